@@ -1,0 +1,52 @@
+import type { Command } from 'commander';
+import type { GenericSchema } from 'valibot';
+import { check, typedNumber } from '../core/check.ts';
+import { InputError, quote } from '../core/errors.ts';
+import { parseJson } from '../core/formats/decode.ts';
+import type { GameId } from '../core/registry.ts';
+import { PRESETS } from '../core/tuning/fields.ts';
+import { resolveTuning, SECTIONS, type Section, type Tuning } from '../core/tuning/tuning.ts';
+import { readFile } from './files.ts';
+
+/** A parser for a numeric option, whose error names the option and its range. */
+export function numberOption(flag: string, schema: GenericSchema<number>): (text: string) => number {
+  return (text) => check(schema, typedNumber(text), flag);
+}
+
+export interface TuningOptions {
+  readonly tuning?: string;
+  readonly set?: readonly string[];
+}
+
+export function withTuningOptions(command: Command): Command {
+  return command
+    .option('--tuning <file>', `a tuning file, or a preset: ${PRESETS.join(', ')}`)
+    .option(
+      '--set <key=value>',
+      'one tuning field, such as platformer.w1=0.7 (may be repeated)',
+      (setting: string, earlier: string[] = []) => [...earlier, setting],
+    );
+}
+
+function readTuning(source = 'default'): Tuning {
+  if (PRESETS.some((preset) => preset === source)) return resolveTuning({ preset: source });
+  return readFile(source, (text) => resolveTuning(parseJson(text)));
+}
+
+/** A key without a section belongs to the game at hand, and its case does not matter: `W1` is `platformer.w1`. */
+function applySetting(tuning: Tuning, setting: string, game: GameId): Tuning {
+  const parts = /^(?:([^.=]+)\.)?([^=]+)=(.*)$/s.exec(setting);
+  if (!parts) throw new InputError(`--set must look like KEY=VALUE, but is ${quote(setting)}`);
+  const [, section = game, typedKey, text] = parts;
+  const fields = Object.hasOwn(SECTIONS, section) ? SECTIONS[section as Section] : {};
+  const [key, spec] = Object.entries(fields).find(([name]) => name.toLowerCase() === typedKey.toLowerCase()) ?? [];
+
+  let value: unknown = typedNumber(text);
+  if (spec?.kind === 'file') value = readFile(text, parseJson);
+  if (spec?.kind === 'flag' && (text === 'true' || text === 'false')) value = text === 'true';
+  return resolveTuning({ ...tuning, [section]: { ...tuning[section as Section], [key ?? typedKey]: value } });
+}
+
+export function tuningFrom({ tuning, set = [] }: TuningOptions, game: GameId): Tuning {
+  return set.reduce((soFar, setting) => applySetting(soFar, setting, game), readTuning(tuning));
+}

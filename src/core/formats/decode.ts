@@ -1,0 +1,55 @@
+import { InputError, messageOf } from '../errors.ts';
+
+/** Files above this size are refused before they are read. */
+export const LARGEST_FILE_BYTES = 16 * 1024 * 1024;
+
+export function checkFileSize(bytes: number): void {
+  if (bytes > LARGEST_FILE_BYTES) {
+    throw new InputError(`the file has ${(Math.ceil(bytes / 104_857.6) / 10).toFixed(1)} MB, but the limit is 16 MB`);
+  }
+}
+
+function encodingOf(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // Without a byte-order mark, UTF-16 shows itself by the zero half of each ASCII character.
+  const start = bytes.subarray(0, 64);
+  const zerosAt = (parity: number): number => start.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  if (zerosAt(1) > start.length / 4 && zerosAt(0) === 0) return 'utf-16le';
+  if (zerosAt(0) > start.length / 4 && zerosAt(1) === 0) return 'utf-16be';
+  return 'utf-8';
+}
+
+/**
+ * A file's text however it was saved, with `\n` line ends and no byte-order mark.
+ * What is not valid UTF-8 is read as Windows-1252, the code page that older editors and spreadsheets write.
+ */
+export function decodeText(bytes: Uint8Array): string {
+  checkFileSize(bytes.length);
+  let text: string;
+  try {
+    text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+  } catch {
+    // Node 20 takes a short cut that reads this code page as Latin-1, except when it streams.
+    text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  }
+  text = text.replace(/\r\r?\n|\r/g, '\n').replace(/^\ufeff+/, '');
+  if (text.endsWith('\u001a')) text = text.slice(0, -1);
+
+  const control = text.search(/[^\t\n\f\u0020-\uffff]/);
+  if (control >= 0) {
+    throw new InputError(`line ${text.slice(0, control).split('\n').length} holds binary data, not text`);
+  }
+  if (text.trim() === '') throw new InputError('line 1: the file is empty');
+  return text;
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const position = /position (\d+)/.exec(messageOf(error));
+    const where = position ? `line ${text.slice(0, Number(position[1])).split('\n').length}` : 'the text';
+    throw new InputError(`${where} is not valid JSON (${messageOf(error).replace(/\s+/g, ' ')})`);
+  }
+}

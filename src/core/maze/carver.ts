@@ -1,0 +1,5 @@
+import type { Random } from '../random.ts';
+import type { Grid } from './grid.ts';
+
+/** A maze algorithm. It turns a fully walled grid of any size into a perfect maze, without recursion. */
+export type Carver = (grid: Grid, random: Random) => void;

@@ -1,0 +1,102 @@
+import type { Point } from '../numbers.ts';
+
+/** A side of a cell is its bit in the cell's wall digit. */
+export const NORTH = 8;
+export const EAST = 4;
+export const SOUTH = 2;
+export const WEST = 1;
+export const ALL_WALLS = 15;
+
+export type Side = typeof NORTH | typeof EAST | typeof SOUTH | typeof WEST;
+export type Move = 'N' | 'E' | 'S' | 'W';
+
+/** Clockwise from north. */
+export const SIDES: readonly Side[] = [NORTH, EAST, SOUTH, WEST];
+export const SIDE_OF: Readonly<Record<Move, Side>> = { N: NORTH, E: EAST, S: SOUTH, W: WEST };
+export const MOVE_OF: Readonly<Record<Side, Move>> = { [NORTH]: 'N', [EAST]: 'E', [SOUTH]: 'S', [WEST]: 'W' };
+
+export function isMove(input: string): input is Move {
+  return input === 'N' || input === 'E' || input === 'S' || input === 'W';
+}
+
+export function opposite(side: Side): Side {
+  return (side > SOUTH ? side >> 2 : side << 2) as Side;
+}
+
+export function turnRight(side: Side): Side {
+  return (side === WEST ? NORTH : side >> 1) as Side;
+}
+
+export function turnLeft(side: Side): Side {
+  return opposite(turnRight(side));
+}
+
+/** The sides named by each wall digit, so that listing a cell's exits allocates nothing. */
+const SIDES_IN = Array.from({ length: 16 }, (_, digit) => SIDES.filter((side) => digit & side));
+
+/** A maze to work on. Cells are numbered row by row from the top left, and start fully walled. */
+export class Grid {
+  readonly size: number;
+  /** A wall digit for each cell. */
+  readonly walls: Uint8Array;
+
+  constructor(
+    readonly width: number,
+    readonly height: number,
+  ) {
+    this.size = width * height;
+    this.walls = new Uint8Array(this.size).fill(ALL_WALLS);
+  }
+
+  cellAt({ x, y }: Point): number {
+    return y * this.width + x;
+  }
+
+  pointOf(cell: number): Point {
+    return { x: cell % this.width, y: Math.floor(cell / this.width) };
+  }
+
+  /** Whether there is a cell on that side, wall or no wall. */
+  hasNeighbour(cell: number, side: Side): boolean {
+    if (side === NORTH) return cell >= this.width;
+    if (side === SOUTH) return cell < this.size - this.width;
+    return cell % this.width !== (side === WEST ? 0 : this.width - 1);
+  }
+
+  neighbour(cell: number, side: Side): number {
+    if (side === NORTH) return cell - this.width;
+    if (side === SOUTH) return cell + this.width;
+    return side === WEST ? cell - 1 : cell + 1;
+  }
+
+  /** The side of `cell` on which its neighbour `other` lies. */
+  sideTowards(cell: number, other: number): Side {
+    if (other === cell - this.width) return NORTH;
+    if (other === cell + this.width) return SOUTH;
+    return other < cell ? WEST : EAST;
+  }
+
+  isOpen(cell: number, side: Side): boolean {
+    return (this.walls[cell] & side) === 0;
+  }
+
+  exits(cell: number): readonly Side[] {
+    return SIDES_IN[ALL_WALLS ^ this.walls[cell]];
+  }
+
+  open(cell: number, side: Side): void {
+    this.walls[cell] &= ~side;
+    this.walls[this.neighbour(cell, side)] &= ~opposite(side);
+  }
+
+  close(cell: number, side: Side): void {
+    this.walls[cell] |= side;
+    this.walls[this.neighbour(cell, side)] |= opposite(side);
+  }
+
+  clone(): Grid {
+    const copy = new Grid(this.width, this.height);
+    copy.walls.set(this.walls);
+    return copy;
+  }
+}

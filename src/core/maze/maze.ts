@@ -1,0 +1,70 @@
+import * as v from 'valibot';
+import { wholeBetween } from '../check.ts';
+import { CELL } from '../level.ts';
+import type { Point } from '../numbers.ts';
+import { Grid, MOVE_OF, opposite, SIDES } from './grid.ts';
+
+/** A maze as plain JSON. `walls` has a string a row and a hex digit a cell: north 8, east 4, south 2, west 1. */
+export interface Maze {
+  readonly width: number;
+  readonly height: number;
+  readonly walls: readonly string[];
+  readonly start: Point;
+  readonly goal: Point;
+}
+
+/** The start and the goal default to the top-left and the bottom-right cell. */
+export function toMaze(grid: Grid, start = 0, goal = grid.size - 1): Maze {
+  const { width, height } = grid;
+  const walls = Array.from({ length: height }, (_, y) =>
+    Array.from(grid.walls.subarray(y * width, (y + 1) * width), (digit) => digit.toString(16)).join(''),
+  );
+  return { width, height, walls, start: grid.pointOf(start), goal: grid.pointOf(goal) };
+}
+
+export function toGrid({ width, height, walls }: Maze): Grid {
+  const grid = new Grid(width, height);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) grid.walls[y * width + x] = Number.parseInt(walls[y][x], 16);
+  }
+  return grid;
+}
+
+export function isInside({ width, height }: Maze, { x, y }: Point): boolean {
+  return x >= 0 && y >= 0 && x < width && y < height;
+}
+
+function faultOf(maze: Maze): string | undefined {
+  const { width, height, walls } = maze;
+  if (walls.length !== height) return `has ${walls.length} rows of walls, but its height is ${height}`;
+  const ragged = walls.findIndex((row) => row.length !== width);
+  if (ragged >= 0) return `has ${walls[ragged].length} cells in row ${ragged}, but its width is ${width}`;
+  for (const mark of ['start', 'goal'] as const) {
+    const { x, y } = maze[mark];
+    if (!isInside(maze, maze[mark])) return `has its ${mark} at ${x},${y}, outside its ${width}×${height} cells`;
+  }
+  const grid = toGrid(maze);
+  for (let cell = 0; cell < grid.size; cell++) {
+    for (const side of SIDES) {
+      if (!grid.isOpen(cell, side)) continue;
+      if (grid.hasNeighbour(cell, side) && grid.isOpen(grid.neighbour(cell, side), opposite(side))) continue;
+      const { x, y } = grid.pointOf(cell);
+      return `has cell ${x},${y} open to the ${MOVE_OF[side]}, where there is no opening to meet it`;
+    }
+  }
+  return undefined;
+}
+
+export const MAZE: v.GenericSchema<unknown, Maze> = v.pipe(
+  v.object({
+    width: wholeBetween(1, 100_000),
+    height: wholeBetween(1, 100_000),
+    walls: v.array(v.pipe(v.string(), v.regex(/^[0-9a-f]*$/i, 'must hold only hex digits'))),
+    start: CELL,
+    goal: CELL,
+  }),
+  v.rawCheck(({ dataset, addIssue }) => {
+    const message = dataset.typed && !dataset.issues && faultOf(dataset.value);
+    if (message) addIssue({ message });
+  }),
+);

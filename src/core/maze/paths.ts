@@ -1,0 +1,47 @@
+import { type Grid, MOVE_OF } from './grid.ts';
+
+export const UNREACHABLE = -1;
+
+/** The number of moves from the nearest of `sources` to each cell. */
+export function distancesFrom(grid: Grid, sources: number | readonly number[]): Int32Array {
+  const distances = new Int32Array(grid.size).fill(UNREACHABLE);
+  const queue = new Int32Array(grid.size);
+  let length = 0;
+  for (const source of new Set([sources].flat())) {
+    distances[source] = 0;
+    queue[length++] = source;
+  }
+  for (let head = 0; head < length; head++) {
+    const cell = queue[head];
+    for (const side of grid.exits(cell)) {
+      const next = grid.neighbour(cell, side);
+      if (distances[next] !== UNREACHABLE) continue;
+      distances[next] = distances[cell] + 1;
+      queue[length++] = next;
+    }
+  }
+  return distances;
+}
+
+/** The cells of a shortest way to the nearest goal, both ends included, or `null` if there is none. */
+export function shortestPath(grid: Grid, from: number, goals: number | readonly number[]): number[] | null {
+  const distances = distancesFrom(grid, goals);
+  if (distances[from] === UNREACHABLE) return null;
+  const path = [from];
+  for (let cell = from; distances[cell] > 0; path.push(cell)) {
+    const here = cell;
+    [cell] = grid
+      .exits(here)
+      .map((side) => grid.neighbour(here, side))
+      .filter((next) => distances[next] < distances[here]);
+  }
+  return path;
+}
+
+/** The inputs that walk a path. Staying in a cell is a wait. */
+export function movesAlong(grid: Grid, path: readonly number[]): string {
+  return path
+    .slice(1)
+    .map((cell, from) => (cell === path[from] ? '.' : MOVE_OF[grid.sideTowards(path[from], cell)]))
+    .join('');
+}

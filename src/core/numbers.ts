@@ -1,0 +1,22 @@
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export function clamp(value: number, min: number, max: number): number {
+  return Math.min(max, Math.max(min, value));
+}
+
+export function lerp(from: number, to: number, share: number): number {
+  return from + (to - from) * share;
+}
+
+/** Also the way to use `exp`, `log`, `sin` or `pow` in a level: engines differ in their last digit. */
+export function roundTo(value: number, decimals: number): number {
+  const scale = Number(`1e${decimals}`);
+  return Math.round(value * scale) / scale + 0;
+}
+
+export function samePoint(a: Point, b: Point): boolean {
+  return a.x === b.x && a.y === b.y;
+}

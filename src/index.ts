@@ -1,0 +1,6 @@
+export { InputError } from './core/errors.ts';
+export type { Level } from './core/level.ts';
+export { type GenerateOptions, generate, startRound } from './core/levels.ts';
+export type { GameId } from './core/registry.ts';
+export type { Round, View } from './core/round.ts';
+export type { PartialTuning } from './core/tuning/tuning.ts';
