@@ -1,0 +1,76 @@
+import { clamp, lerp, roundTo } from '../numbers.ts';
+import { Belief } from './belief.ts';
+import { easeOf } from './evidence.ts';
+import type { Band, Policy } from './policy.ts';
+import type { Report } from './report.ts';
+import type { ControllerTuning } from './tuning.ts';
+import { describeMove, describeRound } from './wording.ts';
+
+/** The band holds 80% of a normal distribution. */
+const BAND_DEVIATIONS = 1.28;
+/** After this many rounds, a game has half its full say in where a new game starts. */
+const HALF_SAY_ROUNDS = 3;
+
+interface Estimate {
+  readonly belief: Belief;
+  readonly rounds: number;
+  readonly last: Report;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Keeps a distribution over each game's flow point, and asks for its centre. */
+export function bayes(tuning: ControllerTuning): Policy {
+  const estimates = new Map<string, Estimate>();
+
+  // Four decimals keep a link short, and hide the last digit of `exp`, in which engines differ.
+  const request = (difficulty: number): number => roundTo(clamp(difficulty, 0, 1), 4);
+
+  function opening(): number {
+    let say = 0;
+    let sum = 0;
+    for (const { rounds, to } of estimates.values()) {
+      const weight = rounds / (rounds + HALF_SAY_ROUNDS);
+      say += weight;
+      sum += weight * to;
+    }
+    return say === 0 ? tuning.start : request(lerp(tuning.start, sum / say, tuning.transfer));
+  }
+
+  const next = (game: string): number => estimates.get(game)?.to ?? opening();
+
+  function band(game: string): Band {
+    const belief = estimates.get(game)?.belief;
+    const asked = next(game);
+    const centre = belief?.centre ?? asked;
+    const reach = BAND_DEVIATIONS * (belief?.deviation ?? tuning.doubt);
+    return { low: Math.min(asked, request(centre - reach)), high: Math.max(asked, request(centre + reach)) };
+  }
+
+  return {
+    next,
+    band,
+    record(report) {
+      const from = next(report.game);
+      const { belief, rounds } = estimates.get(report.game) ?? { belief: new Belief(from, tuning), rounds: 0 };
+      belief.observe(report.difficulty, easeOf(report, tuning.flowPerformance));
+      // A hair short of the limit, so that rounding never carries a move past it.
+      const reach = tuning.greatestMove - 1e-4;
+      const to = request(clamp(belief.centre, from - reach, from + reach));
+      estimates.set(report.game, { belief, rounds: rounds + 1, last: report, from, to });
+    },
+    explain(game) {
+      const estimate = estimates.get(game);
+      if (!estimate) {
+        const source = estimates.size > 0 && tuning.transfer > 0 ? ', going by the other games' : '';
+        return `This game has not been played yet, so the difficulty starts at ${next(game).toFixed(2)}${source}.`;
+      }
+      const { low, high } = band(game);
+      const { last, rounds, from, to } = estimate;
+      const measured = last.performance === undefined ? '' : ` (performance ${last.performance.toFixed(2)})`;
+      const known = `${rounds === 1 ? 'one round puts' : `${rounds} rounds put`} the flow point`;
+      const range = `between ${low.toFixed(2)} and ${high.toFixed(2)}`;
+      return `${describeRound(last)}${measured}; ${known} ${range}, so ${describeMove(from, to)}.`;
+    },
+  };
+}

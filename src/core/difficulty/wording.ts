@@ -1,0 +1,15 @@
+import type { Report } from './report.ts';
+
+/** How a round went, to open a sentence. */
+export function describeRound({ won, hits, seconds, par }: Report): string {
+  if (!won) return 'The last round was lost';
+  if (hits > 0) return `The last round was won with ${hits === 1 ? 'a hit' : `${hits} hits`}`;
+  return `The last round was won unhurt, ${seconds < par ? 'and' : 'but not'} under par`;
+}
+
+/** What the difficulty does, as it reads with two decimals. */
+export function describeMove(from: number, to: number): string {
+  const shown = to.toFixed(2);
+  if (shown === from.toFixed(2)) return `the difficulty stays at ${shown}`;
+  return `the difficulty ${to > from ? 'rises' : 'falls'} to ${shown}`;
+}
