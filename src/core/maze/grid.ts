@@ -94,6 +94,20 @@ export class Grid {
     this.walls[this.neighbour(cell, side)] |= opposite(side);
   }
 
+  /** Leaves only the outer wall, for the algorithms that build walls instead of digging. */
+  openAll(): void {
+    const { width, size, walls } = this;
+    walls.fill(0);
+    for (let x = 0; x < width; x++) {
+      walls[x] |= NORTH;
+      walls[size - 1 - x] |= SOUTH;
+    }
+    for (let first = 0; first < size; first += width) {
+      walls[first] |= WEST;
+      walls[first + width - 1] |= EAST;
+    }
+  }
+
   clone(): Grid {
     const copy = new Grid(this.width, this.height);
     copy.walls.set(this.walls);

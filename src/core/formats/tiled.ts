@@ -1,0 +1,128 @@
+import type { Point } from '../numbers.ts';
+import type { TiledExport } from './exporters.ts';
+import { encodePng, type Pixel } from './png.ts';
+
+const TILE_PIXELS = 16;
+const CAP_PIXELS = 4;
+
+type Properties = Readonly<Record<string, string | number | boolean>>;
+
+export interface TileKind {
+  readonly name: string;
+  /** As `#rrggbb`, or `#rrggbbaa`. */
+  readonly colour: string;
+  /** The colour of the tile's top quarter, such as grass on rock. */
+  readonly cap?: string;
+  /** Becomes the tile property `collides`, for Phaser's `setCollisionByProperty`. */
+  readonly collides: boolean;
+}
+
+/** A box in tiles, from its top-left corner. It is one tile large unless it says otherwise. */
+export interface TiledObject extends Point {
+  readonly name: string;
+  /** Its class, such as `start`, `goal`, `enemy` or `coin`. */
+  readonly type: string;
+  readonly width?: number;
+  readonly height?: number;
+  readonly properties?: Properties;
+}
+
+export interface TileSheet {
+  /** Names the tileset and its picture. Maps with the same name share that file, so they must share `kinds`. */
+  readonly tileset: string;
+  /** A string a row and a character a tile. A character that `kinds` lacks is an empty tile. */
+  readonly rows: readonly string[];
+  readonly kinds: Readonly<Record<string, TileKind>>;
+  readonly objects: readonly TiledObject[];
+  readonly properties?: Properties;
+}
+
+function listed(properties: Properties = {}): object[] {
+  return Object.entries(properties).map(([name, value]) => ({
+    name,
+    type: typeof value === 'string' ? 'string' : typeof value === 'number' ? 'float' : 'bool',
+    value,
+  }));
+}
+
+function pixelOf(colour: string): Pixel {
+  const channel = (index: number): number => Number.parseInt(colour.slice(1 + 2 * index, 3 + 2 * index) || 'ff', 16);
+  return [channel(0), channel(1), channel(2), channel(3)];
+}
+
+function drawTileset(kinds: readonly TileKind[]): Uint8Array {
+  return encodePng(kinds.length * TILE_PIXELS, TILE_PIXELS, (x, y) => {
+    const { colour, cap = colour } = kinds[Math.floor(x / TILE_PIXELS)];
+    return pixelOf(y < CAP_PIXELS ? cap : colour);
+  });
+}
+
+function tilesetOf(name: string, kinds: readonly TileKind[]): object {
+  return {
+    firstgid: 1,
+    name,
+    image: `${name}.png`,
+    imagewidth: kinds.length * TILE_PIXELS,
+    imageheight: TILE_PIXELS,
+    tilewidth: TILE_PIXELS,
+    tileheight: TILE_PIXELS,
+    tilecount: kinds.length,
+    columns: kinds.length,
+    margin: 0,
+    spacing: 0,
+    tiles: kinds.map((kind, id) => ({ id, type: kind.name, properties: listed({ collides: kind.collides }) })),
+  };
+}
+
+function placed({ name, type, x, y, width = 1, height = 1, properties }: TiledObject, index: number): object {
+  return {
+    id: index + 1,
+    name,
+    type,
+    x: x * TILE_PIXELS,
+    y: y * TILE_PIXELS,
+    width: width * TILE_PIXELS,
+    height: height * TILE_PIXELS,
+    rotation: 0,
+    visible: true,
+    properties: listed(properties),
+  };
+}
+
+/** A map with the tile layer `tiles` and the object layer `objects`, as Phaser and the Tiled editor both read it. */
+export function toTiled({ tileset, rows, kinds, objects, properties }: TileSheet): TiledExport {
+  const [width, height] = [rows[0].length, rows.length];
+  const signs = Object.keys(kinds);
+  const data = new Array<number>(width * height);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) data[y * width + x] = signs.indexOf(rows[y][x]) + 1;
+  }
+  const layer = { x: 0, y: 0, opacity: 1, visible: true };
+  const map = {
+    type: 'map',
+    version: '1.10',
+    orientation: 'orthogonal',
+    renderorder: 'right-down',
+    infinite: false,
+    width,
+    height,
+    tilewidth: TILE_PIXELS,
+    tileheight: TILE_PIXELS,
+    nextlayerid: 3,
+    nextobjectid: objects.length + 1,
+    properties: listed(properties),
+    tilesets: [tilesetOf(tileset, Object.values(kinds))],
+    layers: [
+      { id: 1, name: 'tiles', type: 'tilelayer', ...layer, width, height, data },
+      { id: 2, name: 'objects', type: 'objectgroup', ...layer, draworder: 'topdown', objects: objects.map(placed) },
+    ],
+  };
+  return { map, image: { name: `${tileset}.png`, png: drawTileset(Object.values(kinds)) } };
+}
+
+/** The map alone, with its tileset picture inside it as a data URL, for when only one file can be handed over. */
+export function withImageInside({ map, image }: TiledExport): TiledExport['map'] {
+  const base64 = btoa(Array.from(image.png, (byte) => String.fromCharCode(byte)).join(''));
+  const [tileset] = map.tilesets as readonly object[];
+  return { ...map, tilesets: [{ ...tileset, image: `data:image/png;base64,${base64}` }] };
+}
