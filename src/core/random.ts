@@ -1,4 +1,4 @@
-import generators from 'seedrandom/lib/alea.js';
+import alea from 'seedrandom/lib/alea.js';
 
 /** One seeded stream of random numbers. */
 export class Random {
@@ -6,7 +6,7 @@ export class Random {
   readonly next: () => number;
 
   constructor(seed: string) {
-    this.next = generators.alea(seed);
+    this.next = alea(seed);
   }
 
   /** A whole number from 0 to `count` − 1. */
