@@ -1,0 +1,22 @@
+/** `goal` and `tip` are unfinished: the end before it is known to be reachable, and a secondary path's loose end. */
+export type Label = 'start' | 'main' | 'branch' | 'end' | 'goal' | 'tip';
+
+export interface GraphNode {
+  readonly id: number;
+  readonly label: Label;
+}
+
+/** `from` lies to the left of `to`. An arc that is not two-way is a drop. */
+export interface Arc {
+  readonly from: number;
+  readonly to: number;
+  readonly twoWay: boolean;
+}
+
+/** The topological map, at any step of its derivation. */
+export interface Graph {
+  readonly nodes: readonly GraphNode[];
+  readonly arcs: readonly Arc[];
+}
+
+export const EMPTY_GRAPH: Graph = { nodes: [], arcs: [] };
