@@ -1,0 +1,83 @@
+import type { Side } from '../maze/grid.ts';
+import type { Course } from './course.ts';
+
+/** What someone standing in a cell can trace along the passages without leaving the narrow view. */
+export class Sight {
+  /** The number of the last look that reached each cell, so that no look has to clear anything. */
+  private readonly seenIn: Int32Array;
+  private look = 0;
+  private readonly found: Int32Array;
+  private readonly foundFrom: Int32Array;
+  private readonly isGoal = (cell: number): boolean => this.course.isGoal(cell);
+
+  constructor(private readonly course: Course) {
+    this.seenIn = new Int32Array(course.grid.size);
+    this.found = new Int32Array(course.circle.length);
+    this.foundFrom = new Int32Array(course.circle.length);
+  }
+
+  /** Whether a direction is uncertain: some path beyond it leaves the view without crossing a walked cell. */
+  leavesView(cell: number, side: Side, walked: Uint8Array): boolean {
+    const { grid } = this.course;
+    const { seenIn, found } = this;
+    const first = grid.neighbour(cell, side);
+    if (walked[first]) return false;
+    const look = ++this.look;
+    seenIn[cell] = seenIn[first] = look;
+    found[0] = first;
+    for (let count = 1; count > 0; ) {
+      const here = found[--count];
+      for (const exit of grid.exits(here)) {
+        const next = grid.neighbour(here, exit);
+        if (seenIn[next] === look || walked[next]) continue;
+        if (!this.course.inView(cell, next)) return true;
+        seenIn[next] = look;
+        found[count++] = next;
+      }
+    }
+    return false;
+  }
+
+  /** The cells that can be traced beyond one side of a cell. */
+  passagesBeyond(cell: number, side: Side): Int32Array {
+    return this.found.slice(0, this.trace(cell, this.course.grid.neighbour(cell, side)));
+  }
+
+  /** Whether two directions can be seen to meet again. */
+  joinUp(cell: number, side: Side, other: Side): boolean {
+    const { grid } = this.course;
+    const wanted = grid.neighbour(cell, other);
+    return this.found[this.trace(cell, grid.neighbour(cell, side), (here) => here === wanted) - 1] === wanted;
+  }
+
+  /** The cells after this one on the shortest way to a goal that stays in view, or `null` if none does. */
+  wayToGoal(cell: number): number[] | null {
+    if (!this.course.isNearGoal(cell)) return null;
+    let index = this.trace(cell, cell, this.isGoal) - 1;
+    if (!this.course.isGoal(this.found[index])) return null;
+    const way: number[] = [];
+    for (; index > 0; index = this.foundFrom[index]) way.push(this.found[index]);
+    return way.reverse();
+  }
+
+  /** Lists in `found`, nearest first, the visible cells that join `first`, and counts them. */
+  private trace(eye: number, first: number, isLast?: (cell: number) => boolean): number {
+    const { course, seenIn, found, foundFrom } = this;
+    const look = ++this.look;
+    seenIn[eye] = seenIn[first] = look;
+    found[0] = first;
+    let count = 1;
+    for (let head = 0; head < count; head++) {
+      const here = found[head];
+      if (isLast?.(here)) return head + 1;
+      for (const exit of course.grid.exits(here)) {
+        const next = course.grid.neighbour(here, exit);
+        if (seenIn[next] === look || !course.inView(eye, next)) continue;
+        seenIn[next] = look;
+        foundFrom[count] = head;
+        found[count++] = next;
+      }
+    }
+    return count;
+  }
+}

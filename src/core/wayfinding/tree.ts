@@ -1,0 +1,106 @@
+import { opposite, type Side } from '../maze/grid.ts';
+import type { Course } from './course.ts';
+import { Sight } from './sight.ts';
+
+/** All that can be reached from a course's start, hung from it as a tree. With loops it is a spanning tree. */
+export class MazeTree {
+  readonly sight: Sight;
+  /** For each cell, the side that leads back to the start. The start has 0. */
+  readonly wayIn: Uint8Array;
+  /** Moves from the start, or −1 for a cell that is sealed off. */
+  readonly depth: Int32Array;
+  hasLoops = false;
+  /** Cells in depth-first order, in which all that lies beyond a cell follows it without a gap. */
+  private readonly order: Int32Array;
+  private readonly place: Int32Array;
+  private readonly cellsBeyond: Int32Array;
+
+  constructor(readonly course: Course) {
+    const { size } = course.grid;
+    this.sight = new Sight(course);
+    this.wayIn = new Uint8Array(size);
+    this.depth = new Int32Array(size);
+    this.order = new Int32Array(size);
+    this.place = new Int32Array(size);
+    this.cellsBeyond = new Int32Array(size);
+    this.regrow();
+  }
+
+  /** Catches up with walls that have moved. */
+  regrow(): void {
+    const { grid, start } = this.course;
+    const { wayIn, depth, order, place, cellsBeyond } = this;
+    // The stack grows down from the end of `order`, and the two never meet.
+    let top = grid.size;
+    let count = 0;
+    this.hasLoops = false;
+    depth.fill(-1);
+    depth[start] = 0;
+    order[--top] = start;
+    while (top < grid.size) {
+      const cell = order[top++];
+      place[cell] = count;
+      order[count++] = cell;
+      const exits = grid.exits(cell);
+      for (let index = 0; index < exits.length; index++) {
+        const side = exits[index];
+        if (side === wayIn[cell]) continue;
+        const next = grid.neighbour(cell, side);
+        if (depth[next] >= 0) {
+          this.hasLoops = true;
+          continue;
+        }
+        depth[next] = depth[cell] + 1;
+        wayIn[next] = opposite(side);
+        order[--top] = next;
+      }
+    }
+    cellsBeyond.fill(0);
+    while (--count > 0) cellsBeyond[this.parent(order[count])] += cellsBeyond[order[count]] + 1;
+  }
+
+  parent(cell: number): number {
+    return this.course.grid.neighbour(cell, this.wayIn[cell] as Side);
+  }
+
+  /** The nearest goal that can be reached. */
+  nearestGoal(): number | undefined {
+    const reached = this.course.goals.filter((goal) => this.depth[goal] >= 0);
+    if (reached.length === 0) return undefined;
+    return reached.reduce((best, goal) => (this.depth[goal] < this.depth[best] ? goal : best));
+  }
+
+  leadsTo(cell: number, other: number): boolean {
+    const later = this.place[other] - this.place[cell];
+    return later >= 0 && later <= this.cellsBeyond[cell];
+  }
+
+  /** The wall bits of the onward directions beyond which some path leaves the narrow view. */
+  uncertainSides(cell: number): number {
+    const { grid } = this.course;
+    const exits = grid.exits(cell);
+    let sides = 0;
+    for (let index = 0; index < exits.length; index++) {
+      const side = exits[index];
+      if (side !== this.wayIn[cell] && this.leavesView(cell, grid.neighbour(cell, side))) sides |= side;
+    }
+    return sides;
+  }
+
+  isBranchPoint(cell: number): boolean {
+    return this.depth[cell] >= 0 && this.course.grid.exits(cell).length > 1 && isSeveral(this.uncertainSides(cell));
+  }
+
+  private leavesView(eye: number, first: number): boolean {
+    if (this.cellsBeyond[first] >= this.course.circle.length) return true;
+    for (let index = this.place[first] + this.cellsBeyond[first]; index > this.place[first]; index--) {
+      if (!this.course.inView(eye, this.order[index])) return true;
+    }
+    return false;
+  }
+}
+
+/** Whether a set of wall bits holds two or more. */
+export function isSeveral(sides: number): boolean {
+  return (sides & (sides - 1)) !== 0;
+}
