@@ -2,7 +2,13 @@ import { depthFirst } from '../maze/algorithms/depth-first.ts';
 import { Grid } from '../maze/grid.ts';
 import { distancesFrom } from '../maze/paths.ts';
 import type { Random } from '../random.ts';
-import type { PortalsTuning } from './tuning.ts';
+
+export interface FloorPlan {
+  readonly side: number;
+  /** The steps wanted from the entry to a portal, as a share of the cells. */
+  readonly walk: number;
+  readonly runeDetour: number;
+}
 
 /** The maze of one room, and the cells of what stands in it. */
 export interface Floor {
@@ -13,8 +19,8 @@ export interface Floor {
   readonly rune?: number;
 }
 
-function tryFloor(side: number, doorCount: number, tuning: PortalsTuning, random: Random): Floor | null {
-  const grid = new Grid(side, side);
+function tryFloor(plan: FloorPlan, doorCount: number, random: Random): Floor | null {
+  const grid = new Grid(plan.side, plan.side);
   depthFirst(grid, random);
   const entry = random.below(grid.size);
   const fromEntry = distancesFrom(grid, entry);
@@ -22,7 +28,7 @@ function tryFloor(side: number, doorCount: number, tuning: PortalsTuning, random
   const deadEnds: number[] = [];
   for (let cell = 0; cell < grid.size; cell++) if (cell !== entry && grid.exits(cell).length === 1) deadEnds.push(cell);
   if (deadEnds.length < doorCount) return null;
-  const miss = (cell: number): number => Math.abs(fromEntry[cell] - tuning.portalDistance * grid.size);
+  const miss = (cell: number): number => Math.abs(fromEntry[cell] - plan.walk * grid.size);
   // Shuffled, so that where a portal stands says nothing of where it leads.
   const doors = random.shuffle(deadEnds.sort((a, b) => miss(a) - miss(b)).slice(0, doorCount));
   if (doorCount === 1) return { grid, entry, doors };
@@ -30,7 +36,7 @@ function tryFloor(side: number, doorCount: number, tuning: PortalsTuning, random
   const fromDoors = doors.map((door) => distancesFrom(grid, door));
   const detour = (cell: number, door: number): number =>
     fromEntry[cell] + fromDoors[door][cell] - fromEntry[doors[door]];
-  const wanted = random.between(2, tuning.runeDetour);
+  const wanted = random.between(2, plan.runeDetour);
   let rune = -1;
   let leastMiss = Infinity;
   for (let cell = 0; cell < grid.size; cell++) {
@@ -45,9 +51,9 @@ function tryFloor(side: number, doorCount: number, tuning: PortalsTuning, random
 }
 
 /** A perfect maze with one or two portals. With two, a rune lies off the ways to both; a few mazes have no such place. */
-export function carveFloor(side: number, doorCount: number, tuning: PortalsTuning, random: Random): Floor {
+export function carveFloor(plan: FloorPlan, doorCount: number, random: Random): Floor {
   for (;;) {
-    const floor = tryFloor(side, doorCount, tuning, random);
+    const floor = tryFloor(plan, doorCount, random);
     if (floor) return floor;
   }
 }

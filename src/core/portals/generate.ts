@@ -28,10 +28,9 @@ function setClock(neededSeconds: number, difficulty: number, tuning: PortalsTuni
 export function generatePortals({ seed, difficulty, tuning }: Order<PortalsTuning>): PortalsLevel {
   const streams = streamsOf(seed);
   const m = Math.round(lerp(tuning.easiestRoute, tuning.hardestRoute, difficulty));
-  const side = Math.round(lerp(tuning.easiestSide, tuning.hardestSide, difficulty));
 
   const graph = graphWithinBounds(m, tuning, streams);
-  const rooms = buildRooms(graph, side, tuning, streams('rooms'));
+  const rooms = buildRooms(graph, difficulty, tuning, streams('rooms'));
   const solution = solve({ ...graph, rooms });
   const proof = { solution, routes: graph.routes };
   const rules = setClock(proofSeconds(proof, tuning), difficulty, tuning);

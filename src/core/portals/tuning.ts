@@ -54,42 +54,56 @@ export const PORTALS_FIELDS = {
     paper: 0,
   }),
 
-  easiestSide: field.whole({
+  easiestChamber: field.whole({
     group: 'Rooms',
-    description: 'Cells along the side of a chamber at difficulty 0.',
+    description: 'Cells along the side of an ordinary room at difficulty 0.',
     min: 4,
-    max: 10,
+    max: 12,
     default: 5,
   }),
-  hardestSide: field.whole({
+  hardestChamber: field.whole({
     group: 'Rooms',
-    description: 'Cells along the side of a chamber at difficulty 1.',
+    description: 'Cells along the side of an ordinary room at difficulty 1.',
     min: 4,
-    max: 10,
+    max: 12,
     default: 7,
   }),
-  hallScale: field.number({
+  chamberWalk: field.number({
     group: 'Rooms',
-    description: 'How many times as wide as a chamber a hall is. Halls lie behind wrong portals.',
-    min: 1,
-    max: 2,
-    step: 0.05,
-    default: 2,
-  }),
-  portalDistance: field.number({
-    group: 'Rooms',
-    description: 'The steps wanted from the entry of a room to its portals, as a share of its cells.',
+    description: 'The steps wanted from the entry of an ordinary room to its portals, as a share of its cells.',
     min: 0.1,
     max: 1,
     step: 0.05,
-    default: 0.45,
+    default: 0.4,
+  }),
+  easiestHall: field.whole({
+    group: 'Rooms',
+    description: 'Cells along the side of a hall, the room behind a wrong portal, at difficulty 0.',
+    min: 4,
+    max: 20,
+    default: 8,
+  }),
+  hardestHall: field.whole({
+    group: 'Rooms',
+    description: 'Cells along the side of a hall at difficulty 1.',
+    min: 4,
+    max: 20,
+    default: 17,
+  }),
+  hallWalk: field.number({
+    group: 'Rooms',
+    description: 'The steps wanted from the entry of a hall to its portals, as a share of its cells.',
+    min: 0.1,
+    max: 1,
+    step: 0.05,
+    default: 0.7,
   }),
   runeDetour: field.whole({
     group: 'Rooms',
     description: 'The most extra steps wanted for reading a rune. Each room draws its own, from 2 up.',
     min: 2,
     max: 60,
-    default: 18,
+    default: 16,
   }),
 
   stepsPerSecond: field.number({
@@ -122,7 +136,7 @@ export const PORTALS_FIELDS = {
     min: 0.1,
     max: 1,
     step: 0.01,
-    default: 0.92,
+    default: 0.93,
   }),
   longestClock: field.whole({
     group: 'Clock',
