@@ -32,7 +32,9 @@ export function turnLeft(side: Side): Side {
 }
 
 /** The sides named by each wall digit, so that listing a cell's exits allocates nothing. */
-const SIDES_IN = Array.from({ length: 16 }, (_, digit) => SIDES.filter((side) => digit & side));
+export const SIDES_IN: readonly (readonly Side[])[] = Array.from({ length: 16 }, (_, digit) =>
+  SIDES.filter((side) => digit & side),
+);
 
 /** A maze to work on. Cells are numbered row by row from the top left, and start fully walled. */
 export class Grid {

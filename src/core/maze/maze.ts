@@ -13,19 +13,28 @@ export interface Maze {
   readonly goal: Point;
 }
 
+const HEX_DIGITS = new TextEncoder().encode('0123456789abcdef');
+const ascii = new TextDecoder();
+
 /** The start and the goal default to the top-left and the bottom-right cell. */
 export function toMaze(grid: Grid, start = 0, goal = grid.size - 1): Maze {
-  const { width, height } = grid;
-  const walls = Array.from({ length: height }, (_, y) =>
-    Array.from(grid.walls.subarray(y * width, (y + 1) * width), (digit) => digit.toString(16)).join(''),
-  );
+  const { width, height, size } = grid;
+  const codes = new Uint8Array(size);
+  for (let cell = 0; cell < size; cell++) codes[cell] = HEX_DIGITS[grid.walls[cell]];
+  const digits = ascii.decode(codes);
+  const walls: string[] = [];
+  for (let first = 0; first < size; first += width) walls.push(digits.slice(first, first + width));
   return { width, height, walls, start: grid.pointOf(start), goal: grid.pointOf(goal) };
 }
 
 export function toGrid({ width, height, walls }: Maze): Grid {
   const grid = new Grid(width, height);
   for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) grid.walls[y * width + x] = Number.parseInt(walls[y][x], 16);
+    for (let x = 0; x < width; x++) {
+      // In either case, a letter's code has bit 6 set, and its low four bits count from 1.
+      const code = walls[y].charCodeAt(x);
+      grid.walls[y * width + x] = (code & 15) + 9 * (code >> 6);
+    }
   }
   return grid;
 }

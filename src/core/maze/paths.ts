@@ -13,8 +13,9 @@ export function distancesFrom(grid: Grid, sources: number | readonly number[]): 
   }
   for (let head = 0; head < length; head++) {
     const cell = queue[head];
-    for (const side of grid.exits(cell)) {
-      const next = grid.neighbour(cell, side);
+    const exits = grid.exits(cell);
+    for (let index = 0; index < exits.length; index++) {
+      const next = grid.neighbour(cell, exits[index]);
       if (distances[next] !== UNREACHABLE) continue;
       distances[next] = distances[cell] + 1;
       queue[length++] = next;

@@ -1,0 +1,23 @@
+import type { Command } from 'commander';
+import { DIFFICULTY, type Level } from '../core/level.ts';
+import { generate } from '../core/levels.ts';
+import { GAME_IDS, gameOf, parseGameId } from '../core/registry.ts';
+import { numberOption, type TuningOptions, tuningFrom, withTuningOptions } from './options.ts';
+import { type OutputOptions, withOutputOptions, writeResults } from './output.ts';
+
+type Options = OutputOptions & TuningOptions & { readonly difficulty: number };
+
+export function addGenerate(program: Command): void {
+  const command = program
+    .command('generate')
+    .description('make proven levels; as JSON, one a line')
+    .argument('<game>', GAME_IDS.join(', '))
+    .option('--difficulty <d>', 'from 0 to 1', numberOption('--difficulty', DIFFICULTY), 0.5);
+
+  withTuningOptions(withOutputOptions(command)).action((name: string, options: Options) => {
+    const game = parseGameId(name);
+    const tuning = tuningFrom(options, game);
+    const make = (seed: string): Level => generate(game, { seed, difficulty: options.difficulty, tuning });
+    return writeResults({ name: game, make, exporters: gameOf(game).exporters }, options);
+  });
+}

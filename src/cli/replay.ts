@@ -1,0 +1,38 @@
+import type { Command } from 'commander';
+import { InputError } from '../core/errors.ts';
+import { holdsJson, parseEntry, readJsonEntries } from '../core/formats/json-lines.ts';
+import type { Level } from '../core/level.ts';
+import { parseLevel } from '../core/levels.ts';
+import { gameOf } from '../core/registry.ts';
+import { unknownInput, type View } from '../core/round.ts';
+import { readFile } from './files.ts';
+import { print } from './output.ts';
+
+function readLevels(text: string): Level[] {
+  if (!holdsJson(text)) {
+    throw new InputError(
+      'line 1 does not start a JSON level; only `--format json` keeps the rules that a replay needs',
+    );
+  }
+  return readJsonEntries(text).map((entry) => parseEntry(entry, parseLevel));
+}
+
+function lastView(level: Level, inputs = level.solution): View {
+  const game = gameOf(level.game);
+  const unknown = [...inputs].find((input) => !game.inputs.includes(input));
+  if (unknown !== undefined) throw new InputError(`--inputs: ${unknownInput(unknown, game.inputs).message}`);
+  const round = game.start(level);
+  for (const input of inputs) round.step(input);
+  return round.view();
+}
+
+export function addReplay(program: Command): void {
+  program
+    .command('replay')
+    .description('play each level in a file, and print its last view as a line of JSON')
+    .argument('<level-file>', 'what `generate` wrote as JSON, or - for standard input')
+    .option('--inputs <string>', "one character an input (default: the level's solution)")
+    .action(async (path: string, { inputs }: { inputs?: string }) => {
+      for (const level of readFile(path, readLevels)) await print(JSON.stringify(lastView(level, inputs)));
+    });
+}

@@ -1,0 +1,21 @@
+import type { Exporters, ExportOptions } from './exporters.ts';
+import { withImageInside } from './tiled.ts';
+
+/** Each format that a level or a maze can be written in, with the extension of its files. */
+export const EXTENSIONS = { json: 'json', text: 'txt', svg: 'svg', tiled: 'tmj' } as const;
+
+export type Format = keyof typeof EXTENSIONS;
+
+export const FORMATS = Object.keys(EXTENSIONS) as Format[];
+
+/** The subject as one text that needs no other file. */
+export function exportAs<Subject>(
+  format: Format,
+  subject: Subject,
+  exporters: Exporters<Subject>,
+  options: ExportOptions,
+): string {
+  if (format === 'json') return JSON.stringify(subject);
+  if (format === 'tiled') return JSON.stringify(withImageInside(exporters.tiled(subject)));
+  return exporters[format](subject, options);
+}
