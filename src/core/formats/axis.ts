@@ -32,7 +32,8 @@ export function scaleOf(axis: Axis, values: readonly number[], range: readonly [
   const known = values.map(warp).filter(Number.isFinite);
   let low = axis.min === undefined ? known.reduce((a, b) => Math.min(a, b), known[0] ?? 0) : warp(axis.min);
   let high = axis.max === undefined ? known.reduce((a, b) => Math.max(a, b), low) : warp(axis.max);
-  if (high <= low) [low, high] = axis.min === undefined ? [high - 1, high + 1] : [low, low + 1];
+  if (high - low < 1e-9 * Math.max(1, Math.abs(low)))
+    [low, high] = axis.min === undefined ? [high - 1, high + 1] : [low, low + 1];
   if (categories) [low, high] = [-0.5, Math.max(1, categories.length) - 0.5];
 
   const rough = roundStep(((high - low) * PIXELS_A_TICK) / Math.abs(range[1] - range[0]) / 1.4);

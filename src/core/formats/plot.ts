@@ -57,8 +57,9 @@ function stroke(colour: string, dash?: string): Record<string, string | number |
 
 function draw(series: Series, colour: string, dash: string | undefined, { x, y, bars }: Frame): Child {
   const data = series.data.filter((datum) => Number.isFinite(datum.x + datum.y));
+  const edgeOf = (datum: Datum, edge = datum.y): number => (Number.isFinite(edge) ? edge : datum.y);
   const trace = (edge: 'y' | 'low' | 'high'): string[] =>
-    data.map((datum) => pair(x.place(datum.x), y.place(datum[edge] ?? datum.y)));
+    data.map((datum) => pair(x.place(datum.x), y.place(edgeOf(datum, datum[edge]))));
 
   switch (series.kind) {
     case 'line':
