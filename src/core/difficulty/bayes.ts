@@ -6,8 +6,8 @@ import type { Report } from './report.ts';
 import type { ControllerTuning } from './tuning.ts';
 import { describeMove, describeRound } from './wording.ts';
 
-/** The band holds 80% of a normal distribution. */
-const BAND_DEVIATIONS = 1.28;
+/** The flow point lies below the band with this probability, and above it with the same. */
+const TAIL = 0.1;
 /** After this many rounds, a game has half its full say in where a new game starts. */
 const HALF_SAY_ROUNDS = 3;
 
@@ -19,7 +19,7 @@ interface Estimate {
   readonly to: number;
 }
 
-/** Keeps a distribution over each game's flow point, and asks for its centre. */
+/** Keeps a distribution over each game's flow point, and asks for its median. */
 export function bayes(tuning: ControllerTuning): Policy {
   const estimates = new Map<string, Estimate>();
 
@@ -40,11 +40,12 @@ export function bayes(tuning: ControllerTuning): Policy {
   const next = (game: string): number => estimates.get(game)?.to ?? opening();
 
   function band(game: string): Band {
-    const belief = estimates.get(game)?.belief;
     const asked = next(game);
-    const centre = belief?.centre ?? asked;
-    const reach = BAND_DEVIATIONS * (belief?.deviation ?? tuning.doubt);
-    return { low: Math.min(asked, request(centre - reach)), high: Math.max(asked, request(centre + reach)) };
+    const belief = estimates.get(game)?.belief ?? new Belief(asked, tuning);
+    return {
+      low: Math.min(asked, request(belief.quantile(TAIL))),
+      high: Math.max(asked, request(belief.quantile(1 - TAIL))),
+    };
   }
 
   return {
@@ -53,10 +54,12 @@ export function bayes(tuning: ControllerTuning): Policy {
     record(report) {
       const from = next(report.game);
       const { belief, rounds } = estimates.get(report.game) ?? { belief: new Belief(from, tuning), rounds: 0 };
-      belief.observe(report.difficulty, easeOf(report, tuning.flowPerformance));
+      const ease = easeOf(report, tuning.flowPerformance);
+      belief.observe(report.difficulty, ease);
       // A hair short of the limit, so that rounding never carries a move past it.
       const reach = tuning.greatestMove - 1e-4;
-      const to = request(clamp(belief.centre, from - reach, from + reach));
+      // A hard round never leads up, nor an easy one down, whatever the level's rating was.
+      const to = request(clamp(belief.quantile(0.5), ease > 0 ? from : from - reach, ease < 0 ? from : from + reach));
       estimates.set(report.game, { belief, rounds: rounds + 1, last: report, from, to });
     },
     explain(game) {

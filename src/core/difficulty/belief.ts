@@ -1,65 +1,92 @@
-import { clamp } from '../numbers.ts';
 import type { ControllerTuning } from './tuning.ts';
 
-/** One kind of player, how likely it is to be ours, and where its flow point would then lie. */
-interface Hypothesis {
-  /** The rise in difficulty over which the odds of losing grow e-fold. */
-  readonly softness: number;
-  readonly learns: boolean;
-  weight: number;
-  mean: number;
-  variance: number;
+/** The flow points that we tell apart: 0, 1/40, … 1. */
+const STEPS = 40;
+const POINTS = STEPS + 1;
+/** At the flow point a player loses one round to every three not lost, and is comfortable as often. */
+const ODDS_AT_FLOW = 1 / 3;
+/** Any outcome can be a fluke, so that no single round rules a flow point out. */
+const FLUKE = 0.005;
+
+/** One kind of player: how likely it is beforehand, how its flow point climbs, and each point's probability. */
+interface Kind {
+  readonly share: number;
+  readonly climb: number;
+  readonly mass: Float64Array;
 }
 
-const SOFTNESSES = [0.05, 0.1, 0.18];
-const NODES = Array.from({ length: 13 }, (_, index) => (index - 6) * 0.6);
-const DENSITIES = NODES.map((node) => Math.exp(-(node * node) / 2));
-
-/** A distribution over one player's flow point in one game. */
+/** A distribution over one player's flow point in one game, and over whether that player is still learning. */
 export class Belief {
-  private readonly hypotheses: Hypothesis[];
+  private readonly settled: Kind;
+  private readonly learner: Kind;
 
   constructor(
     centre: number,
     private readonly tuning: ControllerTuning,
   ) {
-    this.hypotheses = SOFTNESSES.flatMap((softness) =>
-      [false, true].map((learns) => ({ softness, learns, weight: 1 / 6, mean: centre, variance: tuning.doubt ** 2 })),
+    const { doubt, learners, learning } = tuning;
+    const bell = Float64Array.from({ length: POINTS }, (_, at) =>
+      Math.exp(-(((at / STEPS - centre) / doubt) ** 2) / 2),
     );
+    const total = bell.reduce((sum, height) => sum + height);
+    const kind = (share: number, climb: number): Kind => ({
+      share,
+      climb,
+      mass: bell.map((height) => (share * height) / total),
+    });
+    this.settled = kind(1 - learners, 0);
+    this.learner = kind(learners, learning);
   }
 
-  get centre(): number {
-    return this.hypotheses.reduce((sum, { weight, mean }) => sum + weight * mean, 0);
-  }
-
-  get deviation(): number {
-    const { centre } = this;
-    return Math.sqrt(this.hypotheses.reduce((sum, h) => sum + h.weight * (h.variance + (h.mean - centre) ** 2), 0));
-  }
-
-  observe(difficulty: number, ease: number): void {
-    let total = 0;
-    for (const h of this.hypotheses) {
-      const deviation = Math.sqrt(h.variance);
-      let mass = 0;
-      let first = 0;
-      let second = 0;
-      for (let at = 0; at < NODES.length; at++) {
-        const odds = Math.exp((difficulty - h.mean - NODES[at] * deviation) / h.softness);
-        const lost = odds / (odds + 3);
-        const comfortable = 1 / (1 + 3 * odds);
-        const chance =
-          (1 - Math.abs(ease)) * (1 - lost - comfortable) + Math.abs(ease) * (ease < 0 ? lost : comfortable);
-        const share = DENSITIES[at] * (chance + 0.01);
-        mass += share;
-        first += share * NODES[at];
-        second += share * NODES[at] ** 2;
-      }
-      h.mean = clamp(h.mean + (deviation * first) / mass + (h.learns ? this.tuning.learning : 0), -0.05, 1.05);
-      h.variance = h.variance * (second / mass - (first / mass) ** 2) + this.tuning.wander ** 2;
-      h.weight *= mass;
-      total += h.weight;
+  /** The difficulty that the flow point lies below with this probability. */
+  quantile(probability: number): number {
+    let rest = probability;
+    for (let at = 0; at < POINTS; at++) {
+      const mass = this.settled.mass[at] + this.learner.mass[at];
+      if (rest < mass) return (at - 0.5 + rest / mass) / STEPS;
+      rest -= mass;
     }
-    for (const h of this.hypotheses) h.weight = (0.98 * h.weight) / total + 0.02 / 6;
+    return 1;
+  }
+
+  /** Takes in one round, whose ease runs from −1 (lost) through 0 (close) to 1 (comfortable). */
+  observe(difficulty: number, ease: number): void {
+    const total = this.weigh(difficulty, ease);
+    this.age(this.settled, total);
+    this.age(this.learner, total);
+  }
+
+  /** Bayes' rule under an ordered logit. Gives the total mass that is left. */
+  private weigh(difficulty: number, ease: number): number {
+    const { softness } = this.tuning;
+    const fallPerPoint = Math.exp(-1 / (STEPS * softness));
+    let strain = Math.exp(difficulty / softness);
+    let total = 0;
+    for (let at = 0; at < POINTS; at++, strain *= fallPerPoint) {
+      const lost = strain / (strain + 1 / ODDS_AT_FLOW);
+      const comfortable = ODDS_AT_FLOW / (ODDS_AT_FLOW + strain);
+      const close = 1 - lost - comfortable;
+      const likelihood = FLUKE + close + Math.abs(ease) * ((ease < 0 ? lost : comfortable) - close);
+      this.settled.mass[at] *= likelihood;
+      this.learner.mass[at] *= likelihood;
+      total += this.settled.mass[at] + this.learner.mass[at];
+    }
+    return total;
+  }
+
+  /** Between rounds a flow point may wander, climb, or be somewhere else altogether: a new player took the keys. */
+  private age({ share, climb, mass }: Kind, total: number): void {
+    const { wander, surprise } = this.tuning;
+    const down = (wander * STEPS) ** 2 / 2;
+    const up = down + climb * STEPS;
+    const kept = (1 - surprise) / total;
+    const fresh = (surprise * share) / POINTS;
+    let fromBelow = mass[0] * down;
+    for (let at = 0; at < POINTS; at++) {
+      const here = mass[at];
+      const fromAbove = at < STEPS ? mass[at + 1] * down : here * up;
+      mass[at] = fresh + kept * (fromBelow + here * (1 - up - down) + fromAbove);
+      fromBelow = here * up;
+    }
   }
 }
