@@ -1,0 +1,147 @@
+import type { Command } from 'commander';
+import { check, oneOf, typedNumber, wholeBetween } from '../core/check.ts';
+import { runExperiment, SETTLING_ROUNDS, type SkillResult } from '../core/difficulty/simulation.ts';
+import { POLICY_NAMES, type PolicyName } from '../core/difficulty/tuning.ts';
+import { InputError, quote } from '../core/errors.ts';
+import { type Markup, svg, tag } from '../core/formats/markup.ts';
+import { plot, type Series } from '../core/formats/plot.ts';
+import { SKILLS } from '../core/game.ts';
+import { SEED } from '../core/level.ts';
+import { PALETTE } from '../core/palette.ts';
+import { GAME_IDS, gameOf, parseGameId } from '../core/registry.ts';
+import { writeFile } from './files.ts';
+import { numberOption, type TuningOptions, tuningFrom, withTuningOptions } from './options.ts';
+import { progressBar } from './progress.ts';
+
+interface Options extends TuningOptions {
+  readonly seed: string;
+  readonly skills: string;
+  readonly policies: string;
+  readonly players: number;
+  readonly rounds: number;
+  readonly levels: number;
+  readonly out?: string;
+  readonly json?: boolean;
+}
+
+const PANEL = { width: 620, height: 340, gap: 12 };
+const FIGURES = ['difficulty', 'swing', 'distance'] as const;
+const SHARES = ['lost', 'close', 'comfortable'] as const;
+
+const listed = (text: string): string[] => [...new Set(text.split(',').map((item) => item.trim()))];
+
+function parseSkill(text: string): [string, number] {
+  const skill = Object.hasOwn(SKILLS, text) ? SKILLS[text as keyof typeof SKILLS] : typedNumber(text);
+  if (typeof skill === 'number' && skill >= 0 && skill <= 1)
+    return [typeof typedNumber(text) === 'number' ? `skill ${skill}` : text, skill];
+  throw new InputError(
+    `--skills must list ${Object.keys(SKILLS).join(', ')} or numbers from 0 to 1, but has ${quote(text)}`,
+  );
+}
+
+function table(results: readonly SkillResult[]): string {
+  const rows = [
+    ['simulated player', 'policy', 'flow point', ...FIGURES, ...SHARES],
+    ...results.flatMap(({ skill, flowPoint, policies }) =>
+      policies.map((result) => [
+        skill,
+        result.policy,
+        flowPoint.toFixed(2),
+        ...FIGURES.map((figure) => result[figure].toFixed(2)),
+        ...SHARES.map((outcome) => `${Math.round(100 * result[outcome])}%`),
+      ]),
+    ),
+  ];
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  const align = (cell: string, column: number): string =>
+    column < 2 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
+  return rows.map((row) => row.map(align).join('  ')).join('\n');
+}
+
+function panel({ skill, flowPoint, policies }: SkillResult, game: string): Markup {
+  const rounds = policies[0].curve.length;
+  const lines = policies.map(
+    ({ policy, curve }): Series => ({
+      kind: 'line',
+      name: policy,
+      data: curve.map((y, round) => ({ x: round + 1, y })),
+      ...(policy === 'bayes' ? { colour: PALETTE.ink, dashed: false } : {}),
+    }),
+  );
+  const flow = [1, rounds].map((x) => ({ x, y: flowPoint, low: flowPoint - 0.02, high: flowPoint + 0.02 }));
+  return plot({
+    ...PANEL,
+    title: `${game}: simulated player, ${skill}`,
+    x: { label: 'round', min: 1, max: rounds },
+    y: { label: 'mean rating', min: 0, max: 1 },
+    series: [...lines, { kind: 'band', name: 'flow point', colour: PALETTE.ink, data: flow }],
+  });
+}
+
+function picture(results: readonly SkillResult[], game: string): Markup {
+  const columns = Math.min(2, results.length);
+  const [across, down] = [PANEL.width + PANEL.gap, PANEL.height + PANEL.gap];
+  return svg(
+    {
+      width: columns * across - PANEL.gap,
+      height: Math.ceil(results.length / columns) * down - PANEL.gap,
+      title: `Simulated players of ${game} under each policy`,
+    },
+    results.map((result, at) =>
+      tag(
+        'g',
+        { transform: `translate(${(at % columns) * across} ${Math.floor(at / columns) * down})` },
+        panel(result, game),
+      ),
+    ),
+  );
+}
+
+function simulate(name: string, options: Options): void {
+  const id = parseGameId(name);
+  const tuning = tuningFrom(options, id);
+  const seed = check(SEED, options.seed, '--seed');
+  const skills = Object.fromEntries(listed(options.skills).map(parseSkill));
+  const policies: PolicyName[] = listed(options.policies).map((policy) =>
+    check(oneOf(POLICY_NAMES), policy, '--policies'),
+  );
+  const { players, rounds, levels, out = `simulate-${id}.svg` } = options;
+
+  const results = runExperiment(
+    {
+      game: gameOf(id),
+      tuning: { game: tuning[id], controller: tuning.controller },
+      seed,
+      skills,
+      policies,
+      players,
+      rounds,
+      levels,
+    },
+    progressBar(Object.keys(skills).length * policies.length * players * rounds, 'rounds'),
+  );
+
+  // The figures come first, so that a plot that cannot be written does not cost the run.
+  if (options.json) console.log(JSON.stringify({ game: id, simulated: true, seed, players, rounds, results }));
+  else console.log(`${id}, rounds ${SETTLING_ROUNDS + 1} to ${rounds}, ${players} to a row\n${table(results)}`);
+  writeFile(out, `${picture(results, id)}\n`);
+  console.error(`The plot is in ${out}`);
+}
+
+export function addSimulate(program: Command): void {
+  const count = (flag: string, min: number, max: number): ((text: string) => number) =>
+    numberOption(flag, wholeBetween(min, max));
+  const command = program
+    .command('simulate')
+    .description('have simulated players play real levels under each of the controller’s policies')
+    .argument('<game>', GAME_IDS.join(', '))
+    .option('--skills <list>', 'named skills, or numbers from 0 to 1', Object.keys(SKILLS).join(','))
+    .option('--policies <list>', 'the policies to compare', POLICY_NAMES.join(','))
+    .option('--players <n>', 'players of each skill under each policy', count('--players', 1, 200), 3)
+    .option('--rounds <n>', 'rounds that each plays', count('--rounds', SETTLING_ROUNDS + 1, 500), 25)
+    .option('--levels <n>', 'different levels at each difficulty, shared by all', count('--levels', 1, 200), 6)
+    .option('--seed <text>', 'the seed of the levels and the players', 'simulate')
+    .option('--out <file>', 'where to write the SVG plot (default: "simulate-GAME.svg")')
+    .option('--json', 'print the figures as JSON, in place of the table');
+  withTuningOptions(command).action(simulate);
+}
