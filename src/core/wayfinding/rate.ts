@@ -12,7 +12,7 @@ import { Walker } from './walker.ts';
 
 const LEAST_WALKS = 2;
 const SAMPLED_WALKS = 400;
-const SAMPLED_MOVES = 300_000;
+const SAMPLED_MOVES = 150_000;
 
 /** The cells of `count` walks, or of fewer where they are long. None if there is no way. */
 export function* sampleWalks(tree: MazeTree, habits: Habits, random: Random, count: number): Generator<number[]> {
@@ -42,14 +42,15 @@ export function rounded({ mean, sd }: Extra): Extra {
   return { mean: roundTo(mean, 2), sd: roundTo(sd, 2) };
 }
 
-/**
- * How lost the test player gets, in steps (two to a cell), or `null` if there is no way.
- * Exact where the start's part of the maze has no loops, and sampled, always alike, where it has.
- */
-export function rateMaze(grid: Grid, start: number, goals: readonly number[], habits = TEST_PLAYER): Extra | null {
-  const tree = new MazeTree(new Course(grid, start, goals));
+/** Exact where the start's part of the maze has no loops, and sampled, always alike, where it has. */
+export function extraIn(tree: MazeTree, habits: Habits): Extra | null {
   const goal = tree.nearestGoal();
   if (goal === undefined) return null;
   if (tree.hasLoops) return rounded(sampledExtra(tree, habits, new Random('rating'), SAMPLED_WALKS));
   return rounded(exactExtra(survey(tree, goal, habits), habits));
+}
+
+/** How lost the test player gets, in steps (two to a cell), or `null` if there is no way. */
+export function rateMaze(grid: Grid, start: number, goals: readonly number[]): Extra | null {
+  return extraIn(new MazeTree(new Course(grid, start, goals)), TEST_PLAYER);
 }

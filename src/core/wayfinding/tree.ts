@@ -1,5 +1,6 @@
 import { opposite, type Side } from '../maze/grid.ts';
-import type { Course } from './course.ts';
+import { type Maze, toGrid } from '../maze/maze.ts';
+import { Course } from './course.ts';
 import { Sight } from './sight.ts';
 
 /** All that can be reached from a course's start, hung from it as a tree. With loops it is a spanning tree. */
@@ -98,6 +99,11 @@ export class MazeTree {
     }
     return false;
   }
+}
+
+export function treeOf(maze: Maze, sightTiles?: number): MazeTree {
+  const grid = toGrid(maze);
+  return new MazeTree(new Course(grid, grid.cellAt(maze.start), [grid.cellAt(maze.goal)], sightTiles));
 }
 
 /** Whether a set of wall bits holds two or more. */

@@ -1,0 +1,67 @@
+import { type Grid, isMove, type Move, SIDE_OF } from '../maze/grid.ts';
+import { toGrid } from '../maze/maze.ts';
+import { type Point, samePoint } from '../numbers.ts';
+import { advanceClock, type Round, type Status, unknownInput, type View } from '../round.ts';
+import { INPUTS, type LanternLevel } from './level.ts';
+
+export interface LanternView extends View {
+  readonly secondsLeft: number;
+  /** Every move made so far, bumps and waits left out. */
+  readonly trail: string;
+}
+
+export type LanternEvent =
+  | { readonly type: 'moved'; readonly move: Move; readonly from: Point; readonly to: Point }
+  | { readonly type: 'bumped'; readonly move: Move }
+  | { readonly type: 'won' | 'lost' };
+
+export class LanternRound implements Round<LanternView, LanternEvent> {
+  private player: Point;
+  private seconds = 0;
+  private trail = '';
+
+  constructor(
+    private readonly level: LanternLevel,
+    private readonly grid: Grid = toGrid(level.maze),
+  ) {
+    this.player = { ...level.maze.start };
+  }
+
+  step(input: string): LanternEvent[] {
+    if (input !== '.' && !isMove(input)) throw unknownInput(input, INPUTS);
+    if (input === '.' || this.status !== 'playing') return [];
+    const from = this.player;
+    const cell = this.grid.cellAt(from);
+    if (!this.grid.isOpen(cell, SIDE_OF[input])) return [{ type: 'bumped', move: input }];
+    this.player = this.grid.pointOf(this.grid.neighbour(cell, SIDE_OF[input]));
+    this.trail += input;
+    return [{ type: 'moved', move: input, from, to: this.player }, ...this.ending()];
+  }
+
+  elapse(seconds: number): LanternEvent[] {
+    const later = advanceClock(this.seconds, seconds, this.level.rules.seconds);
+    if (this.status !== 'playing') return [];
+    this.seconds = later;
+    return this.ending();
+  }
+
+  view(): LanternView {
+    const { status, seconds, player, trail } = this;
+    const secondsLeft = this.level.rules.seconds - seconds;
+    return { status, hits: 0, seconds, secondsLeft, player: { ...player }, enemies: [], trail };
+  }
+
+  clone(): LanternRound {
+    return Object.assign(new LanternRound(this.level, this.grid), this);
+  }
+
+  private get status(): Status {
+    if (samePoint(this.player, this.level.maze.goal)) return 'won';
+    return this.seconds < this.level.rules.seconds ? 'playing' : 'lost';
+  }
+
+  private ending(): LanternEvent[] {
+    const { status } = this;
+    return status === 'playing' ? [] : [{ type: status }];
+  }
+}

@@ -1,0 +1,56 @@
+import * as v from 'valibot';
+import { between, oneOf } from '../check.ts';
+import { asShare, type ChoiceModel } from './choice.ts';
+import { FEATURES, type Feature, type Features, featuresOf } from './features.ts';
+
+export const MODEL_FORMAT = 1;
+
+const MOST_TREES = 200;
+const DEEPEST_TREE = 5;
+
+/** A leaf is the amount that it adds to the prediction. */
+export type Tree = number | Split;
+
+export interface Split {
+  readonly feature: Feature;
+  readonly threshold: number;
+  readonly below: Tree;
+  readonly above: Tree;
+}
+
+/** The file that `flowpath fit` writes: boosted regression trees. */
+export interface TrainedModel {
+  readonly format: typeof MODEL_FORMAT;
+  readonly base: number;
+  readonly trees: readonly Tree[];
+}
+
+function treeSchema(depth: number): v.GenericSchema<unknown, Tree> {
+  const leaf = between(-1, 1);
+  if (depth === 0) return leaf;
+  const branch = treeSchema(depth - 1);
+  const split = v.object({ feature: oneOf(FEATURES), threshold: between(-1e9, 1e9), below: branch, above: branch });
+  return v.lazy((node) => (typeof node === 'number' ? leaf : split));
+}
+
+export const TRAINED_MODEL: v.GenericSchema<unknown, TrainedModel> = v.object({
+  format: v.literal(MODEL_FORMAT, `must be ${MODEL_FORMAT}, the model format that this version reads`),
+  base: between(0, 1),
+  trees: v.pipe(v.array(treeSchema(DEEPEST_TREE)), v.maxLength(MOST_TREES, `must hold at most ${MOST_TREES} trees`)),
+});
+
+export function leafOf(tree: Tree, features: Features): number {
+  let node = tree;
+  while (typeof node !== 'number') node = features[node.feature] < node.threshold ? node.below : node.above;
+  return node;
+}
+
+export function predict({ base, trees }: TrainedModel, features: Features): number {
+  let sum = base;
+  for (const tree of trees) sum += leafOf(tree, features);
+  return asShare(sum);
+}
+
+export function following(model: TrainedModel): ChoiceModel {
+  return (tree, fork) => featuresOf(tree, fork).map((features) => predict(model, features));
+}
