@@ -10,7 +10,8 @@ import { exactRoutes, type Routes, simulateRoutes } from '../src/core/portals/ro
 import { growTree } from '../src/core/portals/tree.ts';
 import { Random } from '../src/core/random.ts';
 
-const GRAPHS = 10;
+/** Bush drew 10 for each M. With so few, the mean of the rooms can fall from one M to the next. */
+const GRAPHS = 100;
 const WALKS = 1000;
 const M_AXIS = { label: 'M, the portals on the shortest route', min: 3, max: 15 };
 
