@@ -34,7 +34,7 @@ const refusal = timeEach(
   3,
   (seed) => {
     try {
-      levelOf(`${seed}`, 1, { mostRooms: 1000, longestRoute: 15, walks: 10_000, forkShare: 0 });
+      levelOf(`${seed}`, 1, { mostRooms: 1000, longestRoute: 15, walks: 5000, forkShare: 0 });
     } catch (error) {
       if (error instanceof InputError) return;
     }

@@ -13,7 +13,7 @@ export const PORTALS_FIELDS = {
     group: 'Graph',
     description: 'Random walks in the simulation of a graph.',
     min: 1,
-    max: 10_000,
+    max: 5000,
     default: 1000,
   }),
 
