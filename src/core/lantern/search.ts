@@ -11,7 +11,7 @@ import { exactExtra } from '../wayfinding/exact.ts';
 import type { Extra, Habits } from '../wayfinding/habits.ts';
 import { sampledExtra } from '../wayfinding/rate.ts';
 import { MazeTree } from '../wayfinding/tree.ts';
-import { deviationMiss, meanMiss } from './target.ts';
+import { missOf } from './target.ts';
 import { habitsOf, type LanternTuning } from './tuning.ts';
 import { WallMover } from './wall-mover.ts';
 
@@ -25,8 +25,6 @@ const DRAWS_A_ROUND = 8;
 const MOVES_A_ROUND = 600;
 /** At first a move may be kept that makes the miss this many steps worse. It cools to 0 in a round. */
 const HOTTEST_STEPS = 10;
-/** The mean is easy to mend afterwards, so the deviation leads. */
-const DEVIATION_WEIGHT = 2;
 
 /** Work is counted, never timed, so that a seed gives one level everywhere. A unit is about a microsecond. */
 const WORK = { budget: 600_000, wall: 1, survey: 30, trial: 120, builtInChoice: 2, features: 15, tree: 0.25 };
@@ -112,15 +110,14 @@ class Search {
 
   private judge(): Candidate {
     const { tree, habits } = this;
-    const { difficulty, tuning } = this.order;
+    const { tuning } = this.order;
     const { grid, goals } = tree.course;
     const sifts = tuning.method === 'sift';
     this.work += sifts ? WORK.trial * tuning.trials : WORK.survey;
     const extra = sifts
       ? sampledExtra(tree, habits, this.chance, tuning.trials)
       : exactExtra(survey(tree, goals[0], habits), habits);
-    const cellsTooLong = Math.max(0, tree.depth[goals[0]] + 1 - tuning.longestWay * grid.size);
-    const miss = meanMiss(extra, difficulty, tuning) + DEVIATION_WEIGHT * deviationMiss(extra, tuning) + cellsTooLong;
+    const miss = missOf(tree, extra, this.order);
     const candidate = { walls: grid.walls.slice(), extra, miss };
     if (!this.best || miss < this.best.miss) this.best = candidate;
     return candidate;

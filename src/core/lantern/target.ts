@@ -1,9 +1,15 @@
+import type { Order } from '../game.ts';
+import { lerp } from '../numbers.ts';
 import type { Extra } from '../wayfinding/habits.ts';
+import type { MazeTree } from '../wayfinding/tree.ts';
 import { HARDEST_EXTRA_STEPS } from './level.ts';
 import type { LanternTuning } from './tuning.ts';
 
 /** Below this mean a maze is easy, and a deviation is judged as if the mean were this. */
 const EASY_STEPS = 50;
+/** The mean is easy to mend afterwards, so the deviation leads. */
+const DEVIATION_WEIGHT = 2;
+const SHAPE_WEIGHT = 0.5;
 
 /** The steps by which a deviation is not yet the kind that the tuning asks for. */
 export function deviationMiss({ mean, sd }: Extra, tuning: LanternTuning): number {
@@ -13,8 +19,30 @@ export function deviationMiss({ mean, sd }: Extra, tuning: LanternTuning): numbe
 }
 
 /** The steps by which a mean lies outside the tolerance. */
-export function meanMiss({ mean }: Extra, difficulty: number, { tolerance }: LanternTuning): number {
+function meanMiss({ mean }: Extra, difficulty: number, { tolerance }: LanternTuning): number {
   return Math.max(0, Math.abs(mean - difficulty * HARDEST_EXTRA_STEPS) - tolerance);
+}
+
+/**
+ * The cells by which the solution is too long, or its wrong turns too large. A walker who chooses blindly enters
+ * half of those, so limiting them keeps an easy maze easy for walkers other than the test player.
+ */
+function shapeMiss({ course, depth, cellsBeyond }: MazeTree, difficulty: number, tuning: LanternTuning): number {
+  const { size } = course.grid;
+  const [goal] = course.goals;
+  const solution = depth[goal] + 1;
+  const traps = size - solution - cellsBeyond[goal];
+  const mostTraps = lerp(tuning.easyTraps, 1, difficulty) * size;
+  return Math.max(0, solution - tuning.longestWay * size) + Math.max(0, traps - mostTraps);
+}
+
+/** How far a maze is from an order. At 0 it meets it. */
+export function missOf(tree: MazeTree, extra: Extra, { difficulty, tuning }: Order<LanternTuning>): number {
+  return (
+    meanMiss(extra, difficulty, tuning) +
+    DEVIATION_WEIGHT * deviationMiss(extra, tuning) +
+    SHAPE_WEIGHT * shapeMiss(tree, difficulty, tuning)
+  );
 }
 
 /** The five groups of Fujihira et al., section 4.2, as orders for `generate`. The mean is in [from, to). */
@@ -34,5 +62,6 @@ interface Group {
 }
 
 function group(from: number, to: number, difficulty: number, deviation: LanternTuning['deviation']): Group {
-  return { from, to, difficulty, tuning: { lantern: { size: 'large', deviation } } };
+  const tolerance = difficulty * HARDEST_EXTRA_STEPS - from - 1;
+  return { from, to, difficulty, tuning: { lantern: { size: 'large', deviation, tolerance, easyTraps: 1 } } };
 }

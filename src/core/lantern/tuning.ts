@@ -28,7 +28,7 @@ export const LANTERN_FIELDS = {
     min: 0,
     max: 1,
     step: 0.05,
-    default: 0.35,
+    default: 0.25,
   }),
   carving: field.choice({
     group: 'Maze',
@@ -112,6 +112,15 @@ export const LANTERN_FIELDS = {
     max: 1,
     step: 0.05,
     default: 0.35,
+    paper: 1,
+  }),
+  easyTraps: field.number({
+    group: 'Search',
+    description: 'The share of the cells that may lie down wrong turns at difficulty 0. It rises evenly to 1.',
+    min: 0.2,
+    max: 1,
+    step: 0.05,
+    default: 0.4,
     paper: 1,
   }),
   deadEndDrift: field.number({

@@ -14,7 +14,7 @@ export class MazeTree {
   /** Cells in depth-first order, in which all that lies beyond a cell follows it without a gap. */
   private readonly order: Int32Array;
   private readonly place: Int32Array;
-  private readonly cellsBeyond: Int32Array;
+  readonly cellsBeyond: Int32Array;
 
   constructor(readonly course: Course) {
     const { size } = course.grid;

@@ -1,0 +1,124 @@
+import { mean, median, sampleCorrelation } from 'simple-statistics';
+import { outcomeOf } from '../../src/core/difficulty/report.ts';
+import { SKILLS } from '../../src/core/game.ts';
+import { lantern } from '../../src/core/lantern/game.ts';
+import { deviationMiss, GROUPS } from '../../src/core/lantern/target.ts';
+import { depthFirst } from '../../src/core/maze/algorithms/depth-first.ts';
+import { Grid } from '../../src/core/maze/grid.ts';
+import { toGrid } from '../../src/core/maze/maze.ts';
+import { Random } from '../../src/core/random.ts';
+import { resolveSection } from '../../src/core/tuning/fields.ts';
+import { Course } from '../../src/core/wayfinding/course.ts';
+import { TEST_PLAYER } from '../../src/core/wayfinding/habits.ts';
+import { rateMaze, sampledExtra } from '../../src/core/wayfinding/rate.ts';
+import { MazeTree } from '../../src/core/wayfinding/tree.ts';
+import { STRANGERS } from '../core/lantern/strangers.ts';
+import { textureOf } from '../core/lantern/texture.ts';
+import { figure, timeEach } from './measure.ts';
+
+const PAPER_DRAWS = Number(process.env.DRAWS ?? 30_000);
+const random = new Random('lantern bench');
+const tuningOf = (given = {}) => resolveSection('lantern', lantern.fields, given);
+const percent = (items, test) => (100 * items.filter(test).length) / items.length;
+
+function order(count, difficultyOf, given) {
+  const tuning = tuningOf(given);
+  const levels = [];
+  const timing = timeEach(count, (index) => {
+    levels[index] = lantern.generate({ seed: `bench ${index}`, difficulty: difficultyOf(index), tuning });
+  });
+  return { ...timing, levels: levels.slice(0, count) };
+}
+
+const acrossTheRange = (index) => (1 + (index % 8)) / 10;
+const onTarget = ({ extra, difficulty }) => Math.abs(extra.mean - 500 * difficulty) <= 10;
+
+console.log(' Search to order, difficulty 0.1 to 0.8');
+const usual = order(400, acrossTheRange, {});
+const large = order(200, acrossTheRange, { size: 'large' });
+figure('mean within 10 steps of the order', percent(usual.levels, onTarget), { unit: '%', atLeast: 95 });
+figure('deviation / mean, median', median(usual.levels.map(({ extra }) => extra.sd / extra.mean)));
+figure('time, median', usual.median, { unit: 'ms', atMost: 150 });
+figure('time, p99', usual.p99, { unit: 'ms' });
+for (const given of [{ carving: 'wall-extending' }, { carving: 'pole-toppling' }, { view: 'wide' }]) {
+  const { levels, median } = order(40, acrossTheRange, given);
+  figure(`${Object.values(given)}: within 10 steps`, percent(levels, onTarget), { unit: '%', atLeast: 95 });
+  figure(`${Object.values(given)}: time, median`, median, { unit: 'ms', atMost: 150 });
+}
+
+console.log(` The paper's way: ${PAPER_DRAWS} mazes of 25×25 cells, each rated by 10 trials`);
+let paperMs = 0;
+const drawn = Array.from({ length: PAPER_DRAWS }, () => {
+  const began = performance.now();
+  const grid = new Grid(25, 25);
+  depthFirst(grid, random);
+  const trials = sampledExtra(new MazeTree(new Course(grid, 0, [624])), TEST_PLAYER, random, 10);
+  paperMs += performance.now() - began;
+  return { grid, trials, truth: rateMaze(grid, 0, [624]) };
+});
+const isModerate = ({ mean }) => mean >= 150 && mean < 250;
+const calledModerate = drawn.filter(({ trials }) => isModerate(trials));
+figure(
+  'called moderate, but not',
+  percent(calledModerate, ({ truth }) => !isModerate(truth)),
+  { unit: '%' },
+);
+figure('deviation / mean, median', median(drawn.map(({ truth }) => truth.sd / Math.max(truth.mean, 1))));
+
+for (const [name, { from, to, difficulty, tuning }] of Object.entries(GROUPS)) {
+  const resolved = tuningOf(tuning.lantern);
+  const inClass = ({ mean }) => mean >= from && mean < to;
+  const inGroup = (extra) => inClass(extra) && deviationMiss(extra, resolved) < 0.01;
+  const ours = order(40, () => difficulty, tuning.lantern);
+  const oursMs = (mean(ours.times) * 100) / percent(ours.levels, ({ extra }) => inGroup(extra));
+  // The paper keeps the 7 most extreme deviations of a class. Keeping all that the trials put in the group is cheaper.
+  const sign = resolved.deviation === 'low' ? 1 : -1;
+  const candidates = drawn.filter(({ trials }) => inClass(trials));
+  const ways = {
+    'the paper (best 7)': candidates.toSorted((a, b) => sign * (a.trials.sd - b.trials.sd)).slice(0, 7),
+    'keeping every match': candidates.filter(({ trials }) => inGroup(trials)),
+  };
+  figure(`${name}: our time for a maze truly in the group`, oursMs, { unit: 'ms' });
+  for (const [way, kept] of Object.entries(ways)) {
+    const right = kept.filter(({ truth }) => inGroup(truth)).length;
+    const ratio = oursMs / (paperMs / Math.max(1, right));
+    figure(`${name}: ours / ${way}, ${right} of ${kept.length} right`, ratio, { atMost: 0.05 });
+  }
+}
+
+console.log(' Texture at 25×25, % of cells');
+const carved = drawn.slice(0, 200).map(({ grid }) => textureOf(grid));
+const searched = large.levels.map(({ maze }) => textureOf(toGrid(maze)));
+for (const shape of Object.keys(carved[0])) {
+  const [before, after] = [carved, searched].map((textures) => mean(textures.map((texture) => texture[shape])));
+  figure(`${shape}: after the search (as carved: ${before.toFixed(1)})`, after, {
+    atLeast: Math.floor(before) - 2,
+    atMost: Math.ceil(before) + 2,
+  });
+}
+
+console.log(' Other walkers at 25×25: extra steps');
+for (const [name, walk] of Object.entries(STRANGERS)) {
+  const extras = large.levels.map(({ maze }) => mean(Array.from({ length: 10 }, () => walk(maze, random))));
+  const at = (difficulty) => mean(extras.filter((_, index) => acrossTheRange(index) === difficulty));
+  const ratings = large.levels.map(({ rating }) => rating);
+  const steps = [0.1, 0.4, 0.8].map((difficulty) => Math.round(at(difficulty))).join(', ');
+  figure(`${name}: r with rating (${steps} at 0.1, 0.4, 0.8)`, sampleCorrelation(ratings, extras), { atLeast: 0.3 });
+}
+
+console.log(' Simulated players: rounds won (and won under par)');
+for (const [name, skill] of Object.entries(SKILLS)) {
+  for (const difficulty of [0.1, 0.4, 0.8]) {
+    const outcomes = usual.levels
+      .filter((level) => level.difficulty === difficulty)
+      .flatMap((level) =>
+        [0, 1, 2, 3].map(() => outcomeOf(lantern.report(level, lantern.simulate(level, skill, random)))),
+      );
+    const underPar = percent(outcomes, (outcome) => outcome === 'comfortable');
+    figure(
+      `${name} at ${difficulty} (${underPar}%)`,
+      percent(outcomes, (outcome) => outcome !== 'lost'),
+      { unit: '%' },
+    );
+  }
+}
