@@ -21,5 +21,5 @@ export function contactSheet(pictures: readonly string[]): string {
   }
   const [width, height] = [Math.ceil(columns * (widest + gap)) - gap, bottom - gap];
   const size = `viewBox="0 0 ${width} ${height}" width="${width}" height="${height}"`;
-  return `<svg xmlns="http://www.w3.org/2000/svg" ${size}>${placed.join('')}</svg>`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" ${size} stroke="none">${placed.join('')}</svg>`;
 }

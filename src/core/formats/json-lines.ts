@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import { parseJson } from './decode.ts';
+import { faultyLine } from './json-fault.ts';
 
 /** One JSON value of a file, with its text and the line on which that starts. */
 export interface JsonEntry {
@@ -32,8 +32,8 @@ export function readJsonEntries(text: string): JsonEntry[] {
   const entries = sources.flatMap((source, index) => {
     if (source.trim() === '') return [];
     const line = skipped + index + 1;
-    // Blank lines in front make a syntax error name the line of the file.
-    const value = tryJson(source) ?? parseJson('\n'.repeat(line - 1) + source);
+    const value = tryJson(source);
+    if (value === undefined) throw new InputError(`line ${line + faultyLine(source) - 1} is not valid JSON`);
     return [value].flat().map((item: unknown) => ({ line, source, value: item }));
   });
   if (entries.length === 0) throw new InputError(`line ${skipped + 1}: the list is empty`);

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { wholeBetween } from '../check.ts';
 import { CELL } from '../level.ts';
 import type { Point } from '../numbers.ts';
-import { Grid, MOVE_OF, opposite, SIDES } from './grid.ts';
+import { Grid, MOVE_OF, opposite } from './grid.ts';
 
 /** A maze as plain JSON. `walls` has a string a row and a hex digit a cell: north 8, east 4, south 2, west 1. */
 export interface Maze {
@@ -43,22 +43,22 @@ export function isInside({ width, height }: Maze, { x, y }: Point): boolean {
   return x >= 0 && y >= 0 && x < width && y < height;
 }
 
-function faultOf(maze: Maze): string | undefined {
+/** The first field that does not fit the others, and what is wrong with it. */
+function faultOf(maze: Maze): [keyof Maze, string] | undefined {
   const { width, height, walls } = maze;
-  if (walls.length !== height) return `has ${walls.length} rows of walls, but its height is ${height}`;
+  if (walls.length !== height) return ['walls', `has ${walls.length} rows, but the height is ${height}`];
   const ragged = walls.findIndex((row) => row.length !== width);
-  if (ragged >= 0) return `has ${walls[ragged].length} cells in row ${ragged}, but its width is ${width}`;
+  if (ragged >= 0) return ['walls', `has ${walls[ragged].length} cells in row ${ragged}, but the width is ${width}`];
   for (const mark of ['start', 'goal'] as const) {
     const { x, y } = maze[mark];
-    if (!isInside(maze, maze[mark])) return `has its ${mark} at ${x},${y}, outside its ${width}×${height} cells`;
+    if (!isInside(maze, maze[mark])) return [mark, `is at ${x},${y}, outside the ${width}×${height} cells`];
   }
   const grid = toGrid(maze);
   for (let cell = 0; cell < grid.size; cell++) {
-    for (const side of SIDES) {
-      if (!grid.isOpen(cell, side)) continue;
+    for (const side of grid.exits(cell)) {
       if (grid.hasNeighbour(cell, side) && grid.isOpen(grid.neighbour(cell, side), opposite(side))) continue;
       const { x, y } = grid.pointOf(cell);
-      return `has cell ${x},${y} open to the ${MOVE_OF[side]}, where there is no opening to meet it`;
+      return ['walls', `has cell ${x},${y} open to the ${MOVE_OF[side]}, where there is no opening to meet it`];
     }
   }
   return undefined;
@@ -73,7 +73,9 @@ export const MAZE: v.GenericSchema<unknown, Maze> = v.pipe(
     goal: CELL,
   }),
   v.rawCheck(({ dataset, addIssue }) => {
-    const message = dataset.typed && !dataset.issues && faultOf(dataset.value);
-    if (message) addIssue({ message });
+    const fault = dataset.typed && !dataset.issues && faultOf(dataset.value);
+    if (!fault) return;
+    const [[key, message], input] = [fault, dataset.value];
+    addIssue({ message, path: [{ type: 'object', origin: 'value', input, key, value: input[key] }] });
   }),
 );

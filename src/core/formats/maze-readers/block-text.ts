@@ -9,27 +9,34 @@ const GOALS = 'EG';
 /** A row with a slip in it is still a row, to be refused. A title such as "## Maze 4 ##" has fewer walls. */
 const LEAST_SHARE_OF_WALL = 0.7;
 
-function isRow(text: string): boolean {
+function hasWalls(text: string): boolean {
   const trimmed = text.trim();
-  if (!/[^# .+SEG]/.test(trimmed)) return true;
-  return trimmed.replace(/[^#]+/g, '').length >= LEAST_SHARE_OF_WALL * trimmed.length && !/ [^# ]|[^# ] /.test(trimmed);
+  if (!/[^# .+SEG]/.test(trimmed)) return trimmed.includes(WALL);
+  const walls = trimmed.replace(/[^#]+/g, '').length;
+  return walls >= LEAST_SHARE_OF_WALL * trimmed.length && !/ [^# ]|[^# ] /.test(trimmed);
 }
 
 export function isBlockText(rows: readonly Row[]): boolean {
-  return rows.some(({ text }) => text.includes(WALL) && isRow(text));
+  return rows.some(({ text }) => hasWalls(text));
 }
 
-/** Several mazes in a file are parted where a blank line lies between two solid rows. */
+/** Several mazes in a file are parted where blank lines or a title lie between two solid rows. */
 function splitMazes(rows: readonly Row[]): Row[][] {
   const isSolid = ({ text }: Row): boolean => /^#+$/.test(text.trim());
-  const mazes: Row[][] = [[]];
+  const mazes: Row[][] = [];
+  let first = 0;
+  let lastWalled = 0;
   rows.forEach((row, index) => {
-    const [current, above] = [mazes[mazes.length - 1], rows[index - 1]];
-    const fitsAnother = current.length >= 3 && rows.length - index >= 3;
-    if (fitsAnother && row.line > above.line + 1 && isSolid(above) && isSolid(row)) mazes.push([row]);
-    else current.push(row);
+    if (!hasWalls(row.text)) return;
+    const above = rows[lastWalled];
+    const fitsTwo = lastWalled - first >= 2 && rows.length - index >= 3;
+    if (fitsTwo && row.line > above.line + 1 && isSolid(above) && isSolid(row)) {
+      mazes.push(rows.slice(first, lastWalled + 1));
+      first = index;
+    }
+    lastWalled = index;
   });
-  return mazes;
+  return [...mazes, rows.slice(first)];
 }
 
 /** Whether the tiles are 2n + 1 a side, walled around, and offer no way that cells and passages could not express. */
@@ -80,5 +87,9 @@ function readOne(body: readonly Row[]): MazeFile {
 
 /** mazelib's text, and ours. A drawing that is not 2n + 1 tiles of cells and walls is read with a cell for each tile. */
 export function readBlockText(rows: readonly Row[]): MazeFile[] {
+  // A maze without an outer wall may begin or end with a row that is all floor.
+  const width = rows.find(({ text }) => hasWalls(text))?.text.trimEnd().length;
+  const isRow = (text: string): boolean =>
+    hasWalls(text) || (text.trimEnd().length === width && /^[ .+SEG]+$/.test(text));
   return splitMazes(bodyOf(rows, isRow)).map(readOne);
 }

@@ -1,14 +1,14 @@
 import type { Carver } from '../carver.ts';
 import { EAST, SOUTH } from '../grid.ts';
 
-/** Parts an empty room with a wall that has one door, across its longer side, and then each half in the same way. */
+/** Parts an empty room with a wall that has one door, more often across its longer side, and then each half. */
 export const division: Carver = (grid, random) => {
   grid.openAll();
   const rooms = [{ corner: 0, width: grid.width, height: grid.height }];
   for (let room = rooms.pop(); room; room = rooms.pop()) {
     const { corner, width, height } = room;
     if (width === 1 || height === 1) continue;
-    if (width === height ? random.chance(0.5) : height > width) {
+    if (random.chance((height * height) / (width * width + height * height))) {
       const above = random.between(1, height - 1);
       const door = random.below(width);
       const below = corner + above * grid.width;

@@ -3,7 +3,7 @@ import { DisjointSets } from '../disjoint-sets.ts';
 import { EAST, SOUTH } from '../grid.ts';
 
 const JOIN_CHANCE = 0.5;
-const DROP_CHANCE = 0.4;
+const DROP_CHANCE = 0.1;
 const NONE = -1;
 
 /**

@@ -1,0 +1,117 @@
+import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { mean, median } from 'simple-statistics';
+import { readMazes } from '../../src/core/formats/maze-readers/read-mazes.ts';
+import { ALGORITHM_NAMES } from '../../src/core/maze/algorithms.ts';
+import { assess } from '../../src/core/maze/assess.ts';
+import { generateMaze } from '../../src/core/maze/generate.ts';
+import { toGrid } from '../../src/core/maze/maze.ts';
+import { deadEndsOf } from '../../src/core/maze/measures.ts';
+import { figure } from './measure.ts';
+
+const require = createRequire(import.meta.url);
+const rot = require('rot-js');
+const sbj42 = require('@sbj42/maze-generator');
+
+type Work = (seed: number) => unknown;
+
+/** The median milliseconds a call of each work. They take turns, so a busy moment slows them all alike. */
+function race(works: Record<string, Work>, callsPerTurn: number, turns: number) {
+  const times = Object.values(works).map((): number[] => []);
+  for (let turn = -1; turn < turns; turn++) {
+    Object.values(works).forEach((work, index) => {
+      const start = performance.now();
+      for (let call = 0; call < callsPerTurn; call++) work((turn + 1) * callsPerTurn + call);
+      if (turn >= 0) times[index].push((performance.now() - start) / callsPerTurn);
+    });
+  }
+  return Object.fromEntries(Object.keys(works).map((name, index) => [name, median(times[index])]));
+}
+
+function ours(side: number, algorithm = ALGORITHM_NAMES[0]): Work {
+  return (seed) => generateMaze({ algorithm, width: side, height: side, seed });
+}
+
+/** The peers get every advantage: rot-js stores nothing, and sbj42 draws from the unseeded Math.random. */
+function peers(side: number): Record<string, Work> {
+  const fromRot = (name: string) => (seed: number) => {
+    rot.RNG.setSeed(seed + 1);
+    new rot.Map[name](2 * side + 1, 2 * side + 1).create(() => {});
+  };
+  const fromSbj42 = (name: string) => {
+    const generator = require(`@sbj42/maze-generator-${name}`);
+    return () => sbj42.generate(side, side, { generator });
+  };
+  return {
+    'rot-js EllerMaze': fromRot('EllerMaze'),
+    'rot-js DividedMaze': fromRot('DividedMaze'),
+    // It hunts for a place to go on by drawing cells at random, which takes seconds in a large maze.
+    ...(side <= 100 && { 'rot-js IceyMaze': fromRot('IceyMaze') }),
+    'sbj42 backtrack': fromSbj42('backtrack'),
+    'sbj42 prim': fromSbj42('prim'),
+  };
+}
+
+function againstPeers(side: number, atLeast: number, callsPerTurn: number, turns: number) {
+  const times = race({ 'depth-first': ours(side), ...peers(side) }, callsPerTurn, turns);
+  for (const [name, time] of Object.entries(times)) figure(`${side}×${side}, ${name}`, time, { unit: 'ms' });
+  const fastestPeer = Math.min(...Object.values(times).slice(1));
+  figure(`${side}×${side}, depth-first against the fastest peer`, fastestPeer / times['depth-first'], {
+    unit: '×',
+    atLeast,
+  });
+}
+
+function scaling() {
+  const hundredSmall: Work = (seed) => {
+    for (let index = 0; index < 100; index++) ours(200)(100 * seed + index);
+  };
+  const { small, large } = race({ small: hundredSmall, large: ours(2000) }, 1, 5);
+  figure('depth-first, 2000×2000', large, { unit: 'ms' });
+  figure('depth-first, cost of a cell at 2000×2000 against 200×200', large / small, { unit: '×', atMost: 2 });
+
+  const script = `import { generateMaze } from './dist/index.js';
+    generateMaze({ width: 2000, height: 2000, seed: 1 });
+    console.log(process.resourceUsage().maxRSS / 1024);`;
+  // A child's peak starts from its parent's, so a shell stands between them.
+  const run = spawnSync(`"${process.execPath}" --input-type=module && exit`, {
+    shell: true,
+    input: script,
+    encoding: 'utf8',
+  });
+  figure('depth-first, 2000×2000, peak memory of the whole process', Number.parseFloat(run.stdout), {
+    unit: 'MB',
+    atMost: 200,
+  });
+}
+
+function everyAlgorithm() {
+  const works = (side: number) => Object.fromEntries(ALGORITHM_NAMES.map((name) => [name, ours(side, name)]));
+  const [small, large] = [race(works(25), 100, 7), race(works(500), 1, 3)];
+  for (const algorithm of ALGORITHM_NAMES) {
+    const mazes = Array.from({ length: 20 }, (_, seed) => generateMaze({ algorithm, width: 100, height: 100, seed }));
+    figure(`${algorithm}, 25×25`, small[algorithm], { unit: 'ms' });
+    figure(`${algorithm}, 500×500`, large[algorithm], { unit: 'ms' });
+    figure(`${algorithm}, dead ends at 100×100`, mean(mazes.map((maze) => deadEndsOf(toGrid(maze)).length / 100)), {
+      unit: '%',
+    });
+  }
+}
+
+function rating() {
+  const rateText = (text: string) => () => readMazes(text).map(assess);
+  const perfect = (side: number) => rateText(JSON.stringify(ours(side, 'kruskal')(1)));
+  const open = (side: number) =>
+    rateText(`type octile\nheight ${side}\nwidth ${side}\nmap\n${`${'.'.repeat(side)}\n`.repeat(side)}`);
+  const times = race({ small: perfect(250), large: perfect(1000), open: open(1000) }, 1, 3);
+  figure('reading and rating a perfect maze, 1000×1000', times.large, { unit: 'ms' });
+  figure('cost of a cell in that against 250×250', times.large / times.small / 16, { unit: '×', atMost: 2 });
+  figure('reading and rating an open map, 1000×1000', times.open, { unit: 'ms' });
+  figure('the open map against the perfect maze', times.open / times.large, { unit: '×', atMost: 5 });
+}
+
+againstPeers(25, 1.5, 200, 15);
+againstPeers(500, 3.5, 1, 9);
+scaling();
+everyAlgorithm();
+rating();
