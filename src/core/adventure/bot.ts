@@ -45,7 +45,8 @@ export function play(round: AdventureRound, temperament: Temperament, random: Ra
       route = [];
       continue;
     }
-    if (route.length === 0 || !planner.beckons(route[0])) route = planner.route();
+    const atJunction = grid.exits(own.cell).length > 2;
+    if (route.length === 0 || (atJunction && !planner.beckons(route[0]))) route = planner.route();
 
     const next = route[route.length - 1];
     const guard = round.seenFoeAt(next);

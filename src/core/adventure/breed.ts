@@ -1,6 +1,6 @@
 import type { Random } from '../random.ts';
 import { type Cost, costOf } from './fight.ts';
-import { ALL_GENES, type Chromosome, fighterOf, GENES } from './genes.ts';
+import { type Chromosome, fighterOf, GENES } from './genes.ts';
 import type { Breeding, Rules } from './tuning.ts';
 
 /** The fight that a monster is bred for: what it should cost a hero with this attack. */
@@ -23,21 +23,22 @@ export type Generation = readonly Individual[];
 type Genome = Individual['chromosomes'];
 
 interface Variant {
-  readonly copies: number;
+  /** A random individual, which shows about half of the genes. */
+  founder(random: Random): Genome;
   child(mother: Genome, father: Genome, random: Random): Genome;
 }
 
 /** Park and Lee's two algorithms, as Yang and He give them in figures 4 and 5. */
 const VARIANTS: Record<Breeding['chromosomes'], Variant> = {
   single: {
-    copies: 1,
+    founder: (random) => [flips(0.5, random)],
     child([mother], [father], random) {
       const beforeCut = (1 << random.between(1, GENES.length - 1)) - 1;
       return [(mother & beforeCut) | (father & ~beforeCut)];
     },
   },
   paired: {
-    copies: 2,
+    founder: (random) => [flips(0.3, random), flips(0.3, random)],
     child: (mother, father, random) => [random.pick(mother), random.pick(father)],
   },
 };
@@ -59,7 +60,7 @@ function genesOf(genome: Genome): Chromosome {
 
 /** Every generation, from the random first to the last. Breeding stops early at a perfect fit. */
 export function breed(wanted: WantedFight, breeding: Breeding, rules: Rules, random: Random): Generation[] {
-  const { copies, child } = VARIANTS[breeding.chromosomes];
+  const { founder, child } = VARIANTS[breeding.chromosomes];
   const tried = new Set<Chromosome>();
 
   /** A repeat teaches nothing, so it mutates again until it is new. */
@@ -75,9 +76,7 @@ export function breed(wanted: WantedFight, breeding: Breeding, rules: Rules, ran
     return { chromosomes, genes, miss: missOf(genes, wanted, breeding, rules) };
   }
 
-  const founders = Array.from({ length: breeding.population }, () =>
-    born(Array.from({ length: copies }, () => random.between(0, ALL_GENES))),
-  );
+  const founders = Array.from({ length: breeding.population }, () => born(founder(random)));
   const history = [ranked(founders)];
   for (let last = history[0]; history.length <= breeding.generations && last[0].miss > 0; history.push(last)) {
     const kept = last.slice(0, Math.ceil(last.length / 2));

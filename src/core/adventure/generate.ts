@@ -12,60 +12,76 @@ import { solve, trailOf } from './solve.ts';
 import { type AdventureTuning, BREEDING_FIELDS, partOf, RULE_FIELDS } from './tuning.ts';
 import { START } from './ways.ts';
 
-/** The first guess at a fight's mean cost, as a share of the starting health, at difficulty 0 and 1. */
-const FIRST_COST = { easiest: 0.06, hardest: 0.6 };
-const TRIES_PER_LAYOUT = 8;
-/** The search ends after its scouts have played this many cells' worth of mazes. */
-const WORK = 150_000;
+/** The first guess at the mean cost of a fight, as a share of the starting health, at difficulty 0 and 1. */
+const FIRST_COST = { easiest: 0.1, hardest: 0.8 };
+/** Keeps a monster's wanted cost within what a level may hold. */
+const GREATEST_COST = 2000;
+const TRIES_PER_LAYOUT = 7;
+const MOST_TRIES = 28;
+/** A large maze or a large panel gets fewer tries: this many cells, summed over all the scouts' rounds. */
+const WORK = 130_000;
 
-/** Breeds the monsters for a mean cost, has scouts rate the result, and corrects the cost until the rating fits. */
-export function generateAdventure({ seed, difficulty, tuning }: Order<AdventureTuning>): AdventureLevel {
+type Proven = Ruins & Pick<AdventureLevel, 'rating' | 'solution'>;
+
+/** The factor on the cost that should move the measured strain to the wanted one. */
+function correction(measured: number, wanted: number): number {
+  return clamp(1 + (0.6 * (wanted - measured)) / Math.max(0.2, measured), 0.5, 1.6);
+}
+
+/** Breeds monsters for a mean cost, has scouts rate the result, and corrects the cost until the rating fits. */
+function search({ seed, difficulty, tuning }: Order<AdventureTuning>): Proven | undefined {
   const streams = streamsOf(seed);
+  const layouts = streams('layout');
   const rules = partOf(tuning, RULE_FIELDS);
   const wantedStrain = lerp(RATED_STRAIN.least, RATED_STRAIN.most, difficulty);
   const missOf = (rating = Infinity): number => Math.abs(rating - difficulty);
-  let best: (Ruins & { rating: number; solution: string }) | undefined;
 
-  const layouts = streams('layout');
+  let best: Proven | undefined;
   let layout = layOut(tuning, layouts);
   const firstCost = tuning.health * lerp(FIRST_COST.easiest, FIRST_COST.hardest, difficulty);
   let meanCost = firstCost;
-  const tries = Math.max(4, Math.min(32, WORK / (layout.grid.size * tuning.scouts)));
+  const tries = Math.min(MOST_TRIES, WORK / (layout.grid.size * tuning.scouts));
   for (let attempt = 0; attempt < tries && missOf(best?.rating) > tuning.tolerance; attempt++) {
     if (attempt > 0 && attempt % TRIES_PER_LAYOUT === 0) {
       layout = layOut(tuning, layouts);
-      meanCost = firstCost;
+      if (best) meanCost = firstCost;
     }
     const { grid, goal, chests } = layout;
-    const ruins = {
-      maze: toMaze(grid, START, goal),
-      monsters: populate(layout, meanCost, seed, tuning),
-      chests,
-      rules,
-    };
+    const monsters = populate(layout, meanCost, seed, tuning);
+    const ruins = { maze: toMaze(grid, START, goal), monsters, chests, rules };
     const { strain, rating, wins } = scout(ruins, grid, tuning.scouts, streams(`scouts ${attempt}`));
-    let unwinnable = false;
+    let factor = correction(strain, wantedStrain);
     if (missOf(rating) < missOf(best?.rating)) {
       const solution = solve(ruins, grid, streams('proof')) ?? wins.at(-1);
       if (solution) best = { ...ruins, rating, solution };
-      else unwinnable = true;
+      else factor = Math.min(factor, 0.85);
     }
-    meanCost *= Math.min(
-      unwinnable ? 0.9 : 2,
-      clamp(1 + (0.8 * (wantedStrain - strain)) / Math.max(0.3, strain), 0.5, 1.6),
-    );
+    meanCost = Math.min(GREATEST_COST, meanCost * factor);
   }
-  if (!best) {
+  return best;
+}
+
+export function generateAdventure(order: Order<AdventureTuning>): AdventureLevel {
+  const found = search(order);
+  if (!found) {
     throw new InputError(
-      'no Adventure level can be won under this tuning: raise adventure.health, mana or attack, ' +
+      'no winnable Adventure level was found under this tuning: raise adventure.health, mana or attack, ' +
         'or lower adventure.monsterHealth, monsterAttack or monsterShare',
     );
   }
-  const { rating, solution, maze, monsters, chests } = best;
-  const last = trailOf(best, solution).at(-1) as number;
+  const { rating, solution, maze, monsters, chests, rules } = found;
+  const arrival = trailOf(found, solution).at(-1) as number;
   return {
-    ...{ format: LEVEL_FORMAT, game: 'adventure', seed, difficulty, rating, solution },
-    maze: { ...maze, goal: { x: last % maze.width, y: maze.height - 1 } },
-    ...{ monsters, chests, rules, breeding: partOf(tuning, BREEDING_FIELDS) },
+    format: LEVEL_FORMAT,
+    game: 'adventure',
+    seed: order.seed,
+    difficulty: order.difficulty,
+    rating,
+    solution,
+    maze: { ...maze, goal: { x: arrival % maze.width, y: maze.height - 1 } },
+    monsters,
+    chests,
+    rules,
+    breeding: partOf(order.tuning, BREEDING_FIELDS),
   };
 }

@@ -38,10 +38,12 @@ export interface AdventureLevel extends Level<'adventure'>, Ruins {
 }
 
 const LARGEST_SIDE = 64;
-const LARGEST_STAT = 10_000;
+const MOST_MONSTERS = 200;
+const LARGEST_STAT = 5000;
 
 function faultOf({ maze, monsters, chests }: Ruins): string | undefined {
   if (Math.max(maze.width, maze.height) > LARGEST_SIDE) return `has a maze of more than ${LARGEST_SIDE} cells a side`;
+  if (monsters.length > MOST_MONSTERS) return `has more than ${MOST_MONSTERS} monsters`;
   if (maze.start.y === maze.height - 1) return 'starts in the last row, which is the destination';
   if (maze.goal.y !== maze.height - 1) return 'has its goal outside the last row';
   const grid = toGrid(maze);

@@ -2,7 +2,7 @@ import { lerp } from '../numbers.ts';
 import { type Random, streamsOf } from '../random.ts';
 import { breed, type Generation, type WantedFight } from './breed.ts';
 import { fighterOf } from './genes.ts';
-import type { Lair, Layout } from './layout.ts';
+import type { Layout } from './layout.ts';
 import type { AdventureLevel, Monster } from './level.ts';
 import type { AdventureTuning, Breeding, Rules } from './tuning.ts';
 
@@ -10,6 +10,7 @@ import type { AdventureTuning, Breeding, Rules } from './tuning.ts';
 const EXPECTED = { levels: 2, swords: 1 };
 /** From armoured to warded: how many spells a monster should take, for each 10 health that it takes by blows. */
 const SPELLS_PER_TEN_HEALTH = { least: 0.6, most: 2.2 };
+const MOST_SPELLS = 5;
 const HEALTH_PER_STRENGTH = 4;
 
 function wantedAt(depth: number, meanCost: number, tuning: AdventureTuning, random: Random): WantedFight {
@@ -22,7 +23,6 @@ function wantedAt(depth: number, meanCost: number, tuning: AdventureTuning, rand
     heroAttack: Math.round(tuning.attack + growth * depth),
   };
 }
-const MOST_SPELLS = 5;
 
 function lineage(seed: string, id: number, wanted: WantedFight, breeding: Breeding, rules: Rules): Generation[] {
   return breed(wanted, breeding, rules, streamsOf(seed)(`breeding ${id}`));
@@ -36,7 +36,7 @@ export function generationsOf({ seed, monsters, breeding, rules }: AdventureLeve
 /** A monster for each lair, bred so that a fight by blows costs `meanCost` health on average. */
 export function populate({ grid, lairs }: Layout, meanCost: number, seed: string, tuning: AdventureTuning): Monster[] {
   const random = streamsOf(seed)('costs');
-  return lairs.map(({ cell, beat }: Lair, id) => {
+  return lairs.map(({ cell, beat }, id) => {
     const place = grid.pointOf(cell);
     const bredFor = wantedAt(place.y / (grid.height - 1), meanCost, tuning, random);
     const generations = lineage(seed, id, bredFor, tuning, tuning);

@@ -11,6 +11,9 @@ export type Senses = Pick<AdventureRound, 'rules' | 'grid' | 'own' | 'isSeen' | 
 /** What a step, a row nearer the destination, and the destination itself are worth, in health. */
 const WORTH = { step: 0.35, row: 1.5, destination: 40 };
 
+/** Marks a cell of a branch with nothing left in it, which no later search enters. */
+const EXHAUSTED = 2 ** 30;
+
 /** A place that the hero could walk to, and how it would arrive. */
 interface Prospect {
   readonly cell: number;
@@ -19,6 +22,8 @@ interface Prospect {
   readonly hero: Hero;
   /** What the fights on the way would gain, or lose. */
   readonly gain: number;
+  /** Whether anything is left to find here, or beyond. */
+  matters: boolean;
 }
 
 class Best {
@@ -34,6 +39,7 @@ class Best {
 
 /** Chooses where a simulated player goes next. */
 export class Planner {
+  /** For each cell, the last search that reached it. */
   private readonly reached: Int32Array;
   private readonly whims: Float64Array;
   private searches = 0;
@@ -61,8 +67,13 @@ export class Planner {
     const { senses } = this;
     const { caution, greed } = this.temperament;
     const [errand, onward, lastHope] = [new Best(0), new Best(), new Best()];
-    for (const prospect of this.survey()) {
-      const { cell, steps, hero, gain } = prospect;
+    for (const prospect of this.survey().reverse()) {
+      const { cell, from, steps, hero, gain } = prospect;
+      const beckons = this.beckons(cell);
+      if (from && (beckons || prospect.matters)) from.matters = true;
+      else if (from) this.reached[cell] = EXHAUSTED;
+      if (!beckons) continue;
+
       const score = caution * gain - WORTH.step * steps;
       if (this.leadsOn(cell)) onward.offer(prospect, score + this.promiseOf(cell));
       if (senses.seesChestAt(cell)) {
@@ -83,17 +94,19 @@ export class Planner {
     const { grid, rules, own } = senses;
     const search = ++this.searches;
     reached[own.cell] = search;
-    const prospects: Prospect[] = [{ cell: own.cell, from: undefined, steps: 0, hero: own.hero, gain: 0 }];
+    const prospects: Prospect[] = [
+      { cell: own.cell, from: undefined, steps: 0, hero: own.hero, gain: 0, matters: true },
+    ];
     for (const from of prospects) {
       if (!grid.hasNeighbour(from.cell, SOUTH)) continue;
       for (const side of grid.exits(from.cell)) {
         const cell = grid.neighbour(from.cell, side);
-        if (reached[cell] === search || !senses.isSeen(cell)) continue;
+        if (reached[cell] >= search || !senses.isSeen(cell)) continue;
         reached[cell] = search;
         const foe = senses.seenFoeAt(cell);
         const hero = foe ? afterFight(from.hero, foe, bestSpells(from.hero, foe, rules), rules) : from.hero;
         const gain = foe ? worthOf(hero) - worthOf(own.hero) : from.gain;
-        prospects.push({ cell, from, steps: from.steps + 1, hero, gain });
+        prospects.push({ cell, from, steps: from.steps + 1, hero, gain, matters: false });
       }
     }
     return prospects;

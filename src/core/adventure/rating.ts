@@ -7,7 +7,7 @@ import { AdventureRound } from './round.ts';
 import { temperamentOf } from './temperament.ts';
 
 /** The mean strain that is rated 0, and the one that is rated 1. */
-export const RATED_STRAIN = { least: 0.05, most: 1.3 };
+export const RATED_STRAIN = { least: 0.05, most: 1.38 };
 
 export interface Scouting {
   readonly strain: number;

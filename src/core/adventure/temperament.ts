@@ -29,8 +29,8 @@ const NOVICE: Temperament = {
   patience: 0,
   greed: 3,
   whim: 8,
-  stepSeconds: 0.45,
-  thinkSeconds: 2.5,
+  stepSeconds: 0.55,
+  thinkSeconds: 4,
 };
 
 /** Weighs each fight, and each detour. */
@@ -42,8 +42,8 @@ export const CAREFUL: Temperament = {
   patience: 4,
   greed: 10,
   whim: 2,
-  stepSeconds: 0.22,
-  thinkSeconds: 1.5,
+  stepSeconds: 0.32,
+  thinkSeconds: 3,
 };
 
 /** Fights all that it meets, and never casts. It finds its way and its chests as well as the careful player does. */

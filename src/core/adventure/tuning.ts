@@ -59,7 +59,7 @@ export const BREEDING_FIELDS = {
   generations: field.whole({
     group: 'Breeding',
     description: 'Generations bred after the random first one.',
-    default: 12,
+    default: 14,
     paper: 0,
     min: 0,
     max: 30,
@@ -116,7 +116,7 @@ export const ADVENTURE_FIELDS = {
   }),
   ...BREEDING_FIELDS,
   ...RULE_FIELDS,
-  scouts: whole('Rating', 'Simulated players, from novice to expert, whose rounds give a level its rating.', 12, 2, 24),
+  scouts: whole('Rating', 'Simulated players, from novice to expert, whose rounds give a level its rating.', 10, 2, 24),
   tolerance: field.number({
     group: 'Rating',
     description: 'The search stops once the rating is this near the difficulty asked for.',

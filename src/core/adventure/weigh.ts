@@ -8,6 +8,7 @@ const WORTH = { mana: 0.7, attack: 2, experience: 0.5 };
 /** Health below this counts double. */
 const RESERVE = 30;
 const DEATH = -1000;
+const MIXES_WEIGHED = 8;
 
 /** How well off a hero is. Only differences matter. */
 export function worthOf({ health, mana, attack, experience }: Hero): number {
@@ -33,10 +34,11 @@ export function mostSpells(hero: Hero, foe: Foe, rules: Rules): number {
 
 /** The number of spells that leaves the hero best off. Spells come first, as they never help more later. */
 export function bestSpells(hero: Hero, foe: Foe, rules: Rules): number {
-  let best = { spells: 0, worth: -Infinity };
-  for (let spells = mostSpells(hero, foe, rules); spells >= 0; spells--) {
+  const most = mostSpells(hero, foe, rules);
+  let best = { spells: 0, worth: worthOf(afterFight(hero, foe, 0, rules)) };
+  for (let spells = most; spells > 0; spells -= Math.ceil(most / MIXES_WEIGHED)) {
     const worth = worthOf(afterFight(hero, foe, spells, rules));
-    if (worth >= best.worth) best = { spells, worth };
+    if (worth > best.worth) best = { spells, worth };
   }
   return best.spells;
 }

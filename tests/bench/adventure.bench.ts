@@ -1,0 +1,97 @@
+import { mean, median } from 'simple-statistics';
+import { play } from '../../src/core/adventure/bot.ts';
+import { breed, missOf } from '../../src/core/adventure/breed.ts';
+import { adventure } from '../../src/core/adventure/game.ts';
+import { ALL_GENES } from '../../src/core/adventure/genes.ts';
+import { CAREFUL, RECKLESS } from '../../src/core/adventure/temperament.ts';
+import { createController } from '../../src/core/difficulty/controller.ts';
+import { outcomeOf } from '../../src/core/difficulty/report.ts';
+import { InputError } from '../../src/core/errors.ts';
+import { SKILLS } from '../../src/core/game.ts';
+import { Random } from '../../src/core/random.ts';
+import { levelOf, tuningOf } from '../core/adventure/samples.ts';
+import { figure, timeEach } from './measure.ts';
+
+const DIFFICULTIES = [0.1, 0.3, 0.5, 0.7, 0.9];
+const LEVELS = 400;
+const random = new Random('bench');
+const percent = (items, holds) => 100 * mean(items.map((item) => +holds(item)));
+
+const levels = [];
+const full = timeEach(LEVELS, (index) => {
+  const level = levelOf(`bench ${index}`, DIFFICULTIES[index % DIFFICULTIES.length]);
+  if (index < LEVELS) levels.push(level);
+});
+const firstTry = timeEach(100, (index) => levelOf(`bench ${index}`, 0.5, { tolerance: 1 }));
+figure('a level with its rating and proof, median', full.median, { unit: 'ms', atMost: 50 });
+figure('a level with its rating and proof, p99', full.p99, { unit: 'ms', atMost: 300 });
+figure('median, as a multiple of a level that is not fitted to the request', full.median / firstTry.median, {
+  unit: '×',
+});
+const onTarget = percent(levels, ({ rating, difficulty }) => Math.abs(rating - difficulty) <= 0.05);
+figure('ratings within 0.05 of the request', onTarget, { unit: '%', atLeast: 95 });
+
+const hopeless = { health: 1, mana: 0, attack: 1, monsterShare: 1, monsterHealth: 200, patrolShare: 0 };
+const refusal = timeEach(1, () => refuses({ ...hopeless, population: 24, generations: 30 }), 0);
+figure('refusing a tuning that cannot be won', refusal.median, { unit: 'ms', atMost: 2000 });
+
+function refuses(tuning) {
+  try {
+    levelOf('hopeless', 0.5, tuning);
+  } catch (error) {
+    if (error instanceof InputError) return;
+  }
+  throw new Error('the tuning was not refused');
+}
+
+const levelsAt = (difficulty) => levels.filter((level) => level.difficulty === difficulty);
+
+for (const difficulty of [0.5, 0.7, 0.9]) {
+  const winsOf = (temperament) =>
+    percent(levelsAt(difficulty), (level) => {
+      const round = adventure.start(level);
+      play(round, temperament, random);
+      return round.view().status === 'won';
+    });
+  const reckless = winsOf(RECKLESS);
+  figure(`wins at ${difficulty}: fights all, never casts`, reckless, { unit: '%', atMost: 49 });
+  figure(`wins at ${difficulty}: fights all, casts while it can`, winsOf({ ...RECKLESS, showiness: 1 }), { unit: '%' });
+  figure(`wins at ${difficulty}: weighs each fight`, winsOf(CAREFUL), { unit: '%', atLeast: reckless + 25 });
+}
+
+const reportOf = (level, skill) => adventure.report(level, adventure.simulate(level, skill, random));
+const SCORE = { lost: 0, close: 0.5, comfortable: 1 };
+
+for (const [name, skill] of Object.entries(SKILLS)) {
+  let easier = 1;
+  for (const difficulty of DIFFICULTIES) {
+    const reports = levelsAt(difficulty).flatMap((level) => [0, 1, 2].map(() => reportOf(level, skill)));
+    const score = Number(mean(reports.map((report) => SCORE[outcomeOf(report)])).toFixed(3));
+    figure(`${name} at ${difficulty}: mean result (lost 0, close ½, comfortable 1)`, score, { atMost: easier });
+    easier = score;
+  }
+}
+
+for (const [name, skill] of Object.entries(SKILLS)) {
+  const controller = createController();
+  const given = Array.from({ length: 30 }, (_, round) => {
+    const level = levelOf(`${name} ${round}`, controller.next('adventure'));
+    controller.record(reportOf(level, skill));
+    return level.rating;
+  });
+  figure(`${name}: median rating given in rounds 11 to 30`, median(given.slice(10)));
+}
+
+const fights = levels.slice(0, 100).flatMap((level) => level.monsters.map((monster) => monster.bredFor));
+for (const chromosomes of ['single', 'paired']) {
+  const tuning = tuningOf({ chromosomes });
+  const born = tuning.population * (1 + tuning.generations / 2);
+  const bred = mean(fights.map((wanted) => breed(wanted, tuning, tuning, random).at(-1)[0].miss));
+  const draw = (wanted) => missOf(random.below(ALL_GENES + 1), wanted, tuning, tuning);
+  const drawn = mean(fights.map((wanted) => Math.min(...Array.from({ length: born }, () => draw(wanted)))));
+  figure(`${chromosomes}: miss of the bred monster`, bred, { unit: 'points' });
+  figure(`${chromosomes}: as a share of that of the best of ${born} random ones`, bred / drawn, {
+    unit: '×',
+    atMost: 1,
+  });
+}
