@@ -1,3 +1,5 @@
+export { type Controller, type ControllerOptions, createController } from './core/difficulty/controller.ts';
+export type { Report } from './core/difficulty/report.ts';
 export { InputError } from './core/errors.ts';
 export type { Level } from './core/level.ts';
 export { type GenerateOptions, generate, startRound } from './core/levels.ts';

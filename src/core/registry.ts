@@ -1,8 +1,11 @@
 import { check, oneOf } from './check.ts';
+import { dodge } from './dodge/game.ts';
 import type { Game } from './game.ts';
 
 /** Every game, by its id. Nothing else lists them. */
-export const GAMES = {} satisfies Record<string, Game>;
+export const GAMES = {
+  dodge,
+} satisfies Record<string, Game>;
 
 export type GameId = keyof typeof GAMES;
 export type LevelOf<Id extends GameId> = ReturnType<(typeof GAMES)[Id]['generate']>;

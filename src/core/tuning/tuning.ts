@@ -19,10 +19,10 @@ export type PartialTuning = { readonly format?: typeof TUNING_FORMAT; readonly p
 };
 
 /** The one tuning schema: a section for each game, and one for the controller. */
-export const SECTIONS = {
-  ...Object.fromEntries(GAME_IDS.map((id) => [id, GAMES[id].fields])),
+export const SECTIONS: Readonly<Record<Section, Fields>> = {
+  ...(Object.fromEntries(GAME_IDS.map((id): [GameId, Fields] => [id, GAMES[id].fields])) as Record<GameId, Fields>),
   controller: CONTROLLER_FIELDS,
-} as Readonly<Record<Section, Fields>>;
+};
 
 /** Checks a partial tuning as a whole and fills it in. An unknown key or a value out of range is named. */
 export function resolveTuning(given: unknown = {}): Tuning {
