@@ -1,7 +1,7 @@
 import type { Rules } from './tuning.ts';
 
-/** A shell blunts blows, a ward dims spells, and spikes answer even the blow that fells their owner. */
-export const TRAITS = ['shell', 'ward', 'spikes'] as const;
+/** Armour blunts blows, a ward dims spells, and spikes answer even the blow that fells their owner. */
+export const TRAITS = ['armour', 'ward', 'spikes'] as const;
 export type Trait = (typeof TRAITS)[number];
 
 export interface Fighter {
@@ -21,7 +21,7 @@ function resisted(damage: number, resists: boolean, rules: Rules): number {
 }
 
 export function blowDamage(attack: number, monster: Fighter, rules: Rules): number {
-  return resisted(attack, monster.traits.includes('shell'), rules);
+  return resisted(attack, monster.traits.includes('armour'), rules);
 }
 
 export function spellDamage(attack: number, monster: Fighter, rules: Rules): number {

@@ -7,7 +7,7 @@ export const GENES = [
   { name: 'horns', health: 0, attack: 8 },
   { name: 'belly', health: 4, attack: 0 },
   { name: 'claws', health: 0, attack: 4 },
-  { name: 'shell', health: 0, attack: 0 },
+  { name: 'armour', health: 0, attack: 0 },
   { name: 'ward', health: 0, attack: 0 },
   { name: 'spikes', health: 0, attack: 0 },
   { name: 'tail', health: 2, attack: 0 },
@@ -26,9 +26,9 @@ export const ALL_GENES: Chromosome = (1 << GENES.length) - 1;
 
 const BIT_OF = Object.fromEntries(GENES.map(({ name }, place) => [name, 1 << place])) as Record<Gene, number>;
 
-/** A shell masks a ward, so that every monster is weak to something. */
+/** Armour masks a ward, so that every monster is weak to something. */
 function unmasked(genes: Chromosome): Chromosome {
-  return genes & BIT_OF.shell ? genes & ~BIT_OF.ward : genes;
+  return genes & BIT_OF.armour ? genes & ~BIT_OF.ward : genes;
 }
 
 /** The genes that show on the body. */

@@ -146,7 +146,7 @@ export class AdventureRound implements Round<AdventureView, AdventureEvent> {
     const damage = blowDamage(state.hero.attack, foe, this.rules);
     this.horde.wound(foe, damage);
     const events: AdventureEvent[] = [
-      { type: 'blow', monster: foe.id, damage, resisted: foe.traits.includes('shell') },
+      { type: 'blow', monster: foe.id, damage, resisted: foe.traits.includes('armour') },
     ];
     if (foe.health > 0 || foe.traits.includes('spikes')) {
       const health = Math.max(0, state.hero.health - foe.attack);

@@ -29,7 +29,7 @@ export const RULE_FIELDS = {
   }),
   resistance: field.number({
     group: 'Fights',
-    description: 'The share of a blow that a shell stops, and of a spell that a ward stops.',
+    description: 'The share of a blow that armour stops, and of a spell that a ward stops.',
     default: 0.5,
     min: 0,
     max: 0.9,

@@ -44,9 +44,9 @@ describe('the careful player', () => {
     expect(play(corridor({ monsters: [{ x: 3, y: 1 }] }), CAREFUL, new Random('careful'))).toBe('EEEEEEEEESSS');
   });
 
-  it('casts at a shell, and strikes at a ward', () => {
+  it('casts at armour, and strikes at a ward', () => {
     const opening = (traits) => play(corridor({ monsters: [{ traits }] }), CAREFUL, new Random('careful'))[0];
-    expect([opening(['shell']), opening(['ward'])]).toEqual(['C', 'E']);
+    expect([opening(['armour']), opening(['ward'])]).toEqual(['C', 'E']);
   });
 
   it('plays the same when all that it never saw is changed', () => {

@@ -54,6 +54,6 @@ it('gives monsters that look alike the same health, attack and traits', () => {
     expect(byLook.get(look) ?? fighter).toBe(fighter);
     byLook.set(look, fighter);
   }
-  // A shell masks a ward in a quarter of the 4,096 chromosomes.
+  // Armour masks a ward in a quarter of the 4,096 chromosomes.
   expect(byLook.size).toBe(3072);
 });

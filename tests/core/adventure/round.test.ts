@@ -58,7 +58,7 @@ describe('a fight', () => {
 
   it.each([
     [[], { health: 18, mana: 20 }],
-    [['shell'], { health: 36, mana: 20 }],
+    [['armour'], { health: 36, mana: 20 }],
     [['ward'], { health: 18, mana: 40 }],
     [['spikes'], { health: 24, mana: 20 }],
   ])('has its own prices against traits %j', (traits, cost) => {
