@@ -11,7 +11,7 @@ import { exactExtra } from '../wayfinding/exact.ts';
 import type { Extra, Habits } from '../wayfinding/habits.ts';
 import { sampledExtra } from '../wayfinding/rate.ts';
 import { MazeTree } from '../wayfinding/tree.ts';
-import { missOf } from './target.ts';
+import { missOf, type Weights } from './target.ts';
 import { habitsOf, type LanternTuning } from './tuning.ts';
 import { WallMover } from './wall-mover.ts';
 
@@ -27,7 +27,21 @@ const MOVES_A_ROUND = 600;
 const HOTTEST_STEPS = 10;
 
 /** Work is counted, never timed, so that a seed gives one level everywhere. A unit is about a microsecond. */
-const WORK = { budget: 600_000, wall: 1, survey: 30, trial: 120, builtInChoice: 2, features: 15, tree: 0.25 };
+const WORK = { wall: 1, survey: 30, trial: 120, builtInChoice: 2, features: 15, tree: 0.25 };
+
+interface Stage extends Weights {
+  readonly untilWork: number;
+}
+
+/** An order that cannot be met in full gives up its shape first, then its deviation. */
+const STAGES: Record<LanternTuning['method'], readonly Stage[]> = {
+  anneal: [
+    { untilWork: 80_000, deviation: 2, shape: 0.5 },
+    { untilWork: 500_000, deviation: 2, shape: 0 },
+    { untilWork: 600_000, deviation: 0, shape: 0 },
+  ],
+  sift: [{ untilWork: 600_000, deviation: 0.5, shape: 0.5 }],
+};
 
 interface Candidate {
   readonly walls: Uint8Array;
@@ -44,6 +58,7 @@ class Search {
   private readonly chance: Random;
   private best?: Candidate;
   private work = 0;
+  private stage = STAGES.anneal[0];
 
   constructor(
     cells: number,
@@ -67,15 +82,20 @@ class Search {
 
   /** Leaves the nearest maze found in the tree. */
   run(): Extra {
-    if (this.order.tuning.method === 'sift') this.sift(Infinity);
-    while (!this.isOver()) this.anneal(this.sift(DRAWS_A_ROUND));
+    const { method } = this.order.tuning;
+    for (this.stage of STAGES[method]) {
+      if (this.best?.miss === 0) break;
+      if (this.best) this.anneal(this.judgeAfresh(this.best));
+      if (method === 'sift') this.sift(Infinity);
+      while (!this.isOver()) this.anneal(this.sift(DRAWS_A_ROUND));
+    }
     const best = this.best as Candidate;
     this.load(best);
     return best.extra;
   }
 
   private isOver(): boolean {
-    return this.best?.miss === 0 || this.work > WORK.budget;
+    return this.best?.miss === 0 || this.work > this.stage.untilWork;
   }
 
   /** The nearest of some freshly carved mazes. */
@@ -117,10 +137,16 @@ class Search {
     const extra = sifts
       ? sampledExtra(tree, habits, this.chance, tuning.trials)
       : exactExtra(survey(tree, goals[0], habits), habits);
-    const miss = missOf(tree, extra, this.order);
+    const miss = missOf(tree, extra, this.order, this.stage);
     const candidate = { walls: grid.walls.slice(), extra, miss };
     if (!this.best || miss < this.best.miss) this.best = candidate;
     return candidate;
+  }
+
+  private judgeAfresh(candidate: Candidate): Candidate {
+    this.load(candidate);
+    this.best = undefined;
+    return this.judge();
   }
 
   private load({ walls }: Candidate): void {

@@ -7,9 +7,12 @@ import type { LanternTuning } from './tuning.ts';
 
 /** Below this mean a maze is easy, and a deviation is judged as if the mean were this. */
 const EASY_STEPS = 50;
-/** The mean is easy to mend afterwards, so the deviation leads. */
-const DEVIATION_WEIGHT = 2;
-const SHAPE_WEIGHT = 0.5;
+
+/** What a step of deviation, and a cell of shape, count for beside a step of the mean. */
+export interface Weights {
+  readonly deviation: number;
+  readonly shape: number;
+}
 
 /** The steps by which a deviation is not yet the kind that the tuning asks for. */
 export function deviationMiss({ mean, sd }: Extra, tuning: LanternTuning): number {
@@ -37,11 +40,12 @@ function shapeMiss({ course, depth, cellsBeyond }: MazeTree, difficulty: number,
 }
 
 /** How far a maze is from an order. At 0 it meets it. */
-export function missOf(tree: MazeTree, extra: Extra, { difficulty, tuning }: Order<LanternTuning>): number {
+export function missOf(tree: MazeTree, extra: Extra, order: Order<LanternTuning>, weights: Weights): number {
+  const { difficulty, tuning } = order;
   return (
     meanMiss(extra, difficulty, tuning) +
-    DEVIATION_WEIGHT * deviationMiss(extra, tuning) +
-    SHAPE_WEIGHT * shapeMiss(tree, difficulty, tuning)
+    weights.deviation * deviationMiss(extra, tuning) +
+    weights.shape * shapeMiss(tree, difficulty, tuning)
   );
 }
 
@@ -63,5 +67,10 @@ interface Group {
 
 function group(from: number, to: number, difficulty: number, deviation: LanternTuning['deviation']): Group {
   const tolerance = difficulty * HARDEST_EXTRA_STEPS - from - 1;
-  return { from, to, difficulty, tuning: { lantern: { size: 'large', deviation, tolerance, easyTraps: 1 } } };
+  return {
+    from,
+    to,
+    difficulty,
+    tuning: { lantern: { size: 'large', deviation, tolerance, longestWay: 0.5, easyTraps: 1 } },
+  };
 }
