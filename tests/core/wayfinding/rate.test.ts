@@ -99,7 +99,8 @@ describe('the test player', () => {
 
   it('turns back when heading left along the top or bottom, or up along a side', () => {
     let turns = 0;
-    for (const path of walks(treeOf(maze), { ...TEST_PLAYER, dropBelow: 0 }, 100).paths) {
+    const mazes = [1, 2, 3, 4, 5].map((seed) => generateMaze({ width: 25, height: 25, seed }));
+    for (const path of mazes.flatMap((each) => walks(treeOf(each), { ...TEST_PLAYER, dropBelow: 0 }, 20).paths)) {
       for (let index = 1; index < path.length - 1; index++) {
         const { x, y } = grid.pointOf(path[index]);
         const heading = grid.sideTowards(path[index - 1], path[index]);
