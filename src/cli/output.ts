@@ -48,12 +48,6 @@ export function print(text: string): Promise<unknown> {
   return new Promise((resolve) => process.stdout.write(`${text}\n`, resolve));
 }
 
-function randomSeed(): string {
-  const seed = randomBytes(4).toString('hex');
-  console.error(`seed: ${seed}`);
-  return seed;
-}
-
 function seedAt(first: string, index: number): string {
   if (index === 0) return first;
   return /^(0|[1-9]\d*)$/.test(first) ? String(BigInt(first) + BigInt(index)) : `${first}-${index + 1}`;
@@ -73,8 +67,12 @@ function fileAt(out: string, name: string, index: number, { count, format }: Out
 /** Makes and writes the results one by one. Only a contact sheet of several SVG pictures has to wait for them all. */
 export async function writeResults<Subject>(product: Product<Subject>, options: OutputOptions): Promise<void> {
   const { name, make, exporters } = product;
-  const { seed = randomSeed(), count, format, solution = false, out } = options;
-  const subjectAt = (index: number): Subject => make(seedAt(seed, index));
+  const { seed = randomBytes(4).toString('hex'), count, format, solution = false, out } = options;
+  const subjectAt = (index: number): Subject => {
+    const subject = make(seedAt(seed, index));
+    if (index === 0 && options.seed === undefined) console.error(`seed: ${seed}`);
+    return subject;
+  };
   const textAt = (index: number): string => exportAs(format, subjectAt(index), exporters, { solution });
   const write = async (text: string, isFirst: boolean): Promise<unknown> =>
     out === undefined ? print(text) : (isFirst ? writeFile : appendFileSync)(out, `${text}\n`);

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { InputError } from '../core/errors.ts';
-import { holdsJson, parseEntry, readJsonEntries } from '../core/formats/json-lines.ts';
+import { holdsJson, readJsonEntries } from '../core/formats/json-lines.ts';
 import type { Level } from '../core/level.ts';
 import { parseLevel } from '../core/levels.ts';
 import { gameOf } from '../core/registry.ts';
@@ -14,7 +14,7 @@ function readLevels(text: string): Level[] {
       'line 1 does not start a JSON level; only `--format json` keeps the rules that a replay needs',
     );
   }
-  return readJsonEntries(text).map((entry) => parseEntry(entry, parseLevel));
+  return readJsonEntries(text, parseLevel);
 }
 
 function lastView(level: Level, inputs = level.solution): View {

@@ -1,7 +1,7 @@
 import { messageOf } from '../errors.ts';
 
 /** What the engine says against a text, without the excerpt that it may add. */
-function complaintAbout(text: string): string | undefined {
+export function complaintAbout(text: string): string | undefined {
   try {
     JSON.parse(text);
     return undefined;

@@ -1,14 +1,9 @@
 import { InputError } from '../errors.ts';
-import { faultyLine } from './json-fault.ts';
-
-/** One JSON value of a file, with its text and the line on which that starts. */
-export interface JsonEntry {
-  readonly line: number;
-  readonly source: string;
-  readonly value: unknown;
-}
+import { complaintAbout, faultyLine } from './json-fault.ts';
 
 const JSON_START = /^[ \t]*(?:\[[ \t]*)?(?:\{[ \t]*(?:["'}]|$)|\[[ \t]*$)/m;
+/** JSON pasted from Markdown. The opening fence passes as a title. */
+const CLOSING_FENCE = /\n```$/;
 
 export function holdsJson(text: string): boolean {
   return JSON_START.test(text);
@@ -22,32 +17,40 @@ function tryJson(source: string): unknown {
   }
 }
 
-/** The entries of a file that holds one JSON value, a list of them or one a line, perhaps under a title. */
-export function readJsonEntries(text: string): JsonEntry[] {
+/** The line in `source`, from 0, of the field that an error begins by naming, as in "maze.start.x must be". */
+function lineOfField(source: string, { message }: InputError): number {
+  const [path] = message.split(' ');
+  const position = path.split('.').reduce((from, key) => Math.max(from, source.indexOf(`"${key}"`, from)), 0);
+  return source.slice(0, position).split('\n').length - 1;
+}
+
+/**
+ * Parses each entry of a file that holds one JSON value, a list of them or one a line, perhaps under a title.
+ * An `InputError` from `parse` gets its line put in front.
+ */
+export function readJsonEntries<Entry>(text: string, parse: (value: unknown, line: number) => Entry): Entry[] {
   const start = Math.max(0, text.search(JSON_START));
-  const skipped = text.slice(0, start).split('\n').length - 1;
-  const body = text.slice(start);
+  const firstLine = text.slice(0, start).split('\n').length;
+  const body = text.slice(start).trimEnd().replace(CLOSING_FENCE, '');
   const lines = body.split('\n');
   const sources = lines.length > 1 && tryJson(lines[0]) ? lines : [body];
   const entries = sources.flatMap((source, index) => {
     if (source.trim() === '') return [];
-    const line = skipped + index + 1;
+    const line = firstLine + index;
     const value = tryJson(source);
-    if (value === undefined) throw new InputError(`line ${line + faultyLine(source) - 1} is not valid JSON`);
-    return [value].flat().map((item: unknown) => ({ line, source, value: item }));
+    if (value === undefined) {
+      throw new InputError(`line ${line + faultyLine(source) - 1} is not valid JSON (${complaintAbout(source)})`);
+    }
+    return [value].flat().map((item: unknown, place) => {
+      try {
+        return parse(item, line);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        const where = Array.isArray(value) ? `${line}, entry ${place + 1}` : line + lineOfField(source, error);
+        throw new InputError(`line ${where}: ${error.message}`);
+      }
+    });
   });
-  if (entries.length === 0) throw new InputError(`line ${skipped + 1}: the list is empty`);
+  if (entries.length === 0) throw new InputError(`line ${firstLine}: the list is empty`);
   return entries;
-}
-
-/** Parses an entry. An error is given the line of the last field that it names, or else the entry's own. */
-export function parseEntry<Result>({ line, source, value }: JsonEntry, parse: (value: unknown) => Result): Result {
-  try {
-    return parse(value);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const [path] = error.message.split(' ');
-    const field = path.split('.').reduce((from, key) => Math.max(from, source.indexOf(`"${key}"`, from)), 0);
-    throw new InputError(`line ${line + source.slice(0, field).split('\n').length - 1}: ${error.message}`);
-  }
 }

@@ -1,7 +1,7 @@
 import { check, isRecord } from '../../check.ts';
 import { InputError, quote } from '../../errors.ts';
 import { MAZE, type Maze, toGrid } from '../../maze/maze.ts';
-import { parseEntry, readJsonEntries } from '../json-lines.ts';
+import { readJsonEntries } from '../json-lines.ts';
 import type { MazeFile } from './maze-file.ts';
 
 function mazeIn(value: unknown): Maze {
@@ -16,10 +16,10 @@ function mazeIn(value: unknown): Maze {
 
 /** Our own JSON: mazes, or levels that have one. */
 export function readJsonMazes(text: string): MazeFile[] {
-  return readJsonEntries(text).map((entry) => {
-    const maze = parseEntry(entry, mazeIn);
+  return readJsonEntries(text, (value, line) => {
+    const maze = mazeIn(value);
     const grid = toGrid(maze);
     const ends = { start: grid.cellAt(maze.start), goals: [grid.cellAt(maze.goal)] };
-    return { format: 'json', grid, ...ends, lineOf: () => entry.line };
+    return { format: 'json', grid, ...ends, lineOf: () => line };
   });
 }
