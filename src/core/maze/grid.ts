@@ -20,7 +20,7 @@ export function isMove(input: string): input is Move {
 }
 
 export function opposite(side: Side): Side {
-  return (side > SOUTH ? side >> 2 : side << 2) as Side;
+  return (((side << 2) | (side >> 2)) & ALL_WALLS) as Side;
 }
 
 export function turnRight(side: Side): Side {
@@ -65,10 +65,11 @@ export class Grid {
     return cell % this.width !== (side === WEST ? 0 : this.width - 1);
   }
 
+  /** Sides come in random order, so arithmetic on their bits beats branches that a processor cannot predict. */
   neighbour(cell: number, side: Side): number {
-    if (side === NORTH) return cell - this.width;
-    if (side === SOUTH) return cell + this.width;
-    return side === WEST ? cell - 1 : cell + 1;
+    const down = ((side >> 1) & 1) - (side >> 3);
+    const across = ((side >> 2) & 1) - (side & 1);
+    return cell + down * this.width + across;
   }
 
   /** The side of `cell` on which its neighbour `other` lies. */

@@ -1,51 +1,57 @@
 import type { Carver } from '../carver.ts';
-import { NORTH, type Side } from '../grid.ts';
+import { ALL_WALLS, EAST, NORTH, SIDES_IN, type Side, SOUTH, WEST } from '../grid.ts';
 
 /** A multiple of 1, 2, 3 and 4, so that one roll chooses fairly among any number of sides. */
 const FACES = 12;
+/** A draw costs as much as the rest of a step, so each is cut into six rolls: 12⁶ outcomes. */
+const ROLLS_PER_DRAW = 6;
+const OUTCOMES_PER_DRAW = 2_985_984;
 
-/** For a set of sides (as in a wall digit) and a roll, the chosen side in quarter turns from north. */
-const CHOSEN = Uint8Array.from({ length: 16 * FACES }, (_, index) => {
-  const turns = [0, 1, 2, 3].filter((turn) => Math.floor(index / FACES) & (NORTH >> turn));
-  return turns[(index % FACES) % turns.length];
-});
+/** The side that each roll chooses, for each set of sides. */
+const CHOSEN = Uint8Array.from(
+  SIDES_IN.flatMap((sides) => Array.from({ length: FACES }, (_, roll) => sides[roll % sides.length])),
+);
 
-/**
- * Digs from a random cell into untouched neighbours, and backs up when there is none.
- *
- * Its notes lie in a copy of the grid with a rim around it, so that no step has to ask where the edge is. A note is 0
- * for an untouched cell, and otherwise holds the way back, which makes a stack needless.
- */
+/** Digs from a random cell into untouched neighbours. When there is none, it backs up to the last cell that had more. */
 export const depthFirst: Carver = (grid, random) => {
-  const { width, height } = grid;
-  const pitch = width + 1;
-  const [rim, root] = [5, 6];
-  const notes = new Uint8Array(pitch * (height + 2)).fill(rim);
-  for (let y = 1; y <= height; y++) notes.fill(0, y * pitch, y * pitch + width);
-  const noteStrides = [-pitch, 1, pitch, -1];
-  const cellStrides = [-width, 1, width, -1];
+  const { width, size } = grid;
+  // For each cell, the headings on which a dig may still enter it, `width` places on. With a closed row above and
+  // below, and no entry from around the side, no step has to ask where the edge is.
+  const entries = new Uint8Array(size + 2 * width).fill(ALL_WALLS, width, width + size);
+  for (let first = width; first <= size; first += width) {
+    entries[first] &= ~EAST;
+    entries[first + width - 1] &= ~WEST;
+  }
+  const forks = new Int32Array(size);
+  let depth = 0;
+  let rolls = 0;
+  let rollsLeft = 0;
 
-  let cell = random.below(grid.size);
-  let at = cell + Math.floor(cell / width) + pitch;
-  notes[at] = root;
-  for (let untouched = grid.size - 1; untouched > 0; ) {
-    // Only 0 − 1 has its sign bit set. Branches here would be guessed wrong half of the time.
+  let cell = random.below(size) | 0;
+  entries[cell + width] = 0;
+  for (let untouched = size - 1; untouched > 0; ) {
+    const at = cell + width;
     const fresh =
-      (((notes[at - pitch] - 1) >>> 31) << 3) |
-      (((notes[at + 1] - 1) >>> 31) << 2) |
-      (((notes[at + pitch] - 1) >>> 31) << 1) |
-      ((notes[at - 1] - 1) >>> 31);
+      (entries[at - width] & NORTH) |
+      (entries[at + 1] & EAST) |
+      (entries[at + width] & SOUTH) |
+      (entries[at - 1] & WEST);
     if (fresh === 0) {
-      const cameBy = notes[at] - 1;
-      at -= noteStrides[cameBy];
-      cell -= cellStrides[cameBy];
+      cell = forks[--depth];
       continue;
     }
-    const turns = CHOSEN[fresh * FACES + random.below(FACES)];
-    grid.open(cell, (NORTH >> turns) as Side);
-    at += noteStrides[turns];
-    cell += cellStrides[turns];
-    notes[at] = turns + 1;
+    if (rollsLeft-- === 0) {
+      rolls = random.below(OUTCOMES_PER_DRAW) | 0;
+      rollsLeft = ROLLS_PER_DRAW - 1;
+    }
+    const side = CHOSEN[fresh * FACES + (rolls % FACES)] as Side;
+    rolls = (rolls / FACES) | 0;
+    forks[depth] = cell;
+    // The cell stays on the stack only if it has another side to try, which is when this difference is negative.
+    depth += (side - fresh) >>> 31;
+    grid.open(cell, side);
+    cell = grid.neighbour(cell, side);
+    entries[cell + width] = 0;
     untouched--;
   }
 };
