@@ -51,9 +51,9 @@ export function readFile<Result>(path: string, parse: (text: string) => Result):
   });
 }
 
-export function writeFile(path: string, contents: string | Uint8Array): void {
+export function writeFile(path: string, contents: string | Uint8Array, flag: 'w' | 'a' = 'w'): void {
   aboutFile(path, () => {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, contents);
+    writeFileSync(path, contents, { flag });
   });
 }

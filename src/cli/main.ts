@@ -3,13 +3,18 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { wholeBetween } from '../core/check.ts';
 import { InputError, quote } from '../core/errors.ts';
+import { addGenerate } from './generate.ts';
+import { addMaze } from './maze.ts';
 import { numberOption } from './options.ts';
+import { addRate } from './rate.ts';
+import { addReplay } from './replay.ts';
 import { DEFAULT_PORT, serve } from './serve.ts';
+import { addSimulate } from './simulate.ts';
 
 const BAD_INPUT = 2;
 
 /** Each adds its subcommand to the program. */
-const COMMANDS: readonly ((program: Command) => void)[] = [];
+const COMMANDS: readonly ((program: Command) => void)[] = [addGenerate, addMaze, addReplay, addRate, addSimulate];
 
 // A reader such as `head` may leave before we have finished.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

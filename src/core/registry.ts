@@ -1,10 +1,16 @@
+import { adventure } from './adventure/game.ts';
 import { check, oneOf } from './check.ts';
 import { dodge } from './dodge/game.ts';
 import type { Game } from './game.ts';
+import { lantern } from './lantern/game.ts';
+import { portals } from './portals/game.ts';
 
 /** Every game, by its id. Nothing else lists them. */
 export const GAMES = {
   dodge,
+  lantern,
+  adventure,
+  portals,
 } satisfies Record<string, Game>;
 
 export type GameId = keyof typeof GAMES;

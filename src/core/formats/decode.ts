@@ -1,4 +1,5 @@
 import { InputError, messageOf } from '../errors.ts';
+import { faultyLine } from './json-fault.ts';
 
 /** Files above this size are refused before they are read. */
 export const LARGEST_FILE_BYTES = 16 * 1024 * 1024;
@@ -48,8 +49,6 @@ export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    const position = /position (\d+)/.exec(messageOf(error));
-    const where = position ? `line ${text.slice(0, Number(position[1])).split('\n').length}` : 'the text';
-    throw new InputError(`${where} is not valid JSON (${messageOf(error).replace(/\s+/g, ' ')})`);
+    throw new InputError(`line ${faultyLine(text)} is not valid JSON (${messageOf(error).replace(/\s+/g, ' ')})`);
   }
 }
