@@ -69,7 +69,7 @@ function recordsOf(rows: readonly Flat[]): StudyRecord[] {
     copies[row.round - 1].push(row);
   }
   const name = `participant ${rows[0].participant}`;
-  const gap = copies.findIndex((rounds) => rounds === undefined);
+  const gap = copies.findIndex((same) => !same);
   if (gap >= 0) throw new InputError(`${name} has a row for round ${copies.length}, but none for round ${gap + 1}`);
 
   const most = Math.max(...copies.map(({ length }) => length));

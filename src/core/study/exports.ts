@@ -13,7 +13,7 @@ export function writeJson(records: readonly StudyRecord[]): string {
 
 /** The records in one export, JSON or CSV, told apart by content. Pass those of all files to `mergeRecords`. */
 export function readExport(text: string): StudyRecord[] {
-  const json = /^\s*[{[]/.test(text) ? parseJson(text) : undefined;
+  const json = /^\s*\{/.test(text) ? parseJson(text) : undefined;
   if (isRecord(json) && 'participants' in json) return check(EXPORT, json, '').participants;
   const records = json === undefined && readCsv(text);
   if (records) return records;
