@@ -1,3 +1,4 @@
+import { lerp } from '../numbers.ts';
 import { type Field, field, type Values } from '../tuning/fields.ts';
 
 function number(group: string, value: number, [min, max, step]: readonly number[], description: string): Field<number> {
@@ -31,7 +32,7 @@ export const RULE_FIELDS = {
   gravity: number('Physics', 90, [40, 200, 2.5], 'In tiles a second each second.'),
   apexGravity: number('Physics', 0.5, [0.25, 1, 0.05], 'The share of gravity at the top of a held jump.'),
   fallSpeed: number('Physics', 18, [10, 30, 0.5], 'The fastest fall, in tiles a second. Down adds a third.'),
-  jumpSpeed: number('Physics', 13.5, [4, 20, 0.125], 'Upward speed while a jump is held, in tiles a second.'),
+  jumpSpeed: number('Physics', 13, [4, 20, 0.125], 'Upward speed while a jump is held, in tiles a second.'),
   jumpTicks: whole('Physics', 12, [1, 18], 'Ticks for which holding the button keeps a jump rising.'),
   coyoteTicks: whole('Physics', 6, [0, 12], 'Ticks after leaving an edge in which a jump still works.'),
   bufferTicks: whole('Physics', 6, [0, 12], 'Ticks for which a jump pressed in the air waits for the ground.'),
@@ -45,9 +46,69 @@ export const RULE_FIELDS = {
 
 export const PLATFORMER_FIELDS = {
   ...WEIGHT_FIELDS,
+  parSeconds: number('Performance', 15, [1, 300, 1], 'eT: the time within which a round earns all of X2.'),
+  parFactor: {
+    ...number('Performance', 1.3, [0, 3, 0.05], 'eT is at least this many times as long as the proven route.'),
+    paper: 0,
+  },
+
+  minMainNodes: whole('Grammar', 3, [1, 58], 'The fewest nodes on the main path between the start and the end.'),
+  maxNodes: whole('Grammar', 15, [5, 60], 'The most nodes in the graph.'),
+  sizeSpread: {
+    ...number('Grammar', 0.45, SHARE, 'The share of those nodes by which a level may be smaller.'),
+    paper: 1,
+  },
+  minSecondaryPaths: whole('Grammar', 0, [0, 3], 'The fewest secondary paths.'),
+  maxSecondaryPaths: whole('Grammar', 1, [0, 3], 'The most secondary paths.'),
+  secondaryChance: number('Grammar', 0.75, SHARE, 'The chance of each secondary path above the fewest.'),
+  minBranchNodes: whole('Grammar', 1, [1, 3], 'The fewest nodes on a secondary path.'),
+  maxBranchNodes: whole('Grammar', 3, [1, 3], 'The most nodes on a secondary path.'),
+  shortcutChance: number('Grammar', 0.4, SHARE, 'The chance, every 15 nodes, of a long jump that skips an area.'),
+  dropChance: number('Grammar', 0.45, SHARE, 'The chance of a one-way drop, every 8 nodes and on each secondary path.'),
+  deleteChance: number('Grammar', 0.5, SHARE, 'The chance that the main path grows a node too many and loses one.'),
+
+  followDifficulty: field.flag({
+    group: 'Terrain',
+    description: 'Gaps, widths and hazards go from their easy to their hard values. Off, they stay halfway.',
+    default: true,
+    paper: false,
+  }),
+  easyGap: number('Terrain', 0.2, [0.1, 1, 0.01], 'A gap at difficulty 0, as a share of the longest jump.'),
+  hardGap: number('Terrain', 0.8, [0.1, 1, 0.01], 'A gap at difficulty 1, as a share of the longest jump.'),
+  easyWidth: number('Terrain', 17, [7, 21, 1], 'The usual width of an island at difficulty 0, in tiles.'),
+  hardWidth: number('Terrain', 10, [7, 21, 1], 'The usual width of an island at difficulty 1, in tiles.'),
+  stoneChance: number('Terrain', 0.25, SHARE, 'The share of areas that are narrow: pillars, or moving or falling.'),
+  roofChance: number('Terrain', 0.3, SHARE, 'The chance of an overhang above an island that has room for one.'),
+
   ...RULE_FIELDS,
+  easyWalkSpeed: number('Hazards', 1.5, [0.5, 8, 0.25], 'How fast enemies walk at difficulty 0, in tiles a second.'),
+  hardWalkSpeed: number('Hazards', 4, [0.5, 8, 0.25], 'How fast enemies walk at difficulty 1, in tiles a second.'),
+  easyRestTicks: whole('Hazards', 120, [12, 300], 'Ticks between timed attacks at difficulty 0.'),
+  hardRestTicks: whole('Hazards', 30, [12, 300], 'Ticks between timed attacks at difficulty 1.'),
+  easyPlatformSpeed: number('Hazards', 2, [1, 8, 0.25], 'The mean speed of moving platforms at difficulty 0.'),
+  hardPlatformSpeed: number('Hazards', 3.5, [1, 8, 0.25], 'The mean speed of moving platforms at difficulty 1.'),
 };
 
 export type Weights = Values<typeof WEIGHT_FIELDS>;
 export type Rules = Values<typeof RULE_FIELDS>;
 export type PlatformerTuning = Values<typeof PLATFORMER_FIELDS>;
+
+/** The values that a tuning gives as an easy and a hard one, at one difficulty. */
+export interface Pressure {
+  readonly gap: number;
+  readonly width: number;
+  readonly walkSpeed: number;
+  readonly restTicks: number;
+  readonly platformSpeed: number;
+}
+
+export function pressureAt(difficulty: number, tuning: PlatformerTuning): Pressure {
+  const share = tuning.followDifficulty ? difficulty : 0.5;
+  return {
+    gap: lerp(tuning.easyGap, tuning.hardGap, share),
+    width: lerp(tuning.easyWidth, tuning.hardWidth, share),
+    walkSpeed: lerp(tuning.easyWalkSpeed, tuning.hardWalkSpeed, share),
+    restTicks: lerp(tuning.easyRestTicks, tuning.hardRestTicks, share),
+    platformSpeed: lerp(tuning.easyPlatformSpeed, tuning.hardPlatformSpeed, share),
+  };
+}

@@ -1,0 +1,101 @@
+import { InputError } from '../errors.ts';
+import type { Order } from '../game.ts';
+import { LEVEL_FORMAT } from '../level.ts';
+import { clamp, roundTo } from '../numbers.ts';
+import { type Streams, streamsOf } from '../random.ts';
+import { TICKS_PER_SECOND } from '../round.ts';
+import type { Fields, Values } from '../tuning/fields.ts';
+import { assignDanger } from './areas/danger.ts';
+import { drawSize, neededMean } from './areas/size.ts';
+import { drawWidths } from './areas/widths.ts';
+import { levelDifficulty } from './formulas.ts';
+import { fewestNodes, growTopology } from './grammar/grow.ts';
+import type { PlatformerLevel } from './level.ts';
+import { prove } from './proof/prove.ts';
+import { Stage } from './rules/stage.ts';
+import { type Envelope, measureJump } from './terrain/envelope.ts';
+import { type Blueprint, layOut } from './terrain/lay-out.ts';
+import { type PlatformerTuning, pressureAt, RULE_FIELDS, WEIGHT_FIELDS } from './tuning.ts';
+
+const ATTEMPTS = 24;
+const SEARCH_TICKS = 4_000_000;
+const AREA_MAP_DRAWS = 8;
+const ON_TARGET = 0.012;
+
+function partOf<F extends Fields>(tuning: Values<F>, fields: F): Values<F> {
+  return Object.fromEntries(Object.keys(fields).map((key) => [key, tuning[key]])) as Values<F>;
+}
+
+function faultOf(tuning: PlatformerTuning, { height, step }: Envelope): string | undefined {
+  if (tuning.minSecondaryPaths > tuning.maxSecondaryPaths) return 'minSecondaryPaths is above maxSecondaryPaths';
+  if (tuning.minBranchNodes > tuning.maxBranchNodes) return 'minBranchNodes is above maxBranchNodes';
+  const fewest = fewestNodes(tuning);
+  if (fewest > tuning.maxNodes) return `its paths need ${fewest} nodes, but maxNodes is ${tuning.maxNodes}`;
+  if (step < 1) return `a jump is ${roundTo(height, 2)} tiles high, too low for a step; raise jumpSpeed or jumpTicks`;
+  return undefined;
+}
+
+/** The first two stages. They are cheap, so a few area maps are drawn until one rates as near as this size can. */
+function draft({ difficulty, tuning }: Order<PlatformerTuning>, envelope: Envelope, streams: Streams): Blueprint {
+  const { size, rating } = drawSize(difficulty, tuning, streams('size'));
+  const topology = growTopology(size, tuning, streams('topology'));
+  const pressure = pressureAt(difficulty, tuning);
+  // A platform scores less than the fiercest enemies, so the very hardest levels have fewer.
+  const stoneChance = tuning.stoneChance * clamp((1.06 - neededMean(difficulty, size, tuning)) * 16, 0, 1);
+  const proportions = { width: pressure.width, gap: Math.max(2, pressure.gap * envelope.reach(2)), stoneChance };
+  const [widthStream, dangerStream] = [streams('widths'), streams('danger')];
+
+  let nearest = { miss: Infinity, areas: [] as Blueprint['areas'] };
+  for (let left = AREA_MAP_DRAWS; left > 0 && nearest.miss > ON_TARGET; left--) {
+    const areas = assignDanger(
+      topology,
+      drawWidths(topology, proportions, widthStream),
+      difficulty,
+      tuning,
+      dangerStream,
+    );
+    const miss = Math.abs(levelDifficulty(areas, tuning).value - rating);
+    if (miss < nearest.miss) nearest = { miss, areas };
+  }
+  return { topology, areas: nearest.areas, envelope, pressure, tuning };
+}
+
+export function generateLevel(order: Order<PlatformerTuning>): PlatformerLevel {
+  const { seed, difficulty, tuning } = order;
+  const rules = partOf(tuning, RULE_FIELDS);
+  const envelope = measureJump(rules);
+  const fault = faultOf(tuning, envelope);
+  if (fault) throw new InputError(`the platformer tuning allows no level: ${fault}`);
+
+  const budget = { ticks: SEARCH_TICKS };
+  for (let attempt = 0; attempt < ATTEMPTS && budget.ticks > 0; attempt++) {
+    const streams = streamsOf(`${seed}/${attempt}`);
+    const blueprint = draft(order, envelope, streams);
+    const terrain = layOut(blueprint, streams);
+    if (!terrain) continue;
+    const { route, holders, ...layout } = terrain;
+    const { arcs, derivation } = blueprint.topology;
+    const solution = prove(new Stage({ ...layout, rules }), { arcs, route, holders }, budget);
+    if (!solution) continue;
+
+    const routeSeconds = solution.length / TICKS_PER_SECOND;
+    return {
+      format: LEVEL_FORMAT,
+      game: 'platformer',
+      seed,
+      difficulty,
+      rating: levelDifficulty(layout.areas, tuning).value,
+      ...layout,
+      arcs,
+      derivation,
+      parSeconds: Math.max(tuning.parSeconds, roundTo(tuning.parFactor * routeSeconds, 6)),
+      rules,
+      weights: partOf(tuning, WEIGHT_FIELDS),
+      solution,
+    };
+  }
+  throw new InputError(
+    `the platformer tuning allows no level that can be proven: its jump is ${roundTo(envelope.height, 1)} tiles high ` +
+      `and ${roundTo(envelope.reach(0), 1)} long; bring the physics, the gaps or the hazards nearer their defaults`,
+  );
+}

@@ -1,0 +1,140 @@
+import { TICKS_PER_SECOND } from '../../round.ts';
+import type { Rules } from '../tuning.ts';
+import { PLANK, SOLID, type Stage } from './stage.ts';
+
+export const HERO_WIDTH = 0.7;
+export const HERO_HEIGHT = 0.9;
+
+const HALF = HERO_WIDTH / 2;
+const TICK = 1 / TICKS_PER_SECOND;
+/** Keeps a body that touches a tile out of it. */
+const SKIN = 1e-6;
+/** Below this vertical speed a jump is at its apex. */
+const APEX_SPEED = 4;
+const DIVE = 4 / 3;
+
+function approach(value: number, target: number, step: number): number {
+  return value < target ? Math.min(target, value + step) : Math.max(target, value - step);
+}
+
+/** The hero's body: how inputs become speed, and how tiles stop it. `x` is its middle and `y` its feet. */
+export class Hero {
+  vx = 0;
+  vy = 0;
+  facing: 1 | -1 = 1;
+  grounded = true;
+  /** Whether jump was held on the last tick: only a fresh press jumps. */
+  held = false;
+  private coyoteLeft = 0;
+  private bufferLeft = 0;
+  private liftLeft = 0;
+
+  constructor(
+    public x: number,
+    public y: number,
+  ) {}
+
+  clone(): Hero {
+    const copy = new Hero(this.x, this.y);
+    copy.vx = this.vx;
+    copy.vy = this.vy;
+    copy.facing = this.facing;
+    copy.grounded = this.grounded;
+    copy.held = this.held;
+    copy.coyoteLeft = this.coyoteLeft;
+    copy.bufferLeft = this.bufferLeft;
+    copy.liftLeft = this.liftLeft;
+    return copy;
+  }
+
+  /** Sets this tick's speed. Says whether a jump began. */
+  steer(input: string, rules: Rules): boolean {
+    const direction = input === 'R' || input === 'r' ? 1 : input === 'L' || input === 'l' ? -1 : 0;
+    const held = input === 'J' || input === 'r' || input === 'l';
+    const grip = this.grounded ? 1 : rules.airControl;
+    this.vx = approach(this.vx, direction * rules.runSpeed, rules.acceleration * grip * TICK);
+    if (direction !== 0) this.facing = direction;
+
+    this.coyoteLeft = this.grounded ? rules.coyoteTicks + 1 : Math.max(0, this.coyoteLeft - 1);
+    this.bufferLeft = held && !this.held ? rules.bufferTicks + 1 : Math.max(0, this.bufferLeft - 1);
+    this.held = held;
+    if (this.coyoteLeft > 0 && this.bufferLeft > 0) {
+      this.spring(rules);
+      return true;
+    }
+
+    this.liftLeft = held ? Math.max(0, this.liftLeft - 1) : 0;
+    if (this.liftLeft > 0) return false;
+    const lightness = held && Math.abs(this.vy) < APEX_SPEED ? rules.apexGravity : 1;
+    this.vy = approach(this.vy, rules.fallSpeed * (input === 'D' ? DIVE : 1), rules.gravity * lightness * TICK);
+    return false;
+  }
+
+  /** A jump, or the bounce off a beaten enemy, which the button stretches in the same way. */
+  spring(rules: Rules): void {
+    this.vy = -rules.jumpSpeed;
+    this.liftLeft = rules.jumpTicks;
+    this.coyoteLeft = 0;
+    this.bufferLeft = 0;
+    this.grounded = false;
+  }
+
+  land(y: number): void {
+    this.y = y;
+    this.vy = 0;
+    this.liftLeft = 0;
+    this.grounded = true;
+  }
+
+  /** `carry` is how far the ground itself moved. Feet that only clip a ledge are lifted onto it. */
+  moveAcross(stage: Stage, carry: number): void {
+    const step = this.vx * TICK + carry;
+    if (step === 0) return;
+    this.x += step;
+    const column = Math.floor(step > 0 ? this.x + HALF - SKIN : this.x - HALF + SKIN);
+    const low = Math.floor(this.y - SKIN);
+    const high = Math.floor(this.y - HERO_HEIGHT + SKIN);
+    if (stage.matterAt(column, low) !== SOLID && stage.matterAt(column, high) !== SOLID) return;
+    if (this.y - low <= stage.layout.rules.cornerTiles / 2 && this.fits(stage, this.x, low)) {
+      this.y = low;
+      return;
+    }
+    this.x = step > 0 ? column - HALF : column + 1 + HALF;
+    this.vx = 0;
+  }
+
+  /** Says whether the head hit a ceiling. A head that only clips a corner slips round it. */
+  moveUpOrDown(stage: Stage, carry: number, throughPlanks: boolean): boolean {
+    const before = this.y;
+    this.y += this.vy * TICK + carry;
+    this.grounded = false;
+    if (this.y >= before) {
+      const row = Math.floor(this.y);
+      const left = stage.matterAt(Math.floor(this.x - HALF + SKIN), row);
+      const right = stage.matterAt(Math.floor(this.x + HALF - SKIN), row);
+      const stops = throughPlanks ? SOLID : SOLID | PLANK;
+      if (before <= row + SKIN && ((left | right) & stops) !== 0) this.land(row);
+      return false;
+    }
+    if (this.fits(stage, this.x, this.y)) return false;
+    const edge = Math.round(this.x);
+    const aside = this.x < edge ? edge - HALF : edge + HALF;
+    if (Math.abs(aside - this.x) <= stage.layout.rules.cornerTiles && this.fits(stage, aside, this.y)) {
+      this.x = aside;
+      return false;
+    }
+    this.y = Math.floor(this.y - HERO_HEIGHT + SKIN) + 1 + HERO_HEIGHT;
+    this.vy = 0;
+    this.liftLeft = 0;
+    return true;
+  }
+
+  private fits(stage: Stage, x: number, y: number): boolean {
+    const left = Math.floor(x - HALF + SKIN);
+    const right = Math.floor(x + HALF - SKIN);
+    const high = Math.floor(y - HERO_HEIGHT + SKIN);
+    const low = Math.floor(y - SKIN);
+    const above = stage.matterAt(left, high) | stage.matterAt(right, high);
+    return ((above | stage.matterAt(left, low) | stage.matterAt(right, low)) & SOLID) === 0;
+  }
+}

@@ -1,0 +1,40 @@
+import { TICKS_PER_SECOND } from '../../round.ts';
+import { EMERGED_TILES } from '../rules/enemies.ts';
+import { HERO_HEIGHT, HERO_WIDTH, Hero } from '../rules/hero.ts';
+import type { Rules } from '../tuning.ts';
+
+/** A step up leaves this much of the jump to spare. */
+const SPARE_TILES = 0.3;
+const TALLEST_STEP = 3;
+const DEEPEST = 30;
+
+/** What the hero can do, measured on the physics. All terrain is cut to it. */
+export interface Envelope {
+  /** The height of a full jump. */
+  readonly height: number;
+  /** The highest step between two areas that are joined both ways. */
+  readonly step: number;
+  /** The lowest cliff that cannot be climbed, even from the top of an enemy. */
+  readonly drop: number;
+  /** The rows that a full jump needs above the ground. */
+  readonly headroom: number;
+  /** The widest gap that a running jump from the edge clears, to ground that is `rise` higher. */
+  reach(rise: number): number;
+}
+
+export function measureJump(rules: Rules): Envelope {
+  const hero = new Hero(0, 0);
+  const heights: number[] = [];
+  for (let height = 0; height > -DEEPEST; heights.push(height)) {
+    hero.steer('r', rules);
+    height -= hero.vy / TICKS_PER_SECOND;
+  }
+  const height = Math.max(...heights);
+  return {
+    height,
+    step: Math.min(TALLEST_STEP, Math.floor(height - SPARE_TILES)),
+    drop: Math.floor(height + rules.cornerTiles / 2 + EMERGED_TILES) + 1,
+    headroom: Math.ceil(height + HERO_HEIGHT),
+    reach: (rise) => (heights.findLastIndex((at) => at >= rise) * rules.runSpeed) / TICKS_PER_SECOND + HERO_WIDTH,
+  };
+}

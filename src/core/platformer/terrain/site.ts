@@ -1,0 +1,40 @@
+/** Where an area lies. A moving platform starts here and travels `dx` to the right or `dy` down. */
+export interface Site {
+  readonly id: number;
+  readonly x: number;
+  /** For each column, the row of the ground. */
+  readonly floor: readonly number[];
+  readonly dx: number;
+  readonly dy: number;
+}
+
+/** The first column beyond it, track included. */
+export function rightOf({ x, floor, dx }: Site): number {
+  return x + floor.length + dx;
+}
+
+export function exitOf({ floor, dy }: Site): number {
+  return floor[floor.length - 1] + dy;
+}
+
+/** The highest ground that it has within `margin` columns of `column`, or infinitely low if it has none. */
+export function groundNear(site: Site, column: number, margin: number): number {
+  const { x, floor, dy } = site;
+  let row = Infinity;
+  for (let at = Math.max(x, column - margin); at <= Math.min(rightOf(site) - 1, column + margin); at++) {
+    row = Math.min(row, floor[Math.min(at - x, floor.length - 1)] + Math.min(0, dy));
+  }
+  return row;
+}
+
+/** The least height of one way of a fork above the other. */
+export function separationOf(upper: readonly Site[], lower: readonly Site[]): number {
+  let least = Infinity;
+  for (const site of upper) {
+    for (let column = site.x; column < rightOf(site); column++) {
+      const row = groundNear(site, column, 0);
+      for (const below of lower) least = Math.min(least, groundNear(below, column, 2) - row);
+    }
+  }
+  return least;
+}
