@@ -24,9 +24,12 @@ export interface PortalsView extends View {
 
 export type PortalsEvent =
   | { readonly type: 'joined' | 'rune'; readonly seat: number }
-  | { readonly type: 'moved' | 'bumped'; readonly seat: number; readonly move: Move }
+  | { readonly type: 'step' | 'bump'; readonly seat: number; readonly move: Move }
   | { readonly type: 'portal'; readonly seat: number; readonly at: Point; readonly wrong: boolean }
-  | { readonly type: 'won' | 'lost' };
+  | { readonly type: 'tick' | 'won' | 'lost' };
+
+/** The clock ticks aloud for this long before the end. */
+export const WARNING_SECONDS = 10;
 
 /** Replaced and never changed, so that views and clones can share its parts. */
 interface State extends Pick<PortalsView, 'party' | 'route' | 'runesRead' | 'wrongPortals'> {
@@ -61,8 +64,10 @@ export class PortalsRound implements Round<PortalsView, PortalsEvent> {
     const { limitSeconds } = this.level.rules;
     const later = advanceClock(this.state.seconds, seconds, limitSeconds);
     if (this.state.status !== 'playing') return [];
+    const isNewSecond = Math.floor(later) > Math.floor(this.state.seconds);
     this.change({ seconds: later });
-    return later < limitSeconds ? [] : [this.end('lost')];
+    if (later >= limitSeconds) return [this.end('lost')];
+    return isNewSecond && limitSeconds - later <= WARNING_SECONDS ? [{ type: 'tick' }] : [];
   }
 
   view(): PortalsView {
@@ -115,17 +120,17 @@ export class PortalsRound implements Round<PortalsView, PortalsEvent> {
     const { seat, party, grid, runesRead } = this.state;
     const index = party.findIndex((member) => member.seat === seat);
     const cell = grid.cellAt(party[index]);
-    if (!grid.isOpen(cell, SIDE_OF[move])) return [{ type: 'bumped', seat, move }];
+    if (!grid.isOpen(cell, SIDE_OF[move])) return [{ type: 'bump', seat, move }];
 
     const at = grid.pointOf(grid.neighbour(cell, SIDE_OF[move]));
     this.change({ party: party.with(index, { seat, ...at }) });
-    const moved: PortalsEvent = { type: 'moved', seat, move };
+    const step: PortalsEvent = { type: 'step', seat, move };
     const { doors, rune } = this.room;
     const door = doors.findIndex((place) => samePoint(place, at));
-    if (door >= 0) return [moved, ...this.passThrough(door)];
-    if (!rune || !samePoint(rune, at) || runesRead.includes(this.here)) return [moved];
+    if (door >= 0) return [step, ...this.passThrough(door)];
+    if (!rune || !samePoint(rune, at) || runesRead.includes(this.here)) return [step];
     this.change({ runesRead: [...runesRead, this.here] });
-    return [moved, { type: 'rune', seat }];
+    return [step, { type: 'rune', seat }];
   }
 
   /** The whole party follows whoever steps through first. */

@@ -33,12 +33,12 @@ function after(inputs) {
 
 describe('alone', () => {
   it('stays put at a wall, and when waiting', () => {
-    expect(after('N.')).toMatchObject({ types: ['bumped'], view: { player: at(2) } });
+    expect(after('N.')).toMatchObject({ types: ['bump'], view: { player: at(2) } });
   });
 
   it('learns the nearer portal from the rune, once, and for this room only', () => {
     expect(after('E').view.nearer).toBeNull();
-    expect(after('SNS')).toMatchObject({ types: ['moved', 'rune', 'moved', 'moved'], view: { nearer: 0 } });
+    expect(after('SNS')).toMatchObject({ types: ['step', 'rune', 'step', 'step'], view: { nearer: 0 } });
     expect(after('SNEE').view).toMatchObject({ room: 1, nearer: null, runesRead: [0] });
   });
 
@@ -53,8 +53,8 @@ describe('alone', () => {
 
   it('loses when the clock runs out, and reports it', () => {
     const { round } = after('W');
-    expect(round.elapse(29.5)).toEqual([]);
-    expect(round.elapse(5)).toEqual([{ type: 'lost' }]);
+    expect([19.5, 0.75, 0.25].map((seconds) => round.elapse(seconds))).toEqual([[], [{ type: 'tick' }], []]);
+    expect(round.elapse(15)).toEqual([{ type: 'lost' }]);
     expect(round.step('W')).toEqual([]);
     expect(portals.report(LEVEL, round.view())).toEqual({
       game: 'portals',
