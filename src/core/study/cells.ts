@@ -27,6 +27,9 @@ export const text: Cell<string> = {
   read: (cell) => cell.replace(GUARD, '$1'),
 };
 
+/** One of our own words, which a spreadsheet may have given a capital. */
+export const word: Cell<string> = { write: String, read: (cell) => cell.toLowerCase() };
+
 export const flag: Cell<boolean> = {
   write: String,
   read: (cell) => (TRUE.test(cell) ? true : FALSE.test(cell) ? false : cell),

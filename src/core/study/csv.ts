@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { check, wholeBetween } from '../check.ts';
 import { InputError } from '../errors.ts';
-import { type Cell, decimal, flag, maze, milliseconds, text, whole } from './cells.ts';
+import { type Cell, decimal, flag, maze, milliseconds, text, whole, word } from './cells.ts';
 import { HEAD, RECORD, ROUND, type StudyRecord, type StudyRound } from './record.ts';
 import { type Row, readTable, writeTable } from './table.ts';
 
@@ -9,10 +9,10 @@ type Flat = Omit<StudyRecord, 'rounds'> & { readonly round: number } & StudyRoun
 
 /** One row a round. Every field of a record has a column, so the CSV holds all that the JSON does. */
 const COLUMNS: { readonly [Name in keyof Required<Flat>]: Cell<NonNullable<Flat[Name]>> } = {
-  study: text,
+  study: word,
   participant: text,
   round: whole,
-  condition: text,
+  condition: word,
   asked: decimal,
   difficulty: decimal,
   won: flag,
@@ -50,7 +50,10 @@ export function writeCsv(records: readonly StudyRecord[]): string {
 }
 
 function readRow({ line, cells }: Row): Flat {
-  const values = NAMES.flatMap((name) => (name in cells ? [[name, COLUMNS[name].read(cells[name])]] : []));
+  if (!cells.participant) throw new InputError(`line ${line} has no participant, but every row must be a round`);
+  // R writes NA in an empty cell.
+  const filled = NAMES.filter((name) => name in cells && (cells[name] !== 'NA' || name === 'comment'));
+  const values = filled.map((name) => [name, COLUMNS[name].read(cells[name])]);
   try {
     return check(ROW, Object.fromEntries(values), '');
   } catch (error) {

@@ -44,7 +44,7 @@ function course(records: readonly StudyRecord[], trial: Trial, read: (round: Stu
 function ratings(records: readonly StudyRecord[]): Child {
   const chart = (trial: Trial): Chart => ({
     title: `Ratings in the ${trial} trial`,
-    x: { label: 'After maze', min: 0 },
+    x: { label: 'After maze' },
     y: { label: '1 easy, 3 moderate, 5 hard', min: 1, max: 5 },
     series: course(records, trial, ({ perceived }) => perceived ?? NaN),
   });

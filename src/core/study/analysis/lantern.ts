@@ -67,7 +67,7 @@ export function analyseLantern(records: readonly StudyRecord[]): Child {
     headlines(
       ...(['easy', 'moderate-low', 'difficult-low'] as const).map((group) => ({
         value: fixed(average(group, 'mean'), 0),
-        label: `extra steps: ${PAPER[group].name.replace(/^./, (first) => first.toLowerCase())}`,
+        label: `extra steps in the group “${PAPER[group].name}”`,
         beside: `Paper: ${PAPER[group].mean}, with 10 people`,
       })),
       {
