@@ -1,0 +1,66 @@
+import * as v from 'valibot';
+import { between, check, isRecord, oneOf } from '../core/check.ts';
+import { REPORT_ENTRIES } from '../core/difficulty/report.ts';
+import { InputError } from '../core/errors.ts';
+
+export const SAVE_FORMAT = 1;
+export const SLOWEST_SPEED = 0.5;
+
+const SETTINGS = v.object({
+  adaptive: v.optional(v.boolean(), true),
+  /** The difficulty of every round while `adaptive` is off. */
+  difficulty: v.optional(between(0, 1), 0.5),
+  speed: v.optional(between(SLOWEST_SPEED, 1), 1),
+  effectsVolume: v.optional(between(0, 1), 0.8),
+  musicVolume: v.optional(between(0, 1), 0.5),
+  muted: v.optional(v.boolean(), false),
+  motion: v.optional(oneOf(['system', 'reduced', 'full']), 'system'),
+  /** The actions whose keys the player has changed. */
+  keys: v.optional(v.record(v.string(), v.array(v.string())), {}),
+});
+
+const SAVE = v.object({
+  format: v.literal(SAVE_FORMAT),
+  /** When it was last erased, in milliseconds since 1970, or 0. */
+  erasedAt: v.optional(v.number(), 0),
+  rounds: v.array(v.object({ id: v.string(), at: v.number(), report: v.object(REPORT_ENTRIES) })),
+  settings: v.optional(SETTINGS, {}),
+  /** The games whose instructions have been shown. */
+  taught: v.optional(v.array(v.string()), []),
+  /** The designer's own tunings. Each is checked when it is used, so a bad one cannot cost the save. */
+  presets: v.optional(v.array(v.object({ name: v.string(), tuning: v.unknown() })), []),
+});
+
+export type Save = v.InferOutput<typeof SAVE>;
+export type Settings = Save['settings'];
+export type SavedRound = Save['rounds'][number];
+
+export const EMPTY_SAVE: Save = v.parse(SAVE, { format: SAVE_FORMAT, rounds: [] });
+
+export function parseSave(stored: unknown): Save {
+  if (isRecord(stored) && typeof stored.format === 'number' && stored.format > SAVE_FORMAT) {
+    throw new InputError(
+      `the save has format ${stored.format}, from a newer version; this one reads format ${SAVE_FORMAT}`,
+    );
+  }
+  return check(SAVE, stored, 'save');
+}
+
+export function withRounds(save: Save, rounds: readonly SavedRound[]): Save {
+  const byId = new Map([...save.rounds, ...rounds].map((round) => [round.id, round]));
+  return { ...save, rounds: [...byId.values()].sort((a, b) => a.at - b.at) };
+}
+
+/** An import adds to a save and loses nothing. Its settings win; a preset whose name is taken gets another. */
+export function merged(save: Save, imported: Save): Save {
+  const presets = [...save.presets];
+  for (const { name: wanted, tuning } of imported.presets) {
+    let name = wanted;
+    const differs = (other: Save['presets'][number]): boolean =>
+      other.name === name && JSON.stringify(other.tuning) !== JSON.stringify(tuning);
+    while (presets.some(differs)) name += ' (imported)';
+    if (!presets.some((other) => other.name === name)) presets.push({ name, tuning });
+  }
+  const taught = [...new Set([...save.taught, ...imported.taught])];
+  return { ...withRounds(save, imported.rounds), settings: imported.settings, taught, presets };
+}

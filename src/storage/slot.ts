@@ -1,0 +1,119 @@
+import { type ReadonlySignal, signal } from '@preact/signals';
+import { isRecord } from '../core/check.ts';
+import { notify } from './notices.ts';
+
+const ASIDE_PREFIX = 'flowpath.aside.';
+
+export interface SlotSpec<Value> {
+  readonly key: string;
+  /** For messages, such as "save". */
+  readonly name: string;
+  /** The newest `format` that `parse` reads. */
+  readonly format: number;
+  readonly empty: Value;
+  /** Checks a stored value and brings it up to date. Throws if it is damaged. */
+  parse(stored: unknown): Value;
+}
+
+export interface Slot<Value> {
+  readonly value: ReadonlySignal<Value>;
+  /** Applies a change to what is stored now, not to what this tab last saw, so tabs keep each other's changes. */
+  update(change: (value: Value) => Value): void;
+}
+
+function isNewer(text: string | null, format: number): boolean {
+  try {
+    const stored: unknown = JSON.parse(text ?? '');
+    return isRecord(stored) && typeof stored.format === 'number' && stored.format > format;
+  } catch {
+    return false;
+  }
+}
+
+/** Keeps a copy under a key of its own. Throws if there is no room, and then the original must stay. */
+function setAside(key: string, text: string): void {
+  for (let copy = 1; ; copy++) {
+    const asideKey = `${ASIDE_PREFIX}${key.replace('flowpath.', '')}-${copy}`;
+    const taken = localStorage.getItem(asideKey);
+    if (taken === null) localStorage.setItem(asideKey, text);
+    if (taken === null || taken === text) return;
+  }
+}
+
+/** Everything that was set aside, so that the player can take it away. */
+export function keptAside(): { name: string; text: string }[] {
+  try {
+    return Object.entries<string>(localStorage)
+      .filter(([key]) => key.startsWith(ASIDE_PREFIX))
+      .map(([key, text]) => ({ name: key.slice(ASIDE_PREFIX.length), text }));
+  } catch {
+    return [];
+  }
+}
+
+/** One versioned value in local storage. Whatever storage does, the value goes on working in memory. */
+export function openSlot<Value>({ key: mainKey, name, format, empty, parse }: SlotSpec<Value>): Slot<Value> {
+  const value = signal(empty);
+  const told = new Set<string>();
+  /** The last thing read or written, which spares parsing it again. */
+  let known: { text: string | null; value: Value } = { text: null, value: empty };
+  let unwritten: ((value: Value) => Value)[] = [];
+
+  function tell(message: string): void {
+    if (!told.has(message)) notify(message);
+    told.add(message);
+  }
+
+  /** A newer version keeps its place, and this one works beside it. */
+  function ownKey(): string {
+    if (!isNewer(localStorage.getItem(mainKey), format)) return mainKey;
+    tell(
+      `Your ${name} is from a newer version of Flowpath. It is set aside untouched, and this version keeps its own.`,
+    );
+    return `${mainKey}.format-${format}`;
+  }
+
+  function read(key: string): void {
+    const text = localStorage.getItem(key);
+    if (text === known.text) return;
+    try {
+      known = { text, value: text === null ? empty : parse(JSON.parse(text)) };
+    } catch {
+      tell(`Your ${name} is damaged. It is set aside, and you can download it in Settings.`);
+      setAside(key, text ?? '');
+      localStorage.removeItem(key);
+      known = { text: null, value: empty };
+    }
+  }
+
+  const withUnwritten = (): Value => unwritten.reduce((soFar, change) => change(soFar), known.value);
+
+  function synchronise(): void {
+    try {
+      const key = ownKey();
+      read(key);
+      if (unwritten.length > 0) {
+        const changed = withUnwritten();
+        const text = JSON.stringify(changed);
+        localStorage.setItem(key, text);
+        known = { text, value: changed };
+        unwritten = [];
+      }
+    } catch {
+      tell(`This browser’s storage is blocked or full. You can play on, but your ${name} will not be kept.`);
+    }
+    value.value = withUnwritten();
+  }
+
+  synchronise();
+  addEventListener('storage', ({ key }) => {
+    if (key === null || key.startsWith(mainKey)) synchronise();
+  });
+  return {
+    value,
+    update(change) {
+      unwritten.push(change);
+      synchronise();
+    },
+  };
+}
