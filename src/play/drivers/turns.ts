@@ -1,0 +1,108 @@
+import type { Move } from '../../core/maze/grid.ts';
+import type { TurnControls } from '../../scenes/presentation.ts';
+import { type Action, type Direction, isDirection } from '../input/actions.ts';
+import type { Hands, Press } from '../input/hands.ts';
+import type { Driver, Session } from '../session.ts';
+
+const MOVES: Record<Direction, Move> = { up: 'N', right: 'E', down: 'S', left: 'W' };
+
+/** Long enough for a tap, or a swipe, to be one step. */
+const FIRST_REPEAT_SECONDS = 0.19;
+const FIRST_TOUCH_REPEAT_SECONDS = 0.25;
+/** A turn tapped early waits this many steps for its opening. */
+const EARLY_TURN_STEPS = 3;
+
+/** One player's stride. */
+interface Walker {
+  untilRepeat: number;
+  early?: { readonly input: string; stepsLeft: number };
+}
+
+/** Turns hands into the turns of a maze game: a press acts at once, and a held key repeats at the game's own rate. */
+export class TurnDriver implements Driver {
+  private readonly walkers: Walker[] = [];
+  private chosenSeat = 0;
+
+  constructor(
+    private readonly session: Session,
+    private readonly hands: Hands,
+    private readonly controls: TurnControls,
+    /** The devices of a party, in the order that they joined. It outlives the round, so all keep their heroes. */
+    private readonly party: string[],
+  ) {}
+
+  advance(seconds: number): void {
+    const presses = this.hands.takePresses();
+    for (const walker of this.walkers) if (walker) walker.untilRepeat -= seconds;
+    for (const press of presses) this.press(press);
+    this.walkers.forEach((walker, seat) => {
+      if (walker.untilRepeat <= 0) this.repeat(walker, seat);
+    });
+    this.session.elapse(seconds);
+  }
+
+  private seatOf(device: string): number {
+    return this.controls.seats ? this.party.indexOf(device) : 0;
+  }
+
+  private inputFor(action: Action): string | undefined {
+    return isDirection(action)
+      ? MOVES[action]
+      : this.controls.buttons.find((button) => button.action === action)?.input;
+  }
+
+  /** What a seat holds, newest first. */
+  private heldBy(seat: number): string[] {
+    const held = this.hands.held.filter(({ device }) => this.seatOf(device) === seat);
+    return held.flatMap(({ action }) => this.inputFor(action) ?? []).reverse();
+  }
+
+  private withSeat(seat: number, input: string): string {
+    return seat === this.chosenSeat ? input : `${seat + 1}${input}`;
+  }
+
+  private isOpen(seat: number, input: string): boolean {
+    return !this.session.wouldBump(this.withSeat(seat, input));
+  }
+
+  private send(seat: number, input: string): void {
+    for (const character of this.withSeat(seat, input)) this.session.step(character);
+    this.chosenSeat = seat;
+  }
+
+  private press({ device, action }: Press): void {
+    const input = this.inputFor(action);
+    if (!input) return;
+    if (this.seatOf(device) < 0 && this.party.length < (this.controls.seats ?? 0)) this.party.push(device);
+    const seat = this.seatOf(device);
+    if (seat < 0) return;
+
+    const underWay = this.walkers[seat] && this.heldBy(seat).some((held) => held !== input && this.isOpen(seat, held));
+    if (underWay && !this.isOpen(seat, input)) {
+      this.walkers[seat].early = { input, stepsLeft: EARLY_TURN_STEPS };
+      return;
+    }
+    this.send(seat, input);
+    const first = device === 'touch' ? FIRST_TOUCH_REPEAT_SECONDS : FIRST_REPEAT_SECONDS;
+    this.walkers[seat] = { untilRepeat: first };
+  }
+
+  private repeat(walker: Walker, seat: number): void {
+    const { session, controls } = this;
+    const held = this.heldBy(seat);
+    if (held.length === 0 || (walker.early && walker.early.stepsLeft-- < 0)) walker.early = undefined;
+    const wanted = walker.early ? [walker.early.input, ...held] : held;
+    const input = wanted.find(
+      (candidate) =>
+        this.isOpen(seat, candidate) && (controls.repeats?.(session.level, session.view, candidate) ?? true),
+    );
+    if (!input) {
+      walker.untilRepeat = 0;
+      return;
+    }
+    if (input === walker.early?.input) walker.early = undefined;
+    this.send(seat, input);
+    // Lateness is made up on the next step, but a stall is not: the hero never takes two steps in one frame.
+    walker.untilRepeat = Math.max(0, walker.untilRepeat + 1 / controls.turnsPerSecond);
+  }
+}

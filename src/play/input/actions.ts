@@ -1,0 +1,57 @@
+export const DIRECTIONS = ['up', 'left', 'down', 'right'] as const;
+export const ACTIONS = [...DIRECTIONS, 'act', 'cast', 'pause', 'mute'] as const;
+
+export type Direction = (typeof DIRECTIONS)[number];
+/** What a key, a button or a touch means. Each game says what `act` and `cast` do in it. */
+export type Action = (typeof ACTIONS)[number];
+
+/** For each action, its two keys, by `KeyboardEvent.code`. An empty string is no key. */
+export type Bindings = Readonly<Record<Action, readonly string[]>>;
+
+export const DEFAULT_BINDINGS: Bindings = {
+  up: ['ArrowUp', 'KeyW'],
+  left: ['ArrowLeft', 'KeyA'],
+  down: ['ArrowDown', 'KeyS'],
+  right: ['ArrowRight', 'KeyD'],
+  act: ['Space', 'KeyZ'],
+  cast: ['KeyC', 'KeyX'],
+  pause: ['Escape', 'KeyP'],
+  mute: ['KeyM', ''],
+};
+
+/** Two more parts of the keyboard, for a party. */
+const PARTY_KEYS: Readonly<Partial<Bindings>> = {
+  up: ['KeyI', 'Numpad8'],
+  left: ['KeyJ', 'Numpad4'],
+  down: ['KeyK', 'Numpad5'],
+  right: ['KeyL', 'Numpad6'],
+};
+
+export function isDirection(action: Action): action is Direction {
+  return DIRECTIONS.some((direction) => direction === action);
+}
+
+/** What a key does, and which part of the keyboard it is in. The player's own bindings come first. */
+export function meaningOf(code: string, bindings: Bindings): { action: Action; part: number } | undefined {
+  if (code === '') return undefined;
+  for (const [table, firstPart] of [
+    [bindings, 0],
+    [PARTY_KEYS, 2],
+  ] as const) {
+    const action = ACTIONS.find((candidate) => table[candidate]?.includes(code));
+    if (action) return { action, part: firstPart + (table[action]?.indexOf(code) ?? 0) };
+  }
+  return undefined;
+}
+
+/** Gives a key to an action. Whatever had that key gets the one that it replaces, so no action is left without. */
+export function rebound(bindings: Bindings, action: Action, slot: number, code: string): Record<Action, string[]> {
+  const replaced = bindings[action][slot] ?? '';
+  const keysOf = (other: Action): string[] =>
+    [0, 1].map((at) => {
+      const key = bindings[other][at] ?? '';
+      if (other === action && at === slot) return code;
+      return key === code ? replaced : key;
+    });
+  return Object.fromEntries(ACTIONS.map((other) => [other, keysOf(other)])) as Record<Action, string[]>;
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { generate } from '../core/levels.ts';
+
+expose(generate);

@@ -1,0 +1,79 @@
+import { effect } from '@preact/signals';
+import { TICKS_PER_SECOND } from '../core/round.ts';
+import { playSound } from '../scenes/sound/synth.ts';
+import { clearStage, showOnStage } from '../scenes/stage.ts';
+import { settings } from '../storage/save.ts';
+import { ghostDriver } from './drivers/ghost.ts';
+import { runAndJump, tickDriver } from './drivers/ticks.ts';
+import { TurnDriver } from './drivers/turns.ts';
+import { hands } from './input/hands.ts';
+import type { Driver } from './session.ts';
+import { debug, type Play, play, screen, view } from './state.ts';
+
+/** A longer frame is a stall, and the rest of it is not played. A maze's clock can take more than a jump can. */
+const LONGEST_FRAME_SECONDS = { ticks: 0.1, turns: 0.5 };
+const HUD_SECONDS = 0.1;
+
+const party: string[] = [];
+let driver: Driver | undefined;
+
+effect(() => {
+  if (play.value) return;
+  party.length = 0;
+  driver = undefined;
+  clearStage();
+});
+
+function driverFor({ session, presentation: { controls } }: Play): Driver {
+  if (controls.pace === 'ticks') return session.ghost ? ghostDriver(session) : tickDriver(session, runAndJump(hands));
+  return session.ghost
+    ? ghostDriver(session, controls.turnsPerSecond)
+    : new TurnDriver(session, hands, controls, party);
+}
+
+/** Puts a round on the stage and runs it, a frame at a time, whenever the screen is `playing`. */
+export async function perform(round: Play): Promise<void> {
+  const { session, presentation } = round;
+  const ownDriver = driverFor(round);
+  let sinceHud = 0;
+
+  function advance(frameSeconds: number): number {
+    const speed = settings.value.speed * debug.timeScale.value;
+    const seconds = Math.min(frameSeconds, LONGEST_FRAME_SECONDS[presentation.controls.pace]) * speed;
+    if (!session.playing) return seconds;
+    if (screen.value !== 'playing' || play.value !== round) return 0;
+    if (round.origin === 'adaptive' && (speed < 1 || debug.frozen.value || debug.route.value))
+      round.origin = 'assisted';
+    if (debug.frozen.value) return 0;
+
+    const stopped = Math.min(session.hitStop, seconds);
+    session.hitStop -= stopped;
+    ownDriver.advance(seconds - stopped);
+    sinceHud += frameSeconds;
+    if (sinceHud >= HUD_SECONDS) {
+      sinceHud = 0;
+      view.value = session.view;
+    }
+    return seconds;
+  }
+
+  session.watch((event) => {
+    const sound = presentation.soundOf(event);
+    if (sound) playSound(sound);
+    if (play.value === round) view.value = session.view;
+  });
+  driver = ownDriver;
+  await showOnStage(presentation, { session, advance, debug });
+}
+
+/** One tick, or one turn, of a round that the overlay has frozen. */
+export function singleStep(): void {
+  if (!play.value) return;
+  const { session, presentation } = play.value;
+  const { controls } = presentation;
+  const before = session.inputs;
+  driver?.advance(1 / (controls.pace === 'turns' ? controls.turnsPerSecond : TICKS_PER_SECOND));
+  if (session.inputs === before) session.step('.');
+  session.blend = 1;
+  view.value = session.view;
+}

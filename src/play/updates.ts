@@ -1,0 +1,30 @@
+let registration: ServiceWorkerRegistration | undefined;
+/** Set when another tab has let a new version take over, whose files this page does not know. */
+let outdated = false;
+
+/** Keeps the whole site for offline play. A new version is fetched in the background, and waits. */
+export async function keepForOffline(): Promise<void> {
+  try {
+    const { serviceWorker } = navigator;
+    let controlled = serviceWorker.controller !== null;
+    serviceWorker.addEventListener('controllerchange', () => {
+      outdated = controlled;
+      controlled = true;
+    });
+    registration = await serviceWorker.register('sw.js');
+  } catch {
+    // Insecure pages and sandboxed frames have no service workers. The game works there, online.
+  }
+}
+
+/** Call between rounds. If a new version is waiting, it takes over and the page reloads at its present address. */
+export function takeUpdate(): boolean {
+  const waiting = registration?.active && registration.waiting;
+  if (waiting) {
+    navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
+    waiting.postMessage({ type: 'SKIP_WAITING' });
+  } else if (outdated) {
+    location.reload();
+  }
+  return Boolean(waiting) || outdated;
+}

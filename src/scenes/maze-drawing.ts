@@ -1,0 +1,32 @@
+import type Phaser from 'phaser';
+import { isMove, SIDE_OF } from '../core/maze/grid.ts';
+import { type Maze, toGrid } from '../core/maze/maze.ts';
+import type { Point } from '../core/numbers.ts';
+
+const ROUTE_COLOUR = 0x2f80ed;
+const HIT_BOX_COLOUR = 0xff2d95;
+
+export function centreOf({ x, y }: Point): Point {
+  return { x: x + 0.5, y: y + 0.5 };
+}
+
+/** The middles of the cells that these inputs walk through. Bumps and other inputs go nowhere. */
+export function trailOf(maze: Maze, inputs: string, start = maze.start): Point[] {
+  const grid = toGrid(maze);
+  const cells = [grid.cellAt(start)];
+  for (const input of inputs) {
+    const cell = cells[cells.length - 1];
+    if (isMove(input) && grid.isOpen(cell, SIDE_OF[input])) cells.push(grid.neighbour(cell, SIDE_OF[input]));
+  }
+  return cells.map((cell) => centreOf(grid.pointOf(cell)));
+}
+
+export function strokeRoute(pen: Phaser.GameObjects.Graphics, points: readonly Point[]): void {
+  pen.lineStyle(0.14, ROUTE_COLOUR, 0.8).strokePoints([...points]);
+}
+
+/** In a maze, a hit box is a cell. */
+export function strokeCells(pen: Phaser.GameObjects.Graphics, cells: readonly Point[]): void {
+  pen.lineStyle(0.06, HIT_BOX_COLOUR);
+  for (const { x, y } of cells) pen.strokeRect(x, y, 1, 1);
+}

@@ -1,0 +1,55 @@
+import type { ComponentChildren } from 'preact';
+import type { Level } from '../core/level.ts';
+import type { RoundEvent, View } from '../core/round.ts';
+import type { GameScene, SceneContext } from './game-scene.ts';
+import type { PieceName } from './sound/pieces.ts';
+import type { Sound } from './sound/synth.ts';
+
+export interface RoundProps<L extends Level = Level, V extends View = View> {
+  readonly level: L;
+  readonly view: V;
+}
+
+/** A maze game's controls. Its rules must answer a move into a wall with a `bump` event. */
+export interface TurnControls<L extends Level = Level, V extends View = View> {
+  readonly pace: 'turns';
+  /** The rate of a held key and of the ghost, so it must be enough for every proof. */
+  readonly turnsPerSecond: number;
+  readonly buttons: readonly { readonly action: 'act' | 'cast'; readonly input: string; readonly label: string }[];
+  /** The size of a party. The inputs `1`, `2`, … then say whose moves follow. */
+  readonly seats?: number;
+  /** Whether a held key may give this input now. A fresh press always may. */
+  repeats?(level: L, view: V, input: string): boolean;
+}
+
+export interface TickControls {
+  readonly pace: 'ticks';
+  readonly buttons: readonly { readonly action: 'act'; readonly label: string }[];
+}
+
+/** How a game looks, sounds and is steered: the export of `scenes/<game>/presentation.tsx`. */
+export interface Presentation<L extends Level = Level, V extends View = View, E extends RoundEvent = RoundEvent> {
+  /** The files under `art/` that the scene draws, without `.svg`. The hero's are always there. */
+  readonly art: readonly string[];
+  readonly controls: TurnControls<L, V> | TickControls;
+  /** The goal, in one sentence. */
+  readonly goal: string;
+  /** Three or four pictures from `art/` for the instructions, each with a few words. */
+  readonly lesson: readonly { readonly art: string; readonly caption: string }[];
+  readonly music: PieceName;
+  createScene(context: SceneContext<L, V, E>): GameScene<L, V, E>;
+  soundOf(event: E): Sound | undefined;
+  /** What happened, in a few words. */
+  headline(level: L, view: V): string;
+  /** A row of `Chip`s. */
+  Hud(props: RoundProps<L, V>): ComponentChildren;
+  /** The score's parts, as `Stat`s. */
+  Summary(props: RoundProps<L, V>): ComponentChildren;
+  /** A large picture of the round, for the result screen. */
+  Recap?(props: RoundProps<L, V> & { readonly inputs: string }): ComponentChildren;
+}
+
+/** A game's own part of the overlay: the export `Debug` of `scenes/<game>/debug.tsx`. `tuning` is its section. */
+export type DebugProps<L extends Level = Level, V extends View = View, T = unknown> = RoundProps<L, V> & {
+  readonly tuning: T;
+};

@@ -1,0 +1,18 @@
+import type { ComponentType } from 'preact';
+import { loadArt } from './art.ts';
+import { HERO_ART } from './hero.ts';
+import type { DebugProps, Presentation } from './presentation.ts';
+
+const PRESENTATIONS = import.meta.glob<Presentation>('./*/presentation.tsx', { import: 'presentation' });
+const DEBUG_VIEWS = import.meta.glob<ComponentType<DebugProps>>('./*/debug.tsx', { import: 'Debug' });
+
+/** A game's scene, HUD, sounds and art, downloaded when it is first played. */
+export async function loadPresentation(game: string): Promise<Presentation> {
+  const presentation = await PRESENTATIONS[`./${game}/presentation.tsx`]();
+  await loadArt([...HERO_ART, ...presentation.art]);
+  return presentation;
+}
+
+export function loadDebugView(game: string): Promise<ComponentType<DebugProps>> {
+  return DEBUG_VIEWS[`./${game}/debug.tsx`]();
+}

@@ -1,0 +1,107 @@
+import Phaser from 'phaser';
+import type { Box, SceneContext } from './game-scene.ts';
+import type { Presentation } from './presentation.ts';
+import { Textures } from './textures.ts';
+
+const HIGHEST_PIXEL_RATIO = 3;
+
+interface Engine {
+  readonly game: Phaser.Game;
+  readonly textures: Textures;
+}
+
+const element = document.getElementById('stage') as HTMLElement;
+/** An empty box that the style sheet keeps clear of the HUD and the touch controls. */
+const clearElement = document.getElementById('clear') as HTMLElement;
+
+let engine: Promise<Engine> | undefined;
+let showing: { presentation: Presentation; context: SceneContext } | undefined;
+let builtFor = '';
+let lostContexts = 0;
+
+function measure(): { width: number; height: number; pixelRatio: number; clear: Box } {
+  const pixelRatio = Math.min(devicePixelRatio, HIGHEST_PIXEL_RATIO);
+  const whole = element.getBoundingClientRect();
+  const clear = clearElement.getBoundingClientRect();
+  const size = ({ width, height }: DOMRect): { width: number; height: number } => ({
+    width: Math.max(32, Math.round(width * pixelRatio)),
+    height: Math.max(32, Math.round(height * pixelRatio)),
+  });
+  const corner = { x: (clear.x - whole.x) * pixelRatio, y: (clear.y - whole.y) * pixelRatio };
+  return { ...size(whole), pixelRatio, clear: { ...corner, ...size(clear) } };
+}
+
+function endScene(game: Phaser.Game): void {
+  if (game.scene.getScene('round')) game.scene.stop('round').remove('round');
+}
+
+/** The browser need never give a lost context back, so we start afresh, and without WebGL if it happens again. */
+function replaceEngine(lost: Phaser.Game): void {
+  lostContexts++;
+  endScene(lost);
+  lost.canvas.remove();
+  lost.destroy(true);
+  lost.loop.wake();
+  engine = undefined;
+  void rebuild();
+}
+
+function startEngine(): Promise<Engine> {
+  return new Promise((resolve) => {
+    const { width, height } = measure();
+    const game = new Phaser.Game({
+      type: lostContexts < 2 ? Phaser.AUTO : Phaser.CANVAS,
+      parent: element,
+      scale: { mode: Phaser.Scale.NONE, width, height, expandParent: false },
+      render: { antialiasGL: false, roundPixels: false },
+      backgroundColor: '#1d1b2e',
+      banner: false,
+      autoFocus: false,
+      disablePreFX: true,
+      disablePostFX: true,
+      audio: { noAudio: true },
+      input: { keyboard: false, mouse: false, touch: false, gamepad: false, windowEvents: false },
+      callbacks: {
+        postBoot: () => {
+          game.canvas.addEventListener('webglcontextlost', () => replaceEngine(game), { once: true });
+          resolve({ game, textures: new Textures(game.textures) });
+        },
+      },
+    });
+  });
+}
+
+async function rebuild(): Promise<void> {
+  engine ??= startEngine();
+  const { game, textures } = await engine;
+  endScene(game);
+  if (!showing) {
+    game.loop.sleep();
+    return;
+  }
+  const layout = measure();
+  builtFor = JSON.stringify(layout);
+  if (game.scale.width !== layout.width || game.scale.height !== layout.height)
+    game.scale.resize(layout.width, layout.height);
+  game.scene.add('round', showing.presentation.createScene(showing.context), true, { ...layout, textures });
+  textures.sweep();
+  game.loop.wake();
+}
+
+function followLayout(): void {
+  if (showing && builtFor !== JSON.stringify(measure())) void rebuild();
+}
+
+new ResizeObserver(followLayout).observe(clearElement);
+// Moving to a display of another density resizes the window, but no element.
+addEventListener('resize', followLayout);
+
+export async function showOnStage(presentation: Presentation, context: SceneContext): Promise<void> {
+  showing = { presentation, context };
+  await rebuild();
+}
+
+export function clearStage(): void {
+  showing = undefined;
+  if (engine) void rebuild();
+}
