@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { wholeBetween } from '../core/check.ts';
 import { InputError, quote } from '../core/errors.ts';
+import { addAnalyse } from './analyse.ts';
 import { addGenerate } from './generate.ts';
 import { addMaze } from './maze.ts';
 import { numberOption } from './options.ts';
@@ -14,7 +15,14 @@ import { addSimulate } from './simulate.ts';
 const BAD_INPUT = 2;
 
 /** Each adds its subcommand to the program. */
-const COMMANDS: readonly ((program: Command) => void)[] = [addGenerate, addMaze, addReplay, addRate, addSimulate];
+const COMMANDS: readonly ((program: Command) => void)[] = [
+  addGenerate,
+  addMaze,
+  addReplay,
+  addRate,
+  addSimulate,
+  addAnalyse,
+];
 
 // A reader such as `head` may leave before we have finished.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -3,6 +3,7 @@ import { check, oneOf } from './check.ts';
 import { dodge } from './dodge/game.ts';
 import type { Game } from './game.ts';
 import { lantern } from './lantern/game.ts';
+import { platformer } from './platformer/game.ts';
 import { portals } from './portals/game.ts';
 
 /** Every game, by its id. Nothing else lists them. */
@@ -11,6 +12,7 @@ export const GAMES = {
   lantern,
   adventure,
   portals,
+  platformer,
 } satisfies Record<string, Game>;
 
 export type GameId = keyof typeof GAMES;

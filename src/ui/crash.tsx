@@ -1,0 +1,33 @@
+import { render } from 'preact';
+import { messageOf } from '../core/errors.ts';
+import { linkToLevel, linkWith } from '../play/link.ts';
+import { play, screen } from '../play/state.ts';
+import { Panel } from './panel.tsx';
+
+/** Any error that nothing caught ends on a plain message. It is drawn afresh, as the fault may lie in the menus. */
+export function catchCrashes(root: HTMLElement): void {
+  function show(error: unknown): void {
+    if (screen.peek() === 'error') return;
+    screen.value = 'error';
+    const round = play.peek();
+    const link = round ? linkToLevel(round.session.level, round.tuning) : location.href;
+    render(
+      <Panel title="Something went wrong" class="crash">
+        <p role="alert">Flowpath had to stop: {messageOf(error)}</p>
+        <p>Your saved progress is safe. This link opens the same {round ? 'level' : 'page'} again:</p>
+        <a href={link} onClick={() => link === location.href && location.reload()}>
+          {link}
+        </a>
+        <div class="buttons">
+          <a class="button primary" href={linkWith({})}>
+            Back to the title
+          </a>
+        </div>
+      </Panel>,
+      root,
+    );
+  }
+  // The browser also reports harmless things here, such as a late resize notice. Those come with no error.
+  addEventListener('error', ({ error }) => error && show(error));
+  addEventListener('unhandledrejection', ({ reason }) => show(reason));
+}

@@ -1,0 +1,35 @@
+import type { VNode } from 'preact';
+import { resume } from '../../play/navigation.ts';
+import { leave, playAgain } from '../../play/rounds.ts';
+import { host, type Screen, screen } from '../../play/state.ts';
+import { Panel } from '../panel.tsx';
+
+const show = (next: Screen) => (): void => {
+  screen.value = next;
+};
+
+export function Pause(): VNode {
+  return (
+    <Panel title="Paused" class="pause">
+      <div class="buttons">
+        <button type="button" class="primary" data-back onClick={resume}>
+          Resume
+        </button>
+        {host.value !== 'study' && (
+          <button type="button" onClick={() => playAgain('retried')}>
+            Retry
+          </button>
+        )}
+        <button type="button" onClick={show('instructions')}>
+          How to play
+        </button>
+        <button type="button" onClick={show('settings')}>
+          Settings
+        </button>
+        <button type="button" onClick={leave}>
+          Quit
+        </button>
+      </div>
+    </Panel>
+  );
+}

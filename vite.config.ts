@@ -1,0 +1,37 @@
+import { defineConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+
+/** The static site. Every address in it is relative, so it works under any sub-path. */
+export default defineConfig({
+  base: './',
+  server: { host: '127.0.0.1' },
+  worker: { format: 'es' },
+  // Finding these only when a game or the overlay first loads would reload the page in mid-play.
+  optimizeDeps: { entries: ['index.html', 'src/{play,scenes,ui}/**/*.{ts,tsx}'] },
+  build: { outDir: 'dist/site', chunkSizeWarningLimit: 1400 },
+  plugins: [
+    VitePWA({
+      injectRegister: false,
+      manifest: {
+        name: 'Flowpath',
+        short_name: 'Flowpath',
+        description: 'Mazes and platforms, made new each round, that grow with you.',
+        theme_color: '#37337f',
+        background_color: '#37337f',
+        icons: [192, 512].flatMap((size) =>
+          (['any', 'maskable'] as const).map((purpose) => ({
+            src: `icon-${size}.png`,
+            sizes: `${size}x${size}`,
+            type: 'image/png',
+            purpose,
+          })),
+        ),
+      },
+      workbox: {
+        globPatterns: ['**/*.{html,js,css,svg,woff2}'],
+        clientsClaim: true,
+        ignoreURLParametersMatching: [/./],
+      },
+    }),
+  ],
+});
