@@ -11,8 +11,8 @@ export interface LanternView extends View {
 }
 
 export type LanternEvent =
-  | { readonly type: 'moved'; readonly move: Move; readonly from: Point; readonly to: Point }
-  | { readonly type: 'bumped'; readonly move: Move }
+  | { readonly type: 'step'; readonly move: Move; readonly from: Point; readonly to: Point }
+  | { readonly type: 'bump'; readonly move: Move }
   | { readonly type: 'won' | 'lost' };
 
 export class LanternRound implements Round<LanternView, LanternEvent> {
@@ -32,10 +32,10 @@ export class LanternRound implements Round<LanternView, LanternEvent> {
     if (input === '.' || this.status !== 'playing') return [];
     const from = this.player;
     const cell = this.grid.cellAt(from);
-    if (!this.grid.isOpen(cell, SIDE_OF[input])) return [{ type: 'bumped', move: input }];
+    if (!this.grid.isOpen(cell, SIDE_OF[input])) return [{ type: 'bump', move: input }];
     this.player = this.grid.pointOf(this.grid.neighbour(cell, SIDE_OF[input]));
     this.trail += input;
-    return [{ type: 'moved', move: input, from, to: this.player }, ...this.ending()];
+    return [{ type: 'step', move: input, from, to: this.player }, ...this.ending()];
   }
 
   elapse(seconds: number): LanternEvent[] {

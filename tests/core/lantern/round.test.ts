@@ -12,11 +12,7 @@ const level = lanternLevelIn(ONE_FORK, 'round');
 describe('a round', () => {
   it('keeps moves in its trail, but no bump or wait', () => {
     const round = startRound(level);
-    expect([...'N.EW'].flatMap((input) => round.step(input).map(({ type }) => type))).toEqual([
-      'bumped',
-      'moved',
-      'moved',
-    ]);
+    expect([...'N.EW'].flatMap((input) => round.step(input).map(({ type }) => type))).toEqual(['bump', 'step', 'step']);
     expect(round.view()).toMatchObject({ trail: 'EW', player: { x: 0, y: 2 }, status: 'playing' });
   });
 
