@@ -5,8 +5,8 @@ import { writeFile } from '../src/cli/files.ts';
 import { plot, type Series } from '../src/core/formats/plot.ts';
 import type { Graph } from '../src/core/portals/graph.ts';
 import { linkToExit } from '../src/core/portals/links.ts';
-import { drawConstellation } from '../src/core/portals/picture.ts';
 import { exactRoutes, type Routes, simulateRoutes } from '../src/core/portals/routes.ts';
+import { drawStarMap } from '../src/core/portals/star-map.ts';
 import { growTree } from '../src/core/portals/tree.ts';
 import { Random } from '../src/core/random.ts';
 
@@ -57,7 +57,7 @@ const routes = (
 ]);
 
 const pictures = {
-  graph: drawConstellation(sample(9, new Random('plots/graph')).graph, []),
+  graph: drawStarMap(sample(9, new Random('plots/graph')).graph, { width: 640, height: 320 }),
   routes: plot({
     title: 'Route lengths: exact (lines) and from 1,000 walks (points)',
     x: M_AXIS,

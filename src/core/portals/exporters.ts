@@ -3,8 +3,9 @@ import { mazeExporters } from '../formats/maze-exporters.ts';
 import { type TiledObject, toTiled } from '../formats/tiled.ts';
 import type { Point } from '../numbers.ts';
 import { nearerDoor, type PortalsLevel, type Room } from './level.ts';
-import { drawLevel, NIGHT, VIOLET } from './picture.ts';
+import { drawLevel } from './picture.ts';
 import { movesThrough, runeRoute } from './solve.ts';
+import { NIGHT, VIOLET } from './star-map.ts';
 
 const DOOR_SIGNS = 'AB';
 const TILES = {

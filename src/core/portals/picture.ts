@@ -1,48 +1,14 @@
-import { type Child, type Markup, svg, tag } from '../formats/markup.ts';
+import { type Markup, svg, tag } from '../formats/markup.ts';
 import { routePath, wallPath } from '../formats/maze-svg.ts';
 import { toGrid } from '../maze/maze.ts';
 import { shortestPath } from '../maze/paths.ts';
 import { type Point, roundTo } from '../numbers.ts';
 import { PALETTE } from '../palette.ts';
-import { constellationOf } from './constellation.ts';
-import type { Graph } from './graph.ts';
 import type { PortalsLevel, Room } from './level.ts';
+import { drawStars, VIOLET } from './star-map.ts';
 
-export const NIGHT = '#171233';
-export const VIOLET = '#8457d6';
-const STARLIGHT = '#cdbdf7';
-
-const SKY = { width: 960, height: 440, margin: 36 };
+const SKY = { width: 960, height: 440 };
 const LINE = { fill: 'none', 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
-
-/** The graph as stars, flowing from the origin on the left to the exit on the right, with a route lit. */
-function drawSky(graph: Graph, route: readonly number[]): Child {
-  const { width, height, margin } = SKY;
-  const stars = constellationOf(graph).map(({ x, y }) => ({
-    x: roundTo(margin + x * (width - 2 * margin), 1),
-    y: roundTo(margin + y * (height - 2 * margin), 1),
-  }));
-  const through = (rooms: readonly number[]): string =>
-    `M${rooms.map((at) => `${stars[at].x} ${stars[at].y}`).join('L')}`;
-  const star = (room: number, r: number, fill: string): Markup =>
-    tag('circle', { cx: stars[room].x, cy: stars[room].y, r, fill }, tag('title', {}, `room ${room}`));
-  const arcs = graph.portals.flatMap((targets, room) => targets.map((target) => through([room, target])));
-  const radius = 1.5 + 14 / Math.sqrt(stars.length);
-  return [
-    tag('rect', { width, height, rx: 16, fill: NIGHT }),
-    tag('path', { class: 'portals', d: arcs.join(''), ...LINE, stroke: VIOLET, 'stroke-width': radius / 3 }),
-    route.length > 1 &&
-      tag('path', { class: 'solution', d: through(route), ...LINE, stroke: PALETTE.coin, 'stroke-width': 4 }),
-    stars.map((_, room) => star(room, radius, STARLIGHT)),
-    star(graph.origin, 11, PALETTE.hero),
-    star(graph.exit, 11, PALETTE.goal),
-  ];
-}
-
-export function drawConstellation(graph: Graph, route: readonly number[]): Markup {
-  const title = `${graph.portals.length} rooms and their portals, from the origin on the left to the exit on the right`;
-  return svg({ ...SKY, title }, drawSky(graph, route));
-}
 
 /** A room in a unit square. Each portal bears the number of the room that it leads to. */
 function drawRoom(room: Room, targets: readonly number[], solved: boolean): Markup {
@@ -84,7 +50,7 @@ export function drawLevel(level: PortalsLevel, title: string, route: readonly nu
   return svg(
     { width: SKY.width, height, title },
     tag('rect', { width: SKY.width, height, fill: '#fff' }),
-    drawSky(level, route),
+    drawStars(level, { ...SKY, route }),
     tag(
       'g',
       { 'text-anchor': 'middle', fill: PALETTE.ink },

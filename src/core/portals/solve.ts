@@ -12,9 +12,9 @@ export function movesBetween({ maze }: Room, from: Point, to: Point): string {
   return movesAlong(grid, shortestPath(grid, grid.cellAt(from), grid.cellAt(to)) ?? []);
 }
 
-/** The rooms that the runes lead through, the origin and the exit included. */
-export function runeRoute({ portals, rooms, origin, exit }: Dungeon): number[] {
-  const route = [origin];
+/** The rooms that the runes lead through, from the origin or another room to the exit, both included. */
+export function runeRoute({ portals, rooms, origin, exit }: Dungeon, from = origin): number[] {
+  const route = [from];
   for (const room of route) if (room !== exit) route.push(portals[room][nearerDoor(rooms[room])]);
   return route;
 }

@@ -1,0 +1,78 @@
+import type Phaser from 'phaser';
+import { lerp, type Point, samePoint } from '../../core/numbers.ts';
+import { PALETTE } from '../../core/palette.ts';
+import type { Member } from '../../core/portals/round.ts';
+import type { GameScene } from '../game-scene.ts';
+import { Glide } from '../glide.ts';
+import { Hero } from '../hero.ts';
+import { HEROES, TURNS_PER_SECOND } from './heroes.ts';
+
+const HERO_SIZE = 0.66;
+/** How far from the middle of a cell those who share it stand. */
+const ELBOW_ROOM = 0.22;
+
+interface Figure {
+  readonly hero: Hero;
+  readonly glide: Glide;
+  readonly tag: Phaser.GameObjects.Container;
+  aside: Point;
+}
+
+/** The heroes in one room. In company each wears its number, and those in one cell stand aside for each other. */
+export class Party {
+  readonly root: Phaser.GameObjects.Container;
+  private readonly figures = new Map<number, Figure>();
+
+  constructor(private readonly scene: GameScene) {
+    this.root = scene.add.container();
+  }
+
+  squash(seat: number, amount: number): void {
+    this.figures.get(seat)?.hero.squash(amount);
+  }
+
+  draw(party: readonly Member[], seconds: number): void {
+    for (const member of party) {
+      const figure = this.figures.get(member.seat) ?? this.admit(member);
+      const { hero, glide, tag, aside } = figure;
+      const crowd = party.filter((other) => samePoint(other, member));
+      const angle = Math.PI * (1 + (2 * crowd.indexOf(member) + (crowd.length > 2 ? 0.5 : 0)) / crowd.length);
+      const reach = crowd.length > 1 ? ELBOW_ROOM : 0;
+      const ease = Math.min(1, seconds * 14);
+      figure.aside = {
+        x: lerp(aside.x, Math.cos(angle) * reach, ease),
+        y: lerp(aside.y, Math.sin(angle) * reach, ease),
+      };
+
+      glide.follow(member, seconds);
+      hero.walk(glide, seconds);
+      hero.root.setPosition(hero.root.x + figure.aside.x, hero.root.y + figure.aside.y);
+      hero.root.setScale(1 - Math.hypot(figure.aside.x, figure.aside.y));
+      tag.setVisible(party.length > 1);
+    }
+    this.root.sort('y');
+  }
+
+  /** Draws everyone `progress` of the way into a portal. */
+  drawInto({ x, y }: Point, progress: number): void {
+    for (const { hero, glide } of this.figures.values()) {
+      hero.root.setPosition(lerp(glide.x + 0.5, x, progress), lerp(glide.y + 0.5, y, progress));
+      hero.root.setScale(1 - progress).setRotation(-3 * progress);
+    }
+  }
+
+  private admit(member: Member): Figure {
+    const { scene } = this;
+    const hero = new Hero(scene, HERO_SIZE, HEROES[member.seat - 1].body);
+    const tag = scene.add.container(0.27, 0.25, [
+      scene.effects.dot(PALETTE.paper, 0.3),
+      scene.label(String(member.seat), 0.24, PALETTE.ink),
+    ]);
+    hero.root.add(tag);
+    hero.squash(-0.45);
+    this.root.add(hero.root);
+    const figure = { hero, tag, glide: new Glide(member, TURNS_PER_SECOND), aside: { x: 0, y: 0 } };
+    this.figures.set(member.seat, figure);
+    return figure;
+  }
+}

@@ -1,0 +1,52 @@
+import { type PortalsLevel, SEATS } from '../../core/portals/level.ts';
+import type { PortalsEvent, PortalsView } from '../../core/portals/round.ts';
+import { runeRoute } from '../../core/portals/solve.ts';
+import { clockText, Stat } from '../hud.tsx';
+import type { Presentation } from '../presentation.ts';
+import { SWIRLS } from './gate.ts';
+import { HEROES, TURNS_PER_SECOND } from './heroes.ts';
+import { Hud } from './hud.tsx';
+import { Constellation } from './map.tsx';
+import { PortalsScene } from './scene.ts';
+import { soundOf } from './sounds.ts';
+
+const FITTINGS = ['rune', 'rune-read', 'arrow', 'cross', 'crystal', 'dais', 'ring', 'far-room'];
+
+export const presentation: Presentation<PortalsLevel, PortalsView, PortalsEvent> = {
+  art: [
+    ...FITTINGS.map((name) => `portals/${name}`),
+    ...Object.values(SWIRLS).map(({ art }) => art),
+    ...HEROES.map(({ body }) => body),
+  ],
+  controls: { pace: 'turns', turnsPerSecond: TURNS_PER_SECOND, buttons: [], seats: SEATS.length },
+  goal: 'Go from portal to portal, and reach the exit before the time runs out.',
+  lesson: [
+    { art: 'portals/rune', caption: 'A rune shows the nearer portal' },
+    { art: 'portals/fork', caption: 'The other is the long way round' },
+    { art: 'portals/portal-exit', caption: 'The star leads out' },
+    { art: 'portals/party', caption: 'Friends join with their own keys or pad' },
+  ],
+  music: 'scamper',
+  createScene: (context) => new PortalsScene(context),
+  soundOf,
+
+  headline(level, { status, wrongPortals, room }) {
+    if (status === 'won') return wrongPortals === 0 ? 'Out by the shortest way!' : 'You found a way out!';
+    const left = runeRoute(level, room).length - 1;
+    return `Out of time, ${left === 1 ? 'one portal' : `${left} portals`} short`;
+  },
+
+  Hud,
+  Recap: Constellation,
+  Summary: ({ level, view }) => (
+    <>
+      <Stat label="Time" value={clockText(view.seconds)} note={`par ${clockText(level.rules.parSeconds)}`} />
+      <Stat label="Portals" value={view.route.length - 1} note={`fewest ${level.routes.shortest}`} />
+      <Stat
+        label="Runes"
+        value={view.runesRead.length}
+        note={`of ${view.route.filter((room) => level.rooms[room].rune).length} met`}
+      />
+    </>
+  ),
+};

@@ -1,0 +1,139 @@
+import type Phaser from 'phaser';
+import { clamp, lerp, type Point } from '../../core/numbers.ts';
+import { PALETTE } from '../../core/palette.ts';
+import type { PortalsLevel } from '../../core/portals/level.ts';
+import type { PortalsEvent, PortalsView } from '../../core/portals/round.ts';
+import { movesThrough } from '../../core/portals/solve.ts';
+import { GameScene } from '../game-scene.ts';
+import { centreOf, strokeCells, strokeRoute, trailOf } from '../maze-drawing.ts';
+import { reducedMotion } from '../motion.ts';
+import { Chamber } from './chamber.ts';
+import { SWIRLS } from './gate.ts';
+import { HEROES } from './heroes.ts';
+import { boxOf } from './masonry.ts';
+import { paintSky } from './sky.ts';
+
+/** The clock runs and the keys act meanwhile, so the old room clears fast. */
+const PASSAGE_SECONDS = 0.32;
+const PASSAGE_ZOOM = 2.2;
+const RUNE_SPARKS = 9;
+
+export class PortalsScene extends GameScene<PortalsLevel, PortalsView, PortalsEvent> {
+  private sky!: Phaser.GameObjects.Image;
+  private chamber!: Chamber;
+
+  protected build(): void {
+    this.fit(boxOf(this.level.rooms[this.view.room]));
+    this.sky = paintSky(this);
+    this.enterRoom();
+    this.markArrival();
+  }
+
+  protected draw(seconds: number): void {
+    this.chamber.draw(seconds);
+  }
+
+  protected react(event: PortalsEvent): void {
+    const { effects, chamber } = this;
+    switch (event.type) {
+      case 'bump':
+        chamber.party.squash(event.seat, event.move === 'N' || event.move === 'S' ? 0.22 : -0.22);
+        break;
+      case 'joined':
+        effects.burst(centreOf(chamber.room.maze.start), { colours: [HEROES[event.seat - 1].colour, PALETTE.paper] });
+        this.announce(chamber.room.maze.start, `Player ${event.seat} joins`, PALETTE.paper);
+        break;
+      case 'rune':
+        chamber.furnish();
+        this.sendSparks(chamber.room.rune ?? this.view.player, chamber.room.maze.goal);
+        break;
+      case 'portal':
+        this.passThrough(centreOf(event.at));
+        if (event.wrong) {
+          effects.shake(this.chamber.room.maze.width / 120);
+          this.announce(this.chamber.room.maze.start, 'The long way', SWIRLS.pink.colour);
+        }
+        break;
+      case 'won':
+        effects.flash(PALETTE.goal);
+        effects.burst(centreOf(this.view.player), {
+          colours: [PALETTE.coin, PALETTE.paper, SWIRLS.teal.colour, SWIRLS.pink.colour],
+          count: 36,
+          size: 0.14,
+          seconds: 1,
+        });
+        break;
+      case 'lost':
+        effects.flash(PALETTE.hero);
+        effects.shake(chamber.room.maze.width / 50);
+        break;
+    }
+  }
+
+  protected drawRoute(pen: Phaser.GameObjects.Graphics): void {
+    const { room } = this.chamber;
+    strokeRoute(pen, trailOf(room.maze, movesThrough(room)));
+  }
+
+  protected drawHitBoxes(pen: Phaser.GameObjects.Graphics): void {
+    const { doors, rune } = this.chamber.room;
+    strokeCells(pen, [...this.view.party, ...doors, ...(rune ? [rune] : [])]);
+  }
+
+  /** Rooms differ in size, so each has its own zoom, and the sky is stretched to stay as it was on the screen. */
+  private enterRoom(): void {
+    this.fit(boxOf(this.level.rooms[this.view.room]));
+    const { x, y, width, height } = this.visible;
+    const spare = width / 100;
+    this.sky.setPosition(x - spare, y - spare).setDisplaySize(width + 2 * spare, height + 2 * spare);
+    this.chamber = new Chamber(this);
+  }
+
+  /** The old room swells around the portal and fades, as if the camera flew through it. */
+  private passThrough(portal: Point): void {
+    const { chamber: left, visible: before } = this;
+    this.enterRoom();
+    const after = this.visible;
+    const scale = after.width / before.width;
+    const pivot = { x: after.x + (portal.x - before.x) * scale, y: after.y + (portal.y - before.y) * scale };
+    this.effects.animate(left.root, PASSAGE_SECONDS, (progress) => {
+      const swell = scale * (reducedMotion.value ? 1 : lerp(1, PASSAGE_ZOOM, progress ** 2));
+      left.root.setScale(swell).setPosition(pivot.x - portal.x * swell, pivot.y - portal.y * swell);
+      left.root.setAlpha(1 - progress);
+      left.party.drawInto(portal, Math.min(1, progress * 2));
+    });
+    this.markArrival();
+  }
+
+  /** A ring closes on the party, which is otherwise hard to find in a room never seen before. */
+  private markArrival(): void {
+    const radius = this.chamber.room.maze.width / 5;
+    const { x, y } = centreOf(this.view.player);
+    const ring = this.sprite('portals/ring', 2 * radius, x, y);
+    this.effects.animate(ring, 0.7, (progress) => {
+      ring.setScale(lerp(1, 0.4 / radius, 1 - (1 - progress) ** 2)).setAlpha(Math.sin(progress * Math.PI));
+    });
+  }
+
+  private sendSparks(rune: Point, portal: Point): void {
+    const [from, to] = [centreOf(rune), centreOf(portal)];
+    this.effects.burst(from, { colours: [PALETTE.coin, PALETTE.paper], size: 0.14, speed: 3 });
+    for (let index = 0; index < RUNE_SPARKS; index++) {
+      const spark = this.effects.dot(PALETTE.coin, this.chamber.room.maze.width / 40);
+      this.effects.animate(spark, 0.25 + 0.04 * index, (progress) => {
+        spark.setPosition(
+          lerp(from.x, to.x, progress),
+          lerp(from.y, to.y, progress) - 0.6 * Math.sin(progress * Math.PI),
+        );
+        spark.setScale(1 - index / (1.5 * RUNE_SPARKS));
+      });
+    }
+  }
+
+  /** A few words over a cell, kept inside the room. */
+  private announce(cell: Point, text: string, colour: string): void {
+    const { width } = this.chamber.room.maze;
+    const at = { x: clamp(cell.x + 0.5, width / 5, width - width / 5), y: Math.max(cell.y, width / 8) };
+    this.effects.float(at, text, colour, width / 18);
+  }
+}
