@@ -24,7 +24,7 @@ const CAPTION_SHARE = 1 / 40;
 const LETTER_WIDTH = 0.62;
 
 /** Each has its own outline, so that a print without colour tells them apart. They are centred on a cell. */
-const SHAPES = {
+export const SHAPES = {
   start: { fill: PALETTE.hero, d: 'M-.3 0a.3.3 0 1 0 .6 0a.3.3 0 1 0-.6 0' },
   goal: { fill: PALETTE.goal, d: 'M0-.35.11-.12.35-.09.17.09.22.33 0 .21-.22.33-.17.09-.35-.09-.11-.12z' },
   enemy: { fill: PALETTE.ink, d: 'M0-.28.29.24h-.58z' },

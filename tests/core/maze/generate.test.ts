@@ -2,8 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { InputError } from '../../../src/core/errors.ts';
 import { ALGORITHM_NAMES, ALGORITHMS } from '../../../src/core/maze/algorithms.ts';
 import { generateMaze, watchMaze } from '../../../src/core/maze/generate.ts';
-import { Grid, SIDE_OF } from '../../../src/core/maze/grid.ts';
+import { SIDE_OF } from '../../../src/core/maze/grid.ts';
 import { toMaze } from '../../../src/core/maze/maze.ts';
+import { Playback } from '../../../src/core/maze/playback.ts';
 import { deadEndCount, passagesOf } from './plain.ts';
 
 const base = { width: 30, height: 20, seed: 'abc' };
@@ -56,18 +57,18 @@ describe.each(ALGORITHM_NAMES)('%s', (algorithm) => {
     expect(passagesOf(plain).every((passage) => open.has(String(passage)))).toBe(true);
   });
 
-  it('can be watched: every change alters one wall, and together they make the same maze', () => {
+  it('can be watched: every change alters one wall, they add up to the same maze, and they can be undone', () => {
     const options = { ...base, algorithm, braid: 0.3 };
-    const { maze, from, changes } = watchMaze(options);
-    const grid = new Grid(base.width, base.height);
-    if (from === 'open') grid.openAll();
-    for (const change of changes) {
-      const [cell, side] = [grid.cellAt(change), SIDE_OF[change.side]];
-      expect(grid.isOpen(cell, side)).toBe(!change.open);
-      grid[change.open ? 'open' : 'close'](cell, side);
-    }
-    expect(toMaze(grid)).toEqual(maze);
-    expect(maze).toEqual(generateMaze(options));
+    const carving = watchMaze(options);
+    const playback = new Playback(carving);
+    const before = toMaze(playback.seek(0));
+    carving.changes.forEach((change, step) => {
+      const grid = playback.seek(step);
+      expect(grid.isOpen(grid.cellAt(change), SIDE_OF[change.side])).toBe(!change.open);
+    });
+    expect(toMaze(playback.seek(carving.changes.length))).toEqual(carving.maze);
+    expect(carving.maze).toEqual(generateMaze(options));
+    expect(toMaze(playback.seek(0))).toEqual(before);
   });
 });
 

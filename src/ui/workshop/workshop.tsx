@@ -1,0 +1,46 @@
+import { type Signal, useSignal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { toTitle } from '../../play/navigation.ts';
+import { screen } from '../../play/state.ts';
+import { Page } from '../panel.tsx';
+import { Board } from './board.tsx';
+import { Rating } from './rating.tsx';
+import { RecipeForm } from './recipe.tsx';
+import { openFile } from './state.ts';
+import { Uses } from './uses.tsx';
+import './workshop.css';
+
+/** The whole window takes a file, so that a near miss does not make the browser leave the page to show it. */
+function takeDroppedFiles(hovering: Signal<boolean>): () => void {
+  const listening = new AbortController();
+  const onDrag = (event: DragEvent): void => {
+    if (screen.value !== 'workshop' || !event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    hovering.value = event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null);
+    const [file] = event.dataTransfer.files;
+    if (event.type === 'drop' && file) void openFile(file);
+  };
+  for (const type of ['dragover', 'dragleave', 'drop'] as const) {
+    addEventListener(type, onDrag, { signal: listening.signal });
+  }
+  return () => listening.abort();
+}
+
+export function Workshop(): VNode {
+  const hovering = useSignal(false);
+  useEffect(() => takeDroppedFiles(hovering), [hovering]);
+  return (
+    <Page title="Workshop" class="workshop" onBack={toTitle}>
+      <div class="workshop-bench">
+        <RecipeForm />
+        <Board />
+        <section class="sheet workshop-result" aria-label="Rating and uses">
+          <Rating />
+          <Uses />
+        </section>
+      </div>
+      {hovering.value && <p class="workshop-drop">Drop the maze here</p>}
+    </Page>
+  );
+}
