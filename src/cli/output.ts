@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { appendFileSync, existsSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import type { Command } from 'commander';
 import { check, oneOf, wholeBetween } from '../core/check.ts';
@@ -75,7 +75,7 @@ export async function writeResults<Subject>(product: Product<Subject>, options: 
   };
   const textAt = (index: number): string => exportAs(format, subjectAt(index), exporters, { solution });
   const write = async (text: string, isFirst: boolean): Promise<unknown> =>
-    out === undefined ? print(text) : (isFirst ? writeFile : appendFileSync)(out, `${text}\n`);
+    out === undefined ? print(text) : writeFile(out, `${text}\n`, isFirst ? 'w' : 'a');
 
   if (out !== undefined && format === 'tiled') {
     for (let index = 0; index < count; index++) {
