@@ -4,7 +4,9 @@ import { flowpath } from '../cli/run.ts';
 import { expect, pressKeys, stateOf, test, waitForScreen } from './player.ts';
 
 const RECIPE = ['maze', '--algorithm', 'wilson', '--width', '5', '--height', '4', '--seed', 'abc', '--braid', '0.5'];
-const MOUSE = ['Contest', 'o---o---o---o', '| S |       |', 'o   o   o   o', '|       | G |', 'o---o---o---o'].join('\r\n');
+const MOUSE = ['Contest', 'o---o---o---o', '| S |       |', 'o   o   o   o', '|       | G |', 'o---o---o---o'].join(
+  '\r\n',
+);
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const fact = (page, name) => page.locator('dl div', { hasText: name }).locator('dd');
