@@ -1,0 +1,129 @@
+import * as Plot from '@observablehq/plot';
+import { computed } from '@preact/signals';
+import type { VNode } from 'preact';
+import { check } from '../../core/check.ts';
+import { curveOf } from '../../core/difficulty/curve.ts';
+import { POLICY_NAMES, type PolicyName } from '../../core/difficulty/tuning.ts';
+import { DIFFICULTY } from '../../core/level.ts';
+import { roundTo } from '../../core/numbers.ts';
+import { PALETTE } from '../../core/palette.ts';
+import { controller, controllerOptions, debug, nextDifficulty, play } from '../../play/state.ts';
+import { nameOf } from '../../scenes/cards.ts';
+import { settings } from '../../storage/save.ts';
+import { Chart, Legend } from './chart.tsx';
+import { Choice, Dial, Switch } from './controls.tsx';
+import { setField, values } from './edits.ts';
+import { game } from './subject.ts';
+
+const ROUNDS_SHOWN = 40;
+const FEWEST_ROUNDS_SHOWN = 8;
+
+const RULES: Record<PolicyName, string> = {
+  fixed: 'Never moves.',
+  'win-lose': 'A step up for a win, and a step down for a loss.',
+  timed: 'A step up for a win under par, and a step down for a loss.',
+  lives: 'A step up for a win under par with no hit, and a step down for a loss.',
+  bayes: 'Keeps a distribution over the flow point, and asks for its centre.',
+};
+
+const OUTCOMES = {
+  comfortable: { sign: '▲', symbol: 'triangle', colour: '#23936b' },
+  close: { sign: '●', symbol: 'circle', colour: '#c98500' },
+  lost: { sign: '■', symbol: 'square', colour: PALETTE.hero },
+} as const;
+
+const chart = computed((): Plot.PlotOptions => {
+  const curve = curveOf(game.value, controllerOptions.value);
+  const rounds = curve.rounds.slice(-ROUNDS_SHOWN);
+  const all = [...rounds, curve.next];
+  const at = { x: 'round', y: 'difficulty' };
+  // Each round's band is a column of its own, so that even the first one has a width.
+  const band = all.flatMap(({ round, low, high }) => [-0.3, 0.3].map((side) => ({ round: round + side, low, high })));
+  return {
+    height: 230,
+    x: {
+      label: 'round',
+      labelArrow: false,
+      interval: 1,
+      type: 'linear',
+      ticks: 8,
+      tickFormat: 'd',
+      domain: [all[0].round - 0.5, Math.max(FEWEST_ROUNDS_SHOWN, curve.next.round) + 0.5],
+    },
+    y: { label: 'difficulty', labelArrow: false, domain: [0, 1], ticks: 5, grid: true },
+    marks: [
+      Plot.areaY(band, { x: 'round', y1: 'low', y2: 'high', fill: PALETTE.goal, fillOpacity: 0.18 }),
+      Plot.line(all, { ...at, strokeWidth: 1.5, strokeOpacity: 0.5 }),
+      ...Object.entries(OUTCOMES).map(([outcome, { symbol, colour }]) =>
+        Plot.dot(
+          rounds.filter((round) => round.outcome === outcome),
+          { ...at, symbol, fill: colour, r: 4 },
+        ),
+      ),
+      Plot.dot([curve.next], { ...at, r: 5, fill: 'white', stroke: PALETTE.goal, strokeWidth: 2.5 }),
+      Plot.tip(all, Plot.pointerX({ ...at, channels: { low: 'low', high: 'high' } })),
+    ],
+  };
+});
+
+function reason(id: string): string {
+  const next = nextDifficulty(id).toFixed(2);
+  if (debug.difficulty.value !== undefined) return `The override holds the difficulty at ${next}.`;
+  if (!settings.value.adaptive) return `Adapting is switched off in Settings, so the difficulty stays at ${next}.`;
+  return controller.value.explain(id);
+}
+
+export function ControllerTab(): VNode {
+  const { policy } = values.value.controller;
+  const override = debug.difficulty.value;
+  const origin = play.value?.origin ?? 'adaptive';
+  return (
+    <>
+      <h3>Next round of {nameOf(game.value)}</h3>
+      <p class="overlay-why">{reason(game.value)}</p>
+      <Chart
+        label="The difficulty of each round, and the band in which the flow point probably lay"
+        options={chart.value}
+      />
+      <Legend
+        entries={[
+          ...Object.entries(OUTCOMES).map(([outcome, { sign, colour }]) => [sign, colour, outcome] as const),
+          ['○', PALETTE.goal, 'next'],
+          ...(policy === 'bayes' ? [['▬', '#b5d0f5', 'flow point, 80% sure'] as const] : []),
+        ]}
+      />
+      {origin !== 'adaptive' && <p>The round on the stage does not move the controller ({origin}).</p>}
+
+      <h3>Policy</h3>
+      <div class="overlay-row">
+        <Choice
+          label="Policy"
+          value={policy}
+          options={POLICY_NAMES}
+          set={(name) => setField('controller', 'policy', name)}
+        />
+        <p class="overlay-grow">{RULES[policy]}</p>
+      </div>
+
+      <h3>Override</h3>
+      <Switch
+        on={override !== undefined}
+        set={(on) => {
+          debug.difficulty.value = on ? roundTo(nextDifficulty(game.value), 2) : undefined;
+        }}
+      >
+        Set the difficulty of the next rounds by hand
+      </Switch>
+      {override !== undefined && (
+        <Dial
+          label="Override"
+          value={override}
+          range={{ min: 0, max: 1, step: 0.005 }}
+          set={(value) => {
+            debug.difficulty.value = check(DIFFICULTY, value, 'the override');
+          }}
+        />
+      )}
+    </>
+  );
+}

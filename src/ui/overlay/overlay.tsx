@@ -1,0 +1,126 @@
+import { signal } from '@preact/signals';
+import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { debug } from '../../play/state.ts';
+import { ControllerTab } from './controller-tab.tsx';
+import { Action } from './controls.tsx';
+import { future, message, past, redo, undo } from './edits.ts';
+import { LevelTab } from './level-tab.tsx';
+import './overlay.css';
+import { PresetsTab } from './presets-tab.tsx';
+import { Readout } from './readout.tsx';
+import { stopSampling } from './sample.ts';
+import { SampleTab } from './sample-tab.tsx';
+import { level } from './subject.ts';
+import { Transport } from './transport.tsx';
+import { TuningTab } from './tuning-tab.tsx';
+
+const TABS = {
+  Tuning: TuningTab,
+  Level: LevelTab,
+  Controller: ControllerTab,
+  'What if': SampleTab,
+  Presets: PresetsTab,
+};
+type TabName = keyof typeof TABS;
+
+/** Two columns fit from this width, and are the default from the next. */
+const ROOM_FOR_TWO = matchMedia('(min-width: 1100px) and (orientation: landscape)');
+const AMPLE_WIDTH = 1400;
+
+const tab = signal<TabName>('Tuning');
+const roomy = signal(ROOM_FOR_TWO.matches);
+const wantsTwo = signal(innerWidth >= AMPLE_WIDTH);
+ROOM_FOR_TWO.addEventListener('change', ({ matches }) => {
+  roomy.value = matches;
+});
+
+/** After a click or a drag the keys go back to the game. Whoever came by keyboard keeps the focus. */
+function releaseFocus({ target }: PointerEvent): void {
+  const control =
+    target instanceof Element ? target.closest<HTMLElement>('button, summary, [type=range], [type=checkbox]') : null;
+  control?.blur();
+}
+
+function leaveFieldOnEscape(event: KeyboardEvent): void {
+  if (event.key === 'Escape' && event.target instanceof HTMLElement) event.target.blur();
+}
+
+/** Nothing that the overlay switched on may go on unseen. Only the tuning stays, and the address shows that. */
+function switchOff(): void {
+  debug.frozen.value = debug.route.value = debug.hitBoxes.value = false;
+  debug.timeScale.value = 1;
+  debug.difficulty.value = message.value = undefined;
+  stopSampling.value?.();
+}
+
+/** The designer's panel, docked beside or below the game. */
+export function Overlay(): VNode {
+  useEffect(() => switchOff, []);
+  const two = roomy.value && wantsTwo.value;
+  const names = (Object.keys(TABS) as TabName[]).filter((name) => !two || name !== 'Tuning');
+  const open = names.includes(tab.value) ? tab.value : names[0];
+  const Tab = TABS[open];
+
+  return (
+    <aside
+      class={two ? 'overlay overlay-two' : 'overlay'}
+      aria-label="Designer’s overlay"
+      onPointerUp={releaseFocus}
+      onKeyDown={leaveFieldOnEscape}
+    >
+      <header class="overlay-row">
+        <h2 class="overlay-grow">Designer</h2>
+        <Action icon="undo" label="Undo" disabled={past.value.length === 0} run={undo} />
+        <Action icon="redo" label="Redo" disabled={future.value.length === 0} run={redo} />
+        {roomy.value && (
+          <Action
+            icon="columns"
+            label="Keep the tuning beside the other tabs"
+            pressed={two}
+            run={() => {
+              wantsTwo.value = !two;
+            }}
+          />
+        )}
+        <Action
+          icon="close"
+          label="Close the overlay"
+          run={() => {
+            debug.open.value = false;
+          }}
+        />
+      </header>
+      <Readout />
+      {level.value && <Transport />}
+      <div class="overlay-panes">
+        {two && (
+          <section class="overlay-pane" aria-label="Tuning">
+            <TuningTab />
+          </section>
+        )}
+        <div class="overlay-tabbed">
+          <nav aria-label="Overlay tabs">
+            {names.map((name) => (
+              <Action
+                key={name}
+                label={name}
+                pressed={name === open}
+                run={() => {
+                  tab.value = name;
+                }}
+              />
+            ))}
+          </nav>
+          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a pane with no control in it must still scroll by keyboard. */}
+          <section key={open} class="overlay-pane" aria-label={open} tabIndex={0}>
+            <Tab />
+          </section>
+        </div>
+      </div>
+      <p role="status" class={message.value?.refusal ? 'overlay-message overlay-refusal' : 'overlay-message'}>
+        {message.value?.text}
+      </p>
+    </aside>
+  );
+}

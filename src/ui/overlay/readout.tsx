@@ -1,0 +1,94 @@
+import { computed } from '@preact/signals';
+import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
+import { check, typedNumber } from '../../core/check.ts';
+import { DIFFICULTY, type Level, SEED } from '../../core/level.ts';
+import { GAME_IDS, gameOf, parseGameId } from '../../core/registry.ts';
+import { retune } from '../../play/designer.ts';
+import { freshSeed } from '../../play/orders.ts';
+import { host, view } from '../../play/state.ts';
+import { nameOf } from '../../scenes/cards.ts';
+import { Action, Choice, Entry } from './controls.tsx';
+import { draft } from './edits.ts';
+import { game, level } from './subject.ts';
+
+const picture = computed(() => {
+  const svg = level.value && gameOf(level.value.game).exporters.svg(level.value, { solution: false });
+  return svg && `data:image/svg+xml,${encodeURIComponent(svg)}`;
+});
+
+/** Its own component, because the view changes ten times a second. */
+function Performance({ shown }: { readonly shown: Level }): VNode | null {
+  const measured = view.value && gameOf(shown.game).report(shown, view.value).performance;
+  if (measured === undefined) return null;
+  return (
+    <div>
+      <small>performance</small>
+      <output aria-label="Performance" aria-live="off">
+        {measured.toFixed(3)}
+      </output>
+    </div>
+  );
+}
+
+function Rating({ shown }: { readonly shown: Level }): VNode {
+  const seen = useRef({ shown, before: shown });
+  if (seen.current.shown !== shown) seen.current = { shown, before: seen.current.shown };
+  const { before } = seen.current;
+  const move = before.seed === shown.seed ? shown.rating - before.rating : 0;
+  return (
+    <div>
+      <small>rating {Math.abs(move) >= 0.0005 && `${move > 0 ? '+' : '−'}${Math.abs(move).toFixed(3)}`}</small>
+      <output aria-label="Rating">{shown.rating.toFixed(3)}</output>
+    </div>
+  );
+}
+
+/** The level on the stage, at a glance. It stays in sight whichever tab is open. */
+export function Readout(): VNode {
+  const shown = level.value;
+  if (!shown) {
+    return (
+      <div class="overlay-readout overlay-row">
+        <Choice
+          label="Game"
+          value={game.value}
+          options={GAME_IDS}
+          nameOf={nameOf}
+          set={(id) => {
+            game.value = parseGameId(id);
+          }}
+        />
+        <p>No round is on the stage. Changes hold for the next one.</p>
+      </div>
+    );
+  }
+  const remake = (changes: Parameters<typeof retune>[1]): Promise<void> => retune(draft.value, changes);
+  return (
+    <div class="overlay-readout">
+      {/* A study's or the Workshop's level is not the generator's to replace. */}
+      <fieldset class="overlay-row" aria-label="This level" disabled={host.value !== undefined}>
+        <div class="overlay-grow">
+          <small>seed</small>
+          <Entry label="Seed" value={shown.seed} commit={(text) => remake({ seed: check(SEED, text, 'the seed') })} />
+        </div>
+        <div>
+          <small>asked</small>
+          <Entry
+            numeric
+            label="Difficulty asked for"
+            value={String(shown.difficulty)}
+            commit={(text) =>
+              remake({ difficulty: check(DIFFICULTY, typedNumber(text.replace(',', '.')), 'the difficulty') })
+            }
+          />
+        </div>
+        <Action icon="again" label="Regenerate" run={() => remake({})} />
+        <Action icon="shuffle" label="New seed" run={() => remake({ seed: freshSeed() })} />
+        <Rating shown={shown} />
+        <Performance shown={shown} />
+      </fieldset>
+      <img src={picture.value} alt="The whole level" />
+    </div>
+  );
+}

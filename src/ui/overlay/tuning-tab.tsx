@@ -1,0 +1,121 @@
+import { useSignal, useSignalEffect } from '@preact/signals';
+import type { VNode } from 'preact';
+import { parseJson } from '../../core/formats/decode.ts';
+import type { Field } from '../../core/tuning/fields.ts';
+import { resolveTuning, SECTIONS, type Section } from '../../core/tuning/tuning.ts';
+import { nameOf } from '../../scenes/cards.ts';
+import { readChosenFile } from '../../storage/files.ts';
+import { FileButton } from '../file-button.tsx';
+import { Action, Choice, Dial, Switch } from './controls.tsx';
+import { attempt, draft, setField, values } from './edits.ts';
+import { game } from './subject.ts';
+
+/** So many groups start open. */
+const OPEN_GROUPS = 3;
+
+interface RowProps {
+  readonly section: Section;
+  readonly name: string;
+  readonly field: Field;
+  readonly value: unknown;
+  /** Its value in the preset that the tuning starts from. */
+  readonly base: unknown;
+}
+
+function FieldRow({ section, name, field, value, base }: RowProps): VNode {
+  const label = `${section}.${name}`;
+  const set = (wanted: unknown, gesture?: object): Promise<void> =>
+    setField(section, name, wanted === base ? undefined : wanted, gesture);
+  return (
+    <div class={value === base ? 'overlay-field' : 'overlay-field overlay-changed'}>
+      <div class="overlay-row">
+        {field.kind === 'flag' ? (
+          <Switch on={value === true} set={set}>
+            <b>{name}</b>
+          </Switch>
+        ) : (
+          <b>{name}</b>
+        )}
+        <small class="overlay-grow">{value !== base && `was ${base ?? 'none'}`}</small>
+        {field.kind === 'choice' && <Choice label={label} value={String(value)} options={field.options} set={set} />}
+        {field.kind === 'file' && (
+          <FileButton
+            label={value === null ? 'Load…' : 'Replace…'}
+            onFile={(file) => attempt(() => readChosenFile(file, (text) => set(parseJson(text))))}
+          />
+        )}
+        <Action icon="reset" label={`Reset ${label}`} disabled={value === base} run={() => set(base)} />
+      </div>
+      <p id={label}>{field.description.replaceAll('`', '')}</p>
+      {(field.kind === 'number' || field.kind === 'whole') && (
+        <Dial label={label} describedBy={label} value={Number(value)} range={field} set={set} />
+      )}
+    </div>
+  );
+}
+
+/** Every field of the tuning, straight from its schema. */
+export function TuningTab(): VNode {
+  const chosen = useSignal<Section>(game.peek());
+  const search = useSignal('');
+  useSignalEffect(() => {
+    chosen.value = game.value;
+  });
+
+  const section = chosen.value;
+  const current: Record<string, unknown> = values.value[section];
+  const base: Record<string, unknown> = resolveTuning({ preset: draft.value.preset })[section];
+  const sought = search.value.trim().toLowerCase();
+  const fields = Object.entries(SECTIONS[section]).filter(([name, { group, description }]) =>
+    `${name} ${group} ${description}`.toLowerCase().includes(sought),
+  );
+  const groups = [...new Set(fields.map(([, { group }]) => group))];
+
+  return (
+    <>
+      <div class="overlay-row">
+        <Choice
+          label="Section"
+          value={section}
+          options={Object.keys(SECTIONS)}
+          nameOf={(option) => (option === 'controller' ? 'Controller' : nameOf(option))}
+          set={(option) => {
+            chosen.value = option as Section;
+          }}
+        />
+        <input
+          type="search"
+          class="overlay-grow"
+          aria-label="Find a field"
+          placeholder="Find a field"
+          value={search.value}
+          onInput={({ currentTarget }) => {
+            search.value = currentTarget.value;
+          }}
+        />
+      </div>
+      {groups.length === 0 && <p>No field of this section matches.</p>}
+      {groups.map((group, place) => {
+        const members = fields.filter(([, field]) => field.group === group);
+        const changed = members.filter(([name]) => current[name] !== base[name]).length;
+        return (
+          <details key={`${section}/${group}/${sought}`} open={place < OPEN_GROUPS || sought !== ''}>
+            <summary>
+              {group} {changed > 0 && <small>{changed} changed</small>}
+            </summary>
+            {members.map(([name, field]) => (
+              <FieldRow
+                key={name}
+                section={section}
+                name={name}
+                field={field}
+                value={current[name]}
+                base={base[name]}
+              />
+            ))}
+          </details>
+        );
+      })}
+    </>
+  );
+}
