@@ -5,7 +5,7 @@ import { parseJson } from '../formats/decode.ts';
 import { readCsv } from './csv.ts';
 import { FORMAT, RECORD, STUDY_FORMAT, type StudyRecord, type StudyRound } from './record.ts';
 
-const EXPORT = v.object({ format: FORMAT, participants: v.array(RECORD) });
+export const EXPORT = v.object({ format: FORMAT, participants: v.array(RECORD) });
 
 export function writeJson(records: readonly StudyRecord[]): string {
   return `${JSON.stringify({ format: STUDY_FORMAT, participants: records })}\n`;

@@ -12,7 +12,7 @@ const ROUNDS = 12;
 /** Fernández et al., section 6. */
 export const platformerStudy: Study = {
   name: 'Platformer',
-  game: 'platformer' as Study['game'],
+  game: 'platformer',
   paper: 'Fernández, Mikami and Kondo, sections 6 and 7',
   unit: 'level',
   rounds: { full: ROUNDS, fewest: 1 },
