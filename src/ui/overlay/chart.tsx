@@ -28,15 +28,18 @@ export function Chart({ label, options }: ChartProps): VNode {
   return <div ref={holder} class="overlay-chart" role="img" aria-label={label} />;
 }
 
-/** Each entry is a sign, its colour and what it stands for. */
-export function Legend({ entries }: { readonly entries: readonly (readonly [string, string, string])[] }): VNode {
+type LegendEntry = readonly [
+  shape: 'triangle' | 'circle' | 'square' | 'ring' | 'band',
+  colour: string,
+  meaning: string,
+];
+
+export function Legend({ entries }: { readonly entries: readonly LegendEntry[] }): VNode {
   return (
     <p class="overlay-legend">
-      {entries.map(([sign, color, meaning]) => (
+      {entries.map(([shape, color, meaning]) => (
         <span key={meaning}>
-          <i aria-hidden="true" style={{ color }}>
-            {sign}
-          </i>
+          <i data-shape={shape} style={{ color }} />
           {meaning}
         </span>
       ))}

@@ -27,9 +27,9 @@ const RULES: Record<PolicyName, string> = {
 };
 
 const OUTCOMES = {
-  comfortable: { sign: '▲', symbol: 'triangle', colour: '#23936b' },
-  close: { sign: '●', symbol: 'circle', colour: '#c98500' },
-  lost: { sign: '■', symbol: 'square', colour: PALETTE.hero },
+  comfortable: { symbol: 'triangle', colour: '#23936b' },
+  close: { symbol: 'circle', colour: '#c98500' },
+  lost: { symbol: 'square', colour: PALETTE.hero },
 } as const;
 
 const chart = computed((): Plot.PlotOptions => {
@@ -40,7 +40,7 @@ const chart = computed((): Plot.PlotOptions => {
   // Each round's band is a column of its own, so that even the first one has a width.
   const band = all.flatMap(({ round, low, high }) => [-0.3, 0.3].map((side) => ({ round: round + side, low, high })));
   return {
-    height: 230,
+    height: 210,
     x: {
       label: 'round',
       labelArrow: false,
@@ -87,9 +87,9 @@ export function ControllerTab(): VNode {
       />
       <Legend
         entries={[
-          ...Object.entries(OUTCOMES).map(([outcome, { sign, colour }]) => [sign, colour, outcome] as const),
-          ['○', PALETTE.goal, 'next'],
-          ...(policy === 'bayes' ? [['▬', '#b5d0f5', 'flow point, 80% sure'] as const] : []),
+          ...Object.entries(OUTCOMES).map(([outcome, { symbol, colour }]) => [symbol, colour, outcome] as const),
+          ['ring', PALETTE.goal, 'next'],
+          ...(policy === 'bayes' ? [['band', PALETTE.goal, 'flow point, 80% sure'] as const] : []),
         ]}
       />
       {origin !== 'adaptive' && <p>The round on the stage does not move the controller ({origin}).</p>}

@@ -12,9 +12,13 @@ import { Action, Choice, Entry } from './controls.tsx';
 import { draft } from './edits.ts';
 import { game, level } from './subject.ts';
 
-const picture = computed(() => {
-  const svg = level.value && gameOf(level.value.game).exporters.svg(level.value, { solution: false });
-  return svg && `data:image/svg+xml,${encodeURIComponent(svg)}`;
+/** A level this many times wider than tall cannot fit on the stage, so a change may happen out of sight. */
+const PANORAMA = 1.8;
+
+const panorama = computed(() => {
+  const svg = level.value ? gameOf(level.value.game).exporters.svg(level.value, { solution: false }) : '';
+  const [, , width, height] = (/viewBox="([^"]*)"/.exec(svg)?.[1] ?? '').split(' ').map(Number);
+  return width > PANORAMA * height ? `data:image/svg+xml,${encodeURIComponent(svg)}` : undefined;
 });
 
 /** Its own component, because the view changes ten times a second. */
@@ -88,7 +92,7 @@ export function Readout(): VNode {
         <Rating shown={shown} />
         <Performance shown={shown} />
       </fieldset>
-      <img src={picture.value} alt="The whole level" />
+      {panorama.value && <img src={panorama.value} alt="The whole level" />}
     </div>
   );
 }

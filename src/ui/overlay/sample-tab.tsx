@@ -11,15 +11,13 @@ import { drawSample, type Measurement, SAMPLE_SIZE, type Sample, sample, section
 import { game } from './subject.ts';
 
 const ON_TARGET = 0.05;
-/** The plot is drawn anew after this many levels. */
-const REDRAW_EVERY = 5;
 const GREY = '#8d89a3';
 
 function chartOf(shown?: Sample): Plot.PlotOptions {
   const axis = { domain: [0, 1], ticks: 5, grid: true, labelArrow: false };
   const at = { x: 'asked', y: 'rating' };
   return {
-    height: 300,
+    height: 270,
     x: { ...axis, label: 'difficulty asked for' },
     y: { ...axis, label: 'difficulty measured' },
     marks: [
@@ -54,7 +52,7 @@ export function SampleTab(): VNode {
   const shown = sample.value?.game === game.value ? sample.value : undefined;
   const count = shown?.tuned.length ?? 0;
   const stop = stopSampling.value;
-  const options = useMemo(() => chartOf(shown), [shown?.tuning, stop, Math.floor(count / REDRAW_EVERY)]);
+  const options = useMemo(() => chartOf(shown), [shown]);
   const refusal = shown?.tuned.find((level) => level.refusal)?.refusal;
 
   return (
@@ -77,9 +75,9 @@ export function SampleTab(): VNode {
       <Chart label="Asked against measured difficulty" options={options} />
       <Legend
         entries={[
-          ['●', PALETTE.hero, 'this tuning'],
-          ['○', GREY, 'defaults'],
-          ['▬', '#b4e2cd', `within ${ON_TARGET}`],
+          ['circle', PALETTE.hero, 'this tuning'],
+          ['ring', GREY, 'defaults'],
+          ['band', PALETTE.safe, `within ${ON_TARGET}`],
         ]}
       />
       {shown && count > 0 && (

@@ -2,12 +2,14 @@ import { signal } from '@preact/signals';
 import { InputError } from '../../core/errors.ts';
 import type { GameId } from '../../core/registry.ts';
 import { type PartialTuning, resolveTuning } from '../../core/tuning/tuning.ts';
-import { startLevelWorker } from '../../play/level-worker.ts';
+import { type LevelWorker, startLevelWorker } from '../../play/level-worker.ts';
 
 export const SAMPLE_SIZE = 200;
 
 /** Shares no factor with the size, so striding by it visits every difficulty once, and the plot fills in evenly. */
-const STRIDE = 77;
+const STRIDE = 83;
+/** The plot grows by this many levels at a time. */
+const BATCH = 10;
 
 export interface Measurement {
   readonly asked: number;
@@ -28,10 +30,26 @@ export const sample = signal<Sample | undefined>(undefined);
 export const stopSampling = signal<(() => void) | undefined>(undefined);
 
 /** A seed always gives one level, so no measurement need be made twice. */
-const known = new Map<string, Measurement[]>();
+const known = new Map<string, Measurement>();
 
 export function sectionKey(game: GameId, tuning: PartialTuning): string {
   return JSON.stringify([game, resolveTuning(tuning)[game]]);
+}
+
+async function measure(worker: LevelWorker, game: GameId, tuning: PartialTuning, index: number): Promise<Measurement> {
+  const key = `${index} ${sectionKey(game, tuning)}`;
+  const asked = ((index * STRIDE) % SAMPLE_SIZE) / (SAMPLE_SIZE - 1);
+  const measurement =
+    known.get(key) ??
+    (await worker.generate(game, { seed: `sample-${index}`, difficulty: asked, tuning }).then(
+      ({ rating }) => ({ asked, rating }),
+      (error) => {
+        if (!(error instanceof InputError)) throw error;
+        return { asked, refusal: error.message };
+      },
+    ));
+  known.set(key, measurement);
+  return measurement;
 }
 
 /** Makes the same seeds under a tuning and under the defaults, in a worker of its own so that play goes on. */
@@ -44,28 +62,17 @@ export async function drawSample(game: GameId, tuning: PartialTuning): Promise<v
   };
   stopSampling.value = stop;
 
-  async function measure(under: PartialTuning, count: number): Promise<Measurement[]> {
-    const key = sectionKey(game, under);
-    const soFar = known.get(key) ?? [];
-    known.set(key, soFar);
-    const index = count - 1;
-    const asked = ((index * STRIDE) % SAMPLE_SIZE) / (SAMPLE_SIZE - 1);
-    try {
-      soFar[index] ??= {
-        asked,
-        rating: (await worker.generate(game, { seed: `sample-${index}`, difficulty: asked, tuning: under })).rating,
-      };
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      soFar[index] = { asked, refusal: error.message };
-    }
-    return soFar.slice(0, count);
-  }
+  const measureBatch = (under: PartialTuning, first: number): Promise<Measurement[]> =>
+    Promise.all(Array.from({ length: BATCH }, (_, place) => measure(worker, game, under, first + place)));
 
+  const tuned: Measurement[] = [];
+  const defaults: Measurement[] = [];
   sample.value = { game, tuning, tuned: [], defaults: [] };
   try {
-    for (let count = 1; count <= SAMPLE_SIZE; count++) {
-      sample.value = { game, tuning, tuned: await measure(tuning, count), defaults: await measure({}, count) };
+    for (let first = 0; first < SAMPLE_SIZE; first += BATCH) {
+      tuned.push(...(await measureBatch(tuning, first)));
+      defaults.push(...(await measureBatch({}, first)));
+      sample.value = { game, tuning, tuned: [...tuned], defaults: [...defaults] };
     }
   } finally {
     stop();
