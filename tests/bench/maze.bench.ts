@@ -20,6 +20,8 @@ function race(works: Record<string, Work>, callsPerTurn: number, turns: number) 
   const times = Object.values(works).map((): number[] => []);
   for (let turn = -1; turn < turns; turn++) {
     Object.values(works).forEach((work, index) => {
+      // Nobody pays for the garbage of the one before.
+      globalThis.gc?.();
       const start = performance.now();
       for (let call = 0; call < callsPerTurn; call++) work((turn + 1) * callsPerTurn + call);
       if (turn >= 0) times[index].push((performance.now() - start) / callsPerTurn);
@@ -110,8 +112,8 @@ function rating() {
   figure('the open map against the perfect maze', times.open / times.large, { unit: '×', atMost: 5 });
 }
 
-againstPeers(25, 1.5, 200, 15);
-againstPeers(500, 3.5, 1, 9);
+againstPeers(25, 1.5, 500, 11);
+againstPeers(500, 3.5, 1, 7);
 scaling();
 everyAlgorithm();
 rating();

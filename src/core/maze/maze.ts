@@ -13,15 +13,28 @@ export interface Maze {
   readonly goal: Point;
 }
 
-const HEX_DIGITS = new TextEncoder().encode('0123456789abcdef');
 const ascii = new TextDecoder();
+/** Asking for memory is much of the cost of a small maze, so small mazes all spell their digits here. */
+const smallWords = new Int32Array(4096);
+
+/** All the wall digits as one text. It adds "0" to four digits at once, and 39 more to those that become letters. */
+function digitsOf({ walls, size }: Grid): string {
+  const count = (size + 3) >> 2;
+  const words = count <= smallWords.length ? smallWords : new Int32Array(count);
+  const codes = new Uint8Array(words.buffer, 0, size);
+  words[count - 1] = 0;
+  codes.set(walls);
+  for (let index = 0; index < count; index++) {
+    const areLetters = ((words[index] + 0x06060606) >> 4) & 0x01010101;
+    words[index] += 0x30303030 + 39 * areLetters;
+  }
+  return ascii.decode(codes);
+}
 
 /** The start and the goal default to the top-left and the bottom-right cell. */
 export function toMaze(grid: Grid, start = 0, goal = grid.size - 1): Maze {
   const { width, height, size } = grid;
-  const codes = new Uint8Array(size);
-  for (let cell = 0; cell < size; cell++) codes[cell] = HEX_DIGITS[grid.walls[cell]];
-  const digits = ascii.decode(codes);
+  const digits = digitsOf(grid);
   const walls: string[] = [];
   for (let first = 0; first < size; first += width) walls.push(digits.slice(first, first + width));
   return { width, height, walls, start: grid.pointOf(start), goal: grid.pointOf(goal) };

@@ -67,8 +67,11 @@ function Transport(): VNode {
 /** The maze, and the controls that move through its carving. */
 export function Board(): VNode {
   const shown = specimen.value;
+  const board = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     carveAnew();
+    // On a phone, the button that opens a file is a screen below.
+    if (!shown.carving) board.current?.scrollIntoView({ block: 'nearest' });
     return () => pauseAt();
   }, [shown]);
 
@@ -78,7 +81,7 @@ export function Board(): VNode {
   }
 
   return (
-    <section class="sheet workshop-board" aria-label="The maze">
+    <section class="sheet workshop-board" aria-label="The maze" ref={board}>
       <Picture />
       <div class="workshop-transport">
         {shown.carving ? <Transport /> : <p>{shown.title}</p>}

@@ -10,7 +10,7 @@ const FLOOR = '#fffdf7';
 const WALL = '#37337f';
 const ROCK = '#4b47a6';
 const SHADOW = '#1d1b2e33';
-const WAY = '#1f8f68';
+const WAY = '#0fa873';
 const FAR_TINT = [247, 168, 51];
 const FAR_OPACITY = 150;
 
@@ -106,10 +106,10 @@ export function paint(pen: Pen, density: number, { specimen, grid, latest, shows
   if (latest) glow(pen, grid, latest);
   else tintByDistance(pen, specimen.puzzle);
   fill(pen, rockPath(grid), latest ? ROCK : WALL);
-  drawWalls(pen, grid, cellPixels);
+  if (!specimen.isTileMap) drawWalls(pen, grid, cellPixels);
 
   if (!latest) {
-    if (showsWay) stroke(pen, new Path2D(routePath(grid, specimen.way)), WAY, Math.max(0.24, 2 / cellPixels));
+    if (showsWay) stroke(pen, new Path2D(routePath(grid, specimen.way)), WAY, Math.max(0.24, 3 / cellPixels));
     for (const goal of specimen.puzzle.goals) {
       inCell(pen, grid.pointOf(goal), cellPixels, () => fill(pen, SHAPES.goal.d, SHAPES.goal.fill));
     }

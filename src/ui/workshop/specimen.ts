@@ -18,6 +18,8 @@ export interface Specimen extends MazeSheet {
   /** The cells of the shortest way, or none. */
   readonly way: readonly number[];
   readonly carving?: Carving;
+  /** Its only walls are cells of rock. */
+  readonly isTileMap?: boolean;
 }
 
 function examine(puzzle: Puzzle, name: string, title: string): Specimen {
@@ -45,5 +47,5 @@ export function readSpecimen(fileName: string, text: string): Specimen {
     throw new InputError(`the maze has ${grid.width}×${grid.height} cells, but ${limit}`);
   }
   const title = `${fileName} (${format}${mazes.length > 1 ? `, the first of ${mazes.length} mazes` : ''})`;
-  return examine(mazes[0], fileName.replace(/(.)\.[^.]*$/, '$1'), title);
+  return { ...examine(mazes[0], fileName.replace(/(.)\.[^.]*$/, '$1'), title), isTileMap: format === 'Moving AI' };
 }

@@ -12,6 +12,9 @@ const CHOSEN = Uint8Array.from(
   SIDES_IN.flatMap((sides) => Array.from({ length: FACES }, (_, roll) => sides[roll % sides.length])),
 );
 
+/** Asking for memory is much of the cost of a small maze, so small mazes share one stack. */
+const smallForks = new Int32Array(4096);
+
 /** Digs from a random cell into untouched neighbours. When there is none, it backs up to the last cell that had more. */
 export const depthFirst: Carver = (grid, random) => {
   const { width, size } = grid;
@@ -22,7 +25,7 @@ export const depthFirst: Carver = (grid, random) => {
     entries[first] &= ~EAST;
     entries[first + width - 1] &= ~WEST;
   }
-  const forks = new Int32Array(size);
+  const forks = size <= smallForks.length ? smallForks : new Int32Array(size);
   let depth = 0;
   let rolls = 0;
   let rollsLeft = 0;
