@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { wholeBetween } from '../core/check.ts';
 import { InputError, quote } from '../core/errors.ts';
 import { addAnalyse } from './analyse.ts';
+import { addFit } from './fit.ts';
 import { addGenerate } from './generate.ts';
 import { addMaze } from './maze.ts';
 import { numberOption } from './options.ts';
@@ -22,6 +23,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addRate,
   addSimulate,
   addAnalyse,
+  addFit,
 ];
 
 // A reader such as `head` may leave before we have finished.

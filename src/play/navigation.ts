@@ -60,6 +60,7 @@ export async function followLink(): Promise<void> {
       CARDS.map(({ id }) => id),
     );
     if (link.study !== undefined) return openHost('study');
+    if (isOn(url, 'workshop')) return openHost('workshop');
     if (link.game !== undefined) screen.value = 'loading';
     if (link.game !== undefined || link.tuning !== undefined) await (await loadRounds()).playLink(link);
   } catch (error) {

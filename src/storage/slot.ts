@@ -17,6 +17,8 @@ export interface SlotSpec<Value> {
 
 export interface Slot<Value> {
   readonly value: ReadonlySignal<Value>;
+  /** False while there are changes that storage has not taken. */
+  readonly kept: ReadonlySignal<boolean>;
   /** Applies a change to what is stored now, not to what this tab last saw, so tabs keep each other's changes. */
   update(change: (value: Value) => Value): void;
 }
@@ -54,6 +56,7 @@ export function keptAside(): { name: string; text: string }[] {
 /** One versioned value in local storage. Whatever storage does, the value goes on working in memory. */
 export function openSlot<Value>({ key: mainKey, name, format, empty, parse }: SlotSpec<Value>): Slot<Value> {
   const value = signal(empty);
+  const kept = signal(true);
   const told = new Set<string>();
   /** The last thing read or written, which spares parsing it again. */
   let known: { text: string | null; value: Value } = { text: null, value: empty };
@@ -103,6 +106,7 @@ export function openSlot<Value>({ key: mainKey, name, format, empty, parse }: Sl
       tell(`This browser’s storage is blocked or full. You can play on, but your ${name} will not be kept.`);
     }
     value.value = withUnwritten();
+    kept.value = unwritten.length === 0;
   }
 
   synchronise();
@@ -111,6 +115,7 @@ export function openSlot<Value>({ key: mainKey, name, format, empty, parse }: Sl
   });
   return {
     value,
+    kept,
     update(change) {
       unwritten.push(change);
       synchronise();

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { toTitle } from '../play/navigation.ts';
-import { controller, nextDifficulty } from '../play/state.ts';
+import { nextDifficulty } from '../play/state.ts';
 import { artUrl } from '../scenes/art.ts';
 import { CARDS, type Card } from '../scenes/cards.ts';
-import { history, settings } from '../storage/save.ts';
+import { history } from '../storage/save.ts';
 import { Curve, CurveLegend } from './curve.tsx';
 import { Page } from './panel.tsx';
 import { SaveControls } from './settings/save-controls.tsx';
@@ -29,9 +29,6 @@ function GameProgress({ id, name }: Card): VNode {
         <strong>{percent(nextDifficulty(id))}</strong>
       </div>
       <Curve game={id} most={ROUNDS_SHOWN} height={140} />
-      <p class="note">
-        {settings.value.adaptive ? controller.value.explain(id) : 'Adapting is switched off in Settings.'}
-      </p>
     </section>
   );
 }

@@ -1,4 +1,4 @@
-import { type Grid, opposite } from '../maze/grid.ts';
+import type { Grid } from '../maze/grid.ts';
 import { toGrid } from '../maze/maze.ts';
 import { distancesFrom, movesAlong } from '../maze/paths.ts';
 import { lerp } from '../numbers.ts';
@@ -25,22 +25,25 @@ const LONGEST_STRAY = 5;
 
 /** The first cell of the plan that best trades progress against the odds of a hit. */
 function safestStep(grid: Grid, from: number, toGoal: Int32Array, futures: readonly Sighting[][]): number {
-  let plans = new Map([[from, { cost: 0, first: from }]]);
+  let plans = [{ cell: from, cost: 0, first: from }];
   for (const [turn, future] of futures.entries()) {
-    const longer: typeof plans = new Map();
-    for (const [cell, plan] of plans) {
-      const arrived = toGoal[cell] === 0;
-      for (const to of arrived ? [cell] : [cell, ...grid.exits(cell).map((side) => grid.neighbour(cell, side))]) {
-        let cost = plan.cost + toGoal[to] / futures.length;
-        for (const { cell: at, heading, odds } of arrived ? [] : future) {
-          if (meets(cell, to, grid.neighbour(at, opposite(heading)), at)) cost += HIT_COST * odds;
-        }
-        if (cost < (longer.get(to)?.cost ?? Infinity)) longer.set(to, { cost, first: turn === 0 ? to : plan.first });
+    const byCell = new Map<number, (typeof plans)[number]>();
+    const extend = (plan: (typeof plans)[number], cell: number): void => {
+      let cost = plan.cost + toGoal[cell] / futures.length;
+      if (toGoal[plan.cell] > 0) {
+        for (const enemy of future) if (meets(plan.cell, cell, enemy.from, enemy.cell)) cost += HIT_COST * enemy.odds;
       }
+      if (cost < (byCell.get(cell)?.cost ?? Infinity))
+        byCell.set(cell, { cell, cost, first: turn === 0 ? cell : plan.first });
+    };
+    for (const plan of plans) {
+      extend(plan, plan.cell);
+      if (toGoal[plan.cell] > 0)
+        for (const side of grid.exits(plan.cell)) extend(plan, grid.neighbour(plan.cell, side));
     }
-    plans = longer;
+    plans = [...byCell.values()];
   }
-  return [...plans.values()].reduce((best, plan) => (plan.cost < best.cost ? plan : best)).first;
+  return plans.reduce((best, plan) => (plan.cost < best.cost ? plan : best)).first;
 }
 
 /** A simulated player. It sees nearby enemies and guesses their moves, takes wrong turns, and spends time. */
@@ -66,8 +69,8 @@ export function simulateDodge(level: DodgeLevel, skill: number, random: Random):
     const earlier = before.enemies;
     const seen = view.enemies.flatMap((enemy, index): Sighting[] => {
       if (Math.abs(enemy.x - player.x) + Math.abs(enemy.y - player.y) > trait('sightCells')) return [];
-      const at = grid.cellAt(enemy);
-      return [{ cell: at, heading: grid.sideTowards(grid.cellAt(earlier[index]), at), odds: 1 }];
+      const [from, at] = [grid.cellAt(earlier[index]), grid.cellAt(enemy)];
+      return [{ cell: at, from, heading: grid.sideTowards(from, at), odds: 1 }];
     });
     const onward = around.find((next) => toGoal[next] < toGoal[cell]) ?? cell;
     const watching = seen.length > 0 && !random.chance(trait('lapseOdds'));

@@ -5,6 +5,7 @@ import type { Behaviour } from './tuning.ts';
 /** An enemy as a player sees it, or one of the places where it may be later. */
 export interface Sighting {
   readonly cell: number;
+  readonly from: number;
   readonly heading: Side;
   readonly odds: number;
 }
@@ -19,7 +20,7 @@ export function forecast(range: Grid, seen: readonly Sighting[], behaviour: Beha
       for (const side of choices) {
         const key = cell * 16 + side;
         const sum = (later.get(key)?.odds ?? 0) + odds / choices.length;
-        later.set(key, { cell: range.neighbour(cell, side), heading: side, odds: sum });
+        later.set(key, { cell: range.neighbour(cell, side), from: cell, heading: side, odds: sum });
       }
     }
     futures.push([...later.values()]);

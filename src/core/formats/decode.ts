@@ -21,6 +21,14 @@ function encodingOf(bytes: Uint8Array): string {
   return 'utf-8';
 }
 
+/** Western text has accents here and there. A run of them, or UTF-8's own byte pairs, is another encoding misread. */
+const NOT_WESTERN = /\P{ASCII}{4}|[ÃÂâ]\P{ASCII}/u;
+
+function refuse(text: string, pattern: RegExp, fault: string): void {
+  const at = text.search(pattern);
+  if (at >= 0) throw new InputError(`line ${text.slice(0, at).split('\n').length} ${fault}`);
+}
+
 /**
  * A file's text however it was saved, with `\n` line ends and no byte-order mark.
  * What is not valid UTF-8 is read as Windows-1252, the code page that older editors and spreadsheets write.
@@ -28,19 +36,19 @@ function encodingOf(bytes: Uint8Array): string {
 export function decodeText(bytes: Uint8Array): string {
   checkFileSize(bytes.length);
   let text: string;
+  let guessed = false;
   try {
     text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {
     // Node 20 takes a short cut that reads this code page as Latin-1, except when it streams.
     text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    guessed = true;
   }
   text = text.replace(/\r\r?\n|\r/g, '\n').replace(/^\ufeff+/, '');
   if (text.endsWith('\u001a')) text = text.slice(0, -1);
 
-  const control = text.search(/[^\t\n\f\u0020-\uffff]/);
-  if (control >= 0) {
-    throw new InputError(`line ${text.slice(0, control).split('\n').length} holds binary data, not text`);
-  }
+  refuse(text, /[^\t\n\f\u0020-\uffff]/, 'holds binary data, not text');
+  if (guessed) refuse(text, NOT_WESTERN, 'is not UTF-8; save the file as UTF-8 (in a spreadsheet, "CSV UTF-8")');
   if (text.trim() === '') throw new InputError('line 1: the file is empty');
   return text;
 }

@@ -1,7 +1,9 @@
 import type { VNode } from 'preact';
+import { type Outcome, outcomeOf } from '../../core/difficulty/report.ts';
+import { gameOf } from '../../core/registry.ts';
 import { linkToLevel } from '../../play/link.ts';
 import { leave, playAgain, playNext } from '../../play/rounds.ts';
-import { controller, host, nextDifficulty, type Origin, type Play } from '../../play/state.ts';
+import { host, nextDifficulty, type Origin, type Play } from '../../play/state.ts';
 import { CopyLink } from '../copy-link.tsx';
 import { Curve, CurveLegend } from '../curve.tsx';
 import { Panel } from '../panel.tsx';
@@ -18,7 +20,23 @@ const UNCOUNTED: Partial<Record<Origin, string>> = {
   tuned: 'A level remade in the overlay leaves your curve as it is.',
 };
 
-function WhereNext({ session: { level }, origin }: Play): VNode {
+const OUTCOME_WORDS: Record<Outcome, string> = {
+  comfortable: 'That looked comfortable.',
+  close: 'That was a close one.',
+  lost: 'That one got away.',
+};
+
+/** A change smaller than this is not one that a player would feel. */
+const NOTICEABLE = 0.03;
+
+function trend(change: number): string {
+  if (Math.abs(change) < NOTICEABLE) return 'The next level is about the same.';
+  return `The next level is ${Math.abs(change) < 0.1 ? 'a little ' : ''}${change > 0 ? 'harder' : 'easier'}.`;
+}
+
+function WhereNext({ session: { level, view }, origin }: Play): VNode {
+  const next = nextDifficulty(level.game);
+  const outcome = outcomeOf(gameOf(level.game).report(level, view));
   return (
     <div class="where-next">
       <p class="from-to">
@@ -26,12 +44,12 @@ function WhereNext({ session: { level }, origin }: Play): VNode {
           This level <b>{percent(level.rating)}</b>
         </span>
         <span>
-          Next <b>{percent(nextDifficulty(level.game))}</b>
+          Next <b>{percent(next)}</b>
         </span>
       </p>
       <Curve game={level.game} most={ROUNDS_SHOWN} height={96} />
       <CurveLegend />
-      <p class="note">{UNCOUNTED[origin] ?? controller.value.explain(level.game)}</p>
+      <p class="note">{UNCOUNTED[origin] ?? `${OUTCOME_WORDS[outcome]} ${trend(next - level.rating)}`}</p>
     </div>
   );
 }

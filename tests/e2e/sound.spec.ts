@@ -1,0 +1,32 @@
+import { expect, test } from './player.ts';
+
+test('sound waits for the first key, then plays, and M mutes it', async ({ page }) => {
+  await page.addInitScript(() => {
+    // Taps what reaches the speakers. It reports through the console, since asking the page would count as a gesture.
+    const connect = AudioNode.prototype.connect;
+    AudioNode.prototype.connect = function (target, ...rest) {
+      if (target instanceof AudioDestinationNode) window.speakers = connect.call(this, new AnalyserNode(this.context));
+      return connect.call(this, target, ...rest);
+    };
+    window.isLoud = () => {
+      const samples = new Float32Array(2048);
+      window.speakers.getFloatTimeDomainData(samples);
+      return samples.some((sample) => Math.abs(sample) > 0.001);
+    };
+    const timer = setInterval(() => {
+      if (!(window.flowpath?.state().view?.seconds > 0.5)) return;
+      console.info(window.speakers ? 'sound too early' : 'silent');
+      clearInterval(timer);
+    }, 50);
+  });
+  const beforeGesture = page.waitForEvent('console', (message) => message.type() === 'info');
+  await page.goto('?game=dodge');
+  expect((await beforeGesture).text()).toBe('silent');
+
+  await page.keyboard.press('ArrowRight');
+  await page.waitForFunction(() => window.speakers?.context.currentTime > 1 && window.isLoud());
+  await page.keyboard.press('KeyM');
+  const mutedAt = await page.evaluate(() => window.speakers.context.currentTime);
+  await page.waitForFunction((time) => window.speakers.context.currentTime > time + 0.5, mutedAt);
+  expect(await page.evaluate(() => window.isLoud())).toBe(false);
+});

@@ -1,0 +1,33 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { EMPTY_SAVE, merged, parseSave } from '../../src/storage/save-format.ts';
+
+const stored = JSON.parse(readFileSync('tests/fixtures/save-format-1.json', 'utf8'));
+
+it('opens a format 1 save whole', () => {
+  expect(parseSave(stored)).toEqual(stored);
+});
+
+it('names what is wrong with a save', () => {
+  expect(() => parseSave({ ...stored, format: 2 })).toThrow('from a newer version');
+  expect(() => parseSave({ ...stored, rounds: [{ ...stored.rounds[0], at: 'noon' }] })).toThrow(
+    'save.rounds.0.at must be a number',
+  );
+});
+
+it('adds nothing when the same save is imported again', () => {
+  const once = merged(EMPTY_SAVE, stored);
+  expect(once).toEqual(stored);
+  expect(merged(once, stored)).toEqual(stored);
+});
+
+it('loses neither side’s rounds nor presets in an import', () => {
+  const ours = {
+    ...EMPTY_SAVE,
+    rounds: [{ ...stored.rounds[0], id: 'ours', at: stored.rounds[0].at + 1 }],
+    presets: [{ name: 'Short fuse', tuning: {} }],
+  };
+  const both = merged(merged(ours, stored), stored);
+  expect(both.rounds.map(({ id }) => id)).toEqual(['k3v9x1q7m2', 'ours', 'p8d2w6h4z0', 'c5n1r7t3b9']);
+  expect(both.presets.map(({ name }) => name)).toEqual(['Short fuse', 'Short fuse (imported)']);
+});
