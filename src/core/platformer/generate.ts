@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
 import type { Order } from '../game.ts';
 import { LEVEL_FORMAT } from '../level.ts';
-import { clamp, roundTo } from '../numbers.ts';
+import { clamp, lerp, roundTo } from '../numbers.ts';
 import { type Streams, streamsOf } from '../random.ts';
 import { TICKS_PER_SECOND } from '../round.ts';
 import type { Fields, Values } from '../tuning/fields.ts';
@@ -42,7 +42,12 @@ function draft({ difficulty, tuning }: Order<PlatformerTuning>, envelope: Envelo
   const pressure = pressureAt(difficulty, tuning);
   // A platform scores less than the fiercest enemies, so the very hardest levels have fewer.
   const stoneChance = tuning.stoneChance * clamp((1.06 - neededMean(difficulty, size, tuning)) * 16, 0, 1);
-  const proportions = { width: pressure.width, gap: Math.max(2, pressure.gap * envelope.reach(2)), stoneChance };
+  const proportions = {
+    width: pressure.width,
+    gap: Math.max(2, pressure.gap * envelope.reach(2)),
+    stoneChance,
+    stoneWidth: lerp(6, 3, pressure.share),
+  };
   const [widthStream, dangerStream] = [streams('widths'), streams('danger')];
 
   let nearest = { miss: Infinity, areas: [] as Blueprint['areas'] };

@@ -37,9 +37,9 @@ export const RULE_FIELDS = {
   coyoteTicks: whole('Physics', 6, [0, 12], 'Ticks after leaving an edge in which a jump still works.'),
   bufferTicks: whole('Physics', 6, [0, 12], 'Ticks for which a jump pressed in the air waits for the ground.'),
   cornerTiles: number('Physics', 0.4, [0, 0.5, 0.05], 'How far the hero slips round a corner that they clip.'),
-  warningTicks: whole('Hazards', 30, [24, 60], 'Ticks between a warning and its attack.'),
+  warningTicks: whole('Hazards', 27, [24, 60], 'Ticks between a warning and its attack.'),
   leapTiles: number('Hazards', 3, [1, 3, 0.25], 'How high a leaper jumps.'),
-  shotSpeed: number('Hazards', 8, [3, 15, 0.5], 'The speed of a shot, in tiles a second.'),
+  shotSpeed: number('Hazards', 10, [3, 15, 0.5], 'The speed of a shot, in tiles a second.'),
   crumbleTicks: whole('Hazards', 40, [24, 120], 'Ticks for which a falling platform shakes before it drops.'),
   restoreTicks: whole('Hazards', 120, [60, 300], 'Ticks until a fallen platform is back.'),
 };
@@ -60,7 +60,7 @@ export const PLATFORMER_FIELDS = {
   },
   minSecondaryPaths: whole('Grammar', 0, [0, 3], 'The fewest secondary paths.'),
   maxSecondaryPaths: whole('Grammar', 1, [0, 3], 'The most secondary paths.'),
-  secondaryChance: number('Grammar', 0.75, SHARE, 'The chance of each secondary path above the fewest.'),
+  secondaryChance: number('Grammar', 0.8, SHARE, 'The chance of each secondary path above the fewest.'),
   minBranchNodes: whole('Grammar', 1, [1, 3], 'The fewest nodes on a secondary path.'),
   maxBranchNodes: whole('Grammar', 3, [1, 3], 'The most nodes on a secondary path.'),
   shortcutChance: number('Grammar', 0.4, SHARE, 'The chance, every 15 nodes, of a long jump that skips an area.'),
@@ -73,18 +73,18 @@ export const PLATFORMER_FIELDS = {
     default: true,
     paper: false,
   }),
-  easyGap: number('Terrain', 0.2, [0.1, 1, 0.01], 'A gap at difficulty 0, as a share of the longest jump.'),
-  hardGap: number('Terrain', 0.8, [0.1, 1, 0.01], 'A gap at difficulty 1, as a share of the longest jump.'),
-  easyWidth: number('Terrain', 17, [7, 21, 1], 'The usual width of an island at difficulty 0, in tiles.'),
-  hardWidth: number('Terrain', 10, [7, 21, 1], 'The usual width of an island at difficulty 1, in tiles.'),
+  easyGap: number('Terrain', 0.25, [0.1, 1, 0.01], 'A gap at difficulty 0, as a share of the longest jump.'),
+  hardGap: number('Terrain', 1, [0.1, 1, 0.01], 'A gap at difficulty 1, as a share of the longest jump.'),
+  easyWidth: number('Terrain', 18, [7, 21, 1], 'The usual width of an island at difficulty 0, in tiles.'),
+  hardWidth: number('Terrain', 13, [7, 21, 1], 'The usual width of an island at difficulty 1, in tiles.'),
   stoneChance: number('Terrain', 0.25, SHARE, 'The share of areas that are narrow: pillars, or moving or falling.'),
   roofChance: number('Terrain', 0.3, SHARE, 'The chance of an overhang above an island that has room for one.'),
 
   ...RULE_FIELDS,
-  easyWalkSpeed: number('Hazards', 1.5, [0.5, 8, 0.25], 'How fast enemies walk at difficulty 0, in tiles a second.'),
-  hardWalkSpeed: number('Hazards', 4, [0.5, 8, 0.25], 'How fast enemies walk at difficulty 1, in tiles a second.'),
+  easyWalkSpeed: number('Hazards', 1, [0.5, 8, 0.25], 'How fast enemies walk at difficulty 0, in tiles a second.'),
+  hardWalkSpeed: number('Hazards', 6, [0.5, 8, 0.25], 'How fast enemies walk at difficulty 1, in tiles a second.'),
   easyRestTicks: whole('Hazards', 120, [12, 300], 'Ticks between timed attacks at difficulty 0.'),
-  hardRestTicks: whole('Hazards', 30, [12, 300], 'Ticks between timed attacks at difficulty 1.'),
+  hardRestTicks: whole('Hazards', 12, [12, 300], 'Ticks between timed attacks at difficulty 1.'),
   easyPlatformSpeed: number('Hazards', 2, [1, 8, 0.25], 'The mean speed of moving platforms at difficulty 0.'),
   hardPlatformSpeed: number('Hazards', 3.5, [1, 8, 0.25], 'The mean speed of moving platforms at difficulty 1.'),
 };
@@ -95,6 +95,8 @@ export type PlatformerTuning = Values<typeof PLATFORMER_FIELDS>;
 
 /** The values that a tuning gives as an easy and a hard one, at one difficulty. */
 export interface Pressure {
+  /** How far from easy to hard, from 0 to 1. */
+  readonly share: number;
   readonly gap: number;
   readonly width: number;
   readonly walkSpeed: number;
@@ -102,9 +104,16 @@ export interface Pressure {
   readonly platformSpeed: number;
 }
 
+/** About the highest rating that the formulas allow. */
+const FULL_PRESSURE = 0.9;
+
 export function pressureAt(difficulty: number, tuning: PlatformerTuning): Pressure {
-  const share = tuning.followDifficulty ? difficulty : 0.5;
+  // The rise is gentle at first, where a little more pressure costs a novice much, and steep at the end.
+  const share = tuning.followDifficulty
+    ? Math.min(1, (difficulty / FULL_PRESSURE) * (difficulty / FULL_PRESSURE))
+    : 0.5;
   return {
+    share,
     gap: lerp(tuning.easyGap, tuning.hardGap, share),
     width: lerp(tuning.easyWidth, tuning.hardWidth, share),
     walkSpeed: lerp(tuning.easyWalkSpeed, tuning.hardWalkSpeed, share),

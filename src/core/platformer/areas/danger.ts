@@ -2,14 +2,14 @@ import { clamp } from '../../numbers.ts';
 import type { Random } from '../../random.ts';
 import { areaDifficulty, dangerousCount, levelFormula, type Stocked } from '../formulas.ts';
 import type { Topology } from '../grammar/grow.ts';
-import { ENEMY_KINDS, type EnemyKind, type HazardKind, pointsOf } from '../hazards.ts';
+import { ENEMY_KINDS, type EnemyKind, type HazardKind, hasSkill, pointsOf } from '../hazards.ts';
 import type { Weights } from '../tuning.ts';
 import { neededMean } from './size.ts';
 import { capacityOf, isStone } from './widths.ts';
 
 const SET_DRAWS = 12;
 const STOCK_DRAWS = 10;
-const NEAR_ENOUGH = 0.02;
+const SLACK = 0.04;
 /** How far an area's target may stray from the mean when areas count for nothing in the rating. */
 const WIDEST_SWING = 0.4;
 
@@ -18,6 +18,13 @@ export interface PlannedArea extends Stocked {
   readonly id: number;
   readonly width: number;
   readonly target: number;
+}
+
+interface Stock {
+  /** For each kind of enemy, how likely it is. */
+  readonly taste: readonly number[];
+  readonly weights: Weights;
+  readonly slack: number;
 }
 
 function best<Item>(items: readonly Item[], costOf: (item: Item) => number): Item {
@@ -52,8 +59,8 @@ function chooseDangerous(
   });
 }
 
-/** Enemies for an island, as near its target as a few draws come. The first draw that is near enough stands. */
-function stockIsland(area: PlannedArea, taste: readonly number[], weights: Weights, random: Random): PlannedArea {
+/** Enemies for an island: the first of a few draws that comes within `slack` of the nearest to its target. */
+function stockIsland(area: PlannedArea, { taste, weights, slack }: Stock, random: Random): PlannedArea {
   const { capacity, target } = area;
   const missOf = (option: PlannedArea): number => Math.abs(areaDifficulty(option, weights).value - target);
   const draw = (count: number, kinds: readonly EnemyKind[]): PlannedArea =>
@@ -70,8 +77,9 @@ function stockIsland(area: PlannedArea, taste: readonly number[], weights: Weigh
     capacity,
     ENEMY_KINDS.filter((kind) => pointsOf(kind) === 4),
   );
-  const tolerance = Math.min(NEAR_ENOUGH, 1 - target);
-  return best([...options, fiercest, draw(1, ['sleeper'])], (option) => Math.max(tolerance, missOf(option)));
+  options.push(fiercest, draw(1, ['sleeper']));
+  const misses = options.map(missOf);
+  return options[misses.findIndex((miss) => miss <= Math.min(...misses) + slack)];
 }
 
 /** A moving platform docks at firm ground on both sides, and not at a drop or under a shortcut. */
@@ -98,10 +106,13 @@ export function assignDanger(
   const count = dangerousCount(difficulty, areas.length);
   const mean = neededMean(difficulty, areas.length, weights);
   const dangerous = chooseDangerous(topology, areas, { count, mean, weights }, random);
-  // Each level has its own favourites, among the enemies whose points suit its difficulty.
+  // Each level has its own favourites, among the enemies whose points suit its difficulty. Those that cannot be
+  // touched at all hurt far more often than their one point says, so they are kept for the harder levels.
   const taste = ENEMY_KINDS.map((kind) => {
     const distance = pointsOf(kind) - (1 + 3 * difficulty);
-    return (0.2 + random.next()) / (1 + distance * distance);
+    const menace =
+      hasSkill(kind, 'cannotBeBeaten') && hasSkill(kind, 'cannotBeStoodOn') ? 0.1 + 3 * difficulty * difficulty : 1;
+    return (menace * (0.4 + random.next())) / (1 + (distance * distance) / 2);
   });
   // The less that areas count in the rating, the more they may differ from each other.
   const swing = WIDEST_SWING * levelFormula(0, 0, 0, weights).terms[0].weight * Math.min(1, 4 * (1 - mean));
@@ -112,7 +123,8 @@ export function assignDanger(
     const lateness = id / areas.length - 0.5;
     const stray = left > 1 ? Math.max(0, swing) * (lateness + 2 * random.next() - 1) : 0;
     const area = { ...areas[id], target: clamp(owed / left + stray, 0, 1) };
-    if (!isStone(width)) areas[id] = stockIsland(area, taste, weights, random);
+    const slack = clamp(1 - owed / left, 0, SLACK);
+    if (!isStone(width)) areas[id] = stockIsland(area, { taste, weights, slack }, random);
     else areas[id] = stocked(area, [canMove(id, topology, areas) && random.chance(0.7) ? 'moving' : 'falling']);
     owed -= areaDifficulty(areas[id], weights).value;
   }

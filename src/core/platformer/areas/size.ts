@@ -1,3 +1,4 @@
+import { lerp } from '../../numbers.ts';
 import type { Random } from '../../random.ts';
 import { areaDifficulty, dangerousCount, levelFormula } from '../formulas.ts';
 import { fewestNodes } from '../grammar/grow.ts';
@@ -20,7 +21,7 @@ export function neededMean(difficulty: number, size: number, weights: Weights): 
 
 /**
  * A number of nodes, among those at which equation 1 lets the rating come nearest to the request.
- * Between 0.25 and 0.8 that is nearly any. Also gives that nearest rating.
+ * Between 0.25 and 0.8 that is nearly any, and harder levels tend to be longer. Also gives that nearest rating.
  */
 export function drawSize(
   difficulty: number,
@@ -35,5 +36,12 @@ export function drawSize(
     return { size, rating: ratingOf(difficulty, size, mean, tuning) };
   });
   const best = Math.min(...sizes.map(({ rating }) => Math.abs(rating - difficulty)));
-  return random.pick(sizes.filter(({ rating }) => Math.abs(rating - difficulty) <= best + AS_GOOD));
+  const fitting = sizes.filter(({ rating }) => Math.abs(rating - difficulty) <= best + AS_GOOD);
+  if (!tuning.followDifficulty) return random.pick(fitting);
+  const usual = lerp(smallest, tuning.maxNodes, difficulty);
+  const spread = Math.max(1, (tuning.maxNodes - smallest) / 4);
+  return random.weighted(fitting, ({ size }) => {
+    const distance = (size - usual) / spread;
+    return 1 / (1 + distance * distance * distance * distance);
+  });
 }

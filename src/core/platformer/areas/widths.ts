@@ -26,6 +26,7 @@ export interface Proportions {
   readonly width: number;
   readonly gap: number;
   readonly stoneChance: number;
+  readonly stoneWidth: number;
 }
 
 /** Each area's width, drawn before any hazard is. The two ways of a fork come out about equally long. */
@@ -39,7 +40,9 @@ export function drawWidths(topology: Topology, proportions: Proportions, random:
   const draw = (id: number): number => {
     if (skipped.includes(id)) return 3;
     if (nodes[id].label === 'start' || nodes[id].label === 'end') return random.between(7, 12);
-    if (!needsIsland.has(id) && random.chance(proportions.stoneChance)) return random.between(3, 4);
+    if (!needsIsland.has(id) && random.chance(proportions.stoneChance)) {
+      return Math.min(NARROWEST_ISLAND - 1, Math.floor(proportions.stoneWidth + 1.5 * random.next()));
+    }
     const width = Math.round(proportions.width + (2 * random.next() - 1) * WIDTH_SPREAD);
     return clamp(width, NARROWEST_ISLAND, WIDEST_ISLAND);
   };

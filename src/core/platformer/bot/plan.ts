@@ -1,4 +1,5 @@
-import { BEAT_TICKS, inputsOf, JUMPS, mirrored, perform } from '../proof/moves.ts';
+import { TICKS_PER_SECOND } from '../../round.ts';
+import { BEAT_TICKS, inputsOf, mirrored, perform } from '../proof/moves.ts';
 import { distanceLeft, type Waypoint } from '../proof/waypoints.ts';
 import type { World } from '../rules/world.ts';
 import type { Faults } from './faults.ts';
@@ -8,8 +9,10 @@ const STRIDE_TICKS = 3;
 /** In tiles of progress. */
 const TICK_COST = 0.02;
 const JUMP_COST = 0.3;
+/** Ground that a run-up covers is hardly a gain, or every jump would be left until the last moment. */
+const RUN_UP_COST = 0.8;
 
-const GROUND_MOVES = ['.', 'R.', ...JUMPS];
+const GROUND_MOVES = ['.', 'R.', 'rR', 'rrrrrR', 'r.', 'rR.', 'rr.', 'rrR.', 'rrRR.', 'rrrRR.', 'JJJ.', 'JrR.', 'JJrR'];
 const AIR_MOVES = ['R', '.', 'L', 'L.', 'R.', 'RR.', 'RRR.', 'rR', 'r.', 'rrR'];
 
 export interface Outlook {
@@ -21,7 +24,8 @@ export interface Outlook {
 
 interface Outcome {
   readonly inputs: () => string;
-  readonly gain: number;
+  /** In tiles. A move that ends in harm has none. */
+  readonly gain?: number;
   /** 1 for a harm on the way. Less for one that comes soon after, which leaves time to act. */
   readonly risk: number;
 }
@@ -40,21 +44,23 @@ function imagine(start: World, runUp: string, move: string, { waypoints, faults 
   const world = start.clone();
   const beats = world.harm ? 0 : perform(world, move);
   const inputs = (): string => runUp + inputsOf(move, Math.max(1, beats));
-  if (beats === 0) return { inputs, gain: -Infinity, risk: 1 };
-  const effort = TICK_COST * (runUp.length + beats * BEAT_TICKS) + (beats > 1 ? JUMP_COST : 0);
+  if (beats === 0) return { inputs, risk: 1 };
+  const runUpTiles = (runUp.length * world.stage.layout.rules.runSpeed) / TICKS_PER_SECOND;
+  const effort = RUN_UP_COST * runUpTiles + TICK_COST * beats * BEAT_TICKS + (beats > 1 ? JUMP_COST : 0);
   return { inputs, gain: -distanceLeft(world, waypoints) - effort, risk: riskOfStaying(world, faults) };
 }
 
-/** The risk of one take-off time, for a hand that may be early or late. */
-function blurredRisk(outcomes: readonly Outcome[], meant: number, { timingTicks }: Faults): number {
-  const spread = Math.ceil((2 * timingTicks) / STRIDE_TICKS);
-  let [risk, total] = [0, 0];
-  for (let error = -spread; error <= spread; error++) {
-    const weight = spread + 1 - Math.abs(error);
-    risk += weight * outcomes[Math.min(outcomes.length - 1, Math.max(0, meant + error))].risk;
+/** What one take-off time is worth to a hand that may be early or late, and now and then by a lot. */
+function blurredWorth(outcomes: readonly Outcome[], meant: number, { faults, fear }: Outlook): number {
+  let [worth, total] = [0, 0];
+  for (const [at, { gain, risk }] of outcomes.entries()) {
+    const error = ((at - meant) * STRIDE_TICKS) / faults.timingTicks;
+    const rarity = 1 + (error * error) / 4;
+    const weight = 1 / (rarity * rarity * rarity);
+    worth += weight * (Math.min(gain ?? Infinity, outcomes[meant].gain ?? -Infinity) - fear * risk);
     total += weight;
   }
-  return risk / total;
+  return worth / total;
 }
 
 function isClearRun(belief: World, forward: string, { waypoints, faults }: Outlook): boolean {
@@ -74,7 +80,7 @@ function isClearRun(belief: World, forward: string, { waypoints, faults }: Outlo
  * chosen for its progress and for how well it forgives bad timing.
  */
 export function plan(belief: World, outlook: Outlook): string {
-  const { waypoints, faults, fear } = outlook;
+  const { waypoints, faults } = outlook;
   const facing = waypoints[0].x >= belief.hero.x ? (move: string): string => move : mirrored;
   const forward = facing('R');
   if (belief.hero.grounded && isClearRun(belief, forward, outlook)) return forward.repeat(BEAT_TICKS);
@@ -87,18 +93,15 @@ export function plan(belief: World, outlook: Outlook): string {
   }
 
   let best = { worth: -Infinity, inputs: (): string => forward.repeat(BEAT_TICKS) };
-  const consider = ({ gain, inputs }: Outcome, risk: number): void => {
-    if (gain - fear * risk > best.worth) best = { worth: gain - fear * risk, inputs };
-  };
-  for (const move of ['.', 'L']) {
-    const outcome = imagine(belief, '', facing(move), outlook);
-    consider(outcome, outcome.risk);
-  }
-  for (const move of (belief.hero.grounded ? GROUND_MOVES : AIR_MOVES).map(facing)) {
-    const outcomes = takeOffs.map((world, at) => imagine(world, forward.repeat(at * STRIDE_TICKS), move, outlook));
-    for (const [at, outcome] of outcomes.entries()) {
-      if (at * STRIDE_TICKS <= faults.lookAheadTicks) consider(outcome, blurredRisk(outcomes, at, faults));
+  const consider = (outcomes: readonly Outcome[]): void => {
+    for (const [at, { inputs }] of outcomes.entries()) {
+      const worth = at * STRIDE_TICKS <= faults.lookAheadTicks ? blurredWorth(outcomes, at, outlook) : -Infinity;
+      if (worth > best.worth) best = { worth, inputs };
     }
+  };
+  for (const move of ['.', 'L']) consider([imagine(belief, '', facing(move), outlook)]);
+  for (const move of (belief.hero.grounded ? GROUND_MOVES : AIR_MOVES).map(facing)) {
+    consider(takeOffs.map((world, at) => imagine(world, forward.repeat(at * STRIDE_TICKS), move, outlook)));
   }
   return best.inputs();
 }

@@ -4,6 +4,7 @@ import type { PlatformerLevel } from '../level.ts';
 import { BEAT_TICKS } from '../proof/moves.ts';
 import { distanceBetween, type Waypoint } from '../proof/waypoints.ts';
 import { PlatformerRound } from '../round.ts';
+import { phaseOf } from '../rules/enemies.ts';
 import type { World } from '../rules/world.ts';
 import type { PlatformerView } from '../view.ts';
 import { type Faults, faultsAt } from './faults.ts';
@@ -42,7 +43,7 @@ class Life {
       const belief = this.believe(world);
       const waypoints = this.intent.waypoints(belief);
       const waited = this.waitedFor(waypoints[0], belief, world.tick) / PATIENCE_TICKS;
-      if (waited > 3) this.intent.giveUpOn(waypoints[0]);
+      if (waited > 3) this.intent.giveUp(waypoints, belief.area);
       this.meant = plan(belief, { waypoints, faults, fear: FEAR / (1 + waited) });
       this.played = fumble(this.meant, this.held, faults.timingTicks, random);
     }
@@ -53,10 +54,17 @@ class Life {
     return this.held;
   }
 
-  /** The oldest picture in memory, played forward by what they meant to press, with the hazards a little off. */
+  /**
+   * The oldest picture in memory, played forward by what they meant to press, with the hazards a little off,
+   * and without those that were hidden.
+   */
   private believe(now: World): World {
     const belief = (this.memory[0]?.seen ?? now).clone();
     belief.berth = 0;
+    for (const actor of belief.stage.columnAt(now.hero.x).enemies) {
+      const isHidden = actor.hides && phaseOf(actor, belief.tick).phase === 'rest';
+      if (isHidden) belief.beaten = { ...belief.beaten, [actor.index]: true };
+    }
     for (const { meant } of this.memory) belief.step(meant);
     belief.harm = undefined;
     belief.won = false;

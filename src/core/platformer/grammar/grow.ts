@@ -42,7 +42,9 @@ export function fewestNodes({ minMainNodes, minSecondaryPaths, minBranchNodes }:
 /** For each secondary path, its nodes and those of the main path beside it. They fit in `size` nodes. */
 function planForks(size: number, tuning: PlatformerTuning, random: Random): { length: number; beside: number }[] {
   const { minMainNodes, minSecondaryPaths, maxSecondaryPaths, minBranchNodes, maxBranchNodes } = tuning;
-  const forks = Array.from({ length: maxSecondaryPaths }, () => random.between(minBranchNodes, maxBranchNodes))
+  // The longer of two draws: a route of one area is hardly a route.
+  const drawLength = (): number => Math.max(...[0, 1].map(() => random.between(minBranchNodes, maxBranchNodes)));
+  const forks = Array.from({ length: maxSecondaryPaths }, drawLength)
     .filter((_, index) => index < minSecondaryPaths || random.chance(tuning.secondaryChance))
     .map((length) => ({ length, beside: Math.max(1, length + random.pick([-1, 0, 0, 0, 1])) }));
   const fits = (): boolean => {

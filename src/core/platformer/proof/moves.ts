@@ -10,7 +10,7 @@ const LONGEST_FLIGHT_BEATS = 40;
  * The last is held until the hero is on the ground again.
  */
 // biome-ignore format: a line for each kind of move
-export const JUMPS = [
+const JUMPS = [
   'rR', 'rrR', 'rrrrrR',                              // short, high and long
   'r.', 'rR.', 'rRR.', 'rr.', 'rrR.', 'rrRR.', 'rrrRR.', 'rrrrrR.', // the same, stopping short
   'J.', 'JJJ.', 'Jr.', 'JrR.', 'JrrR', 'JJrR',        // up first
@@ -41,6 +41,7 @@ export function perform(world: World, move: string): number {
       if (world.won) return beat + 1;
     }
     if (world.hero.grounded) return beat + 1;
+    if (world.stage.isBelowAllGround(world.hero)) return 0;
   }
   return 0;
 }

@@ -9,6 +9,9 @@ import type { World } from './world.ts';
 /** More than a run covers in 0.4 s, so that an enemy that never moves still gives its warning in time. */
 const ALERT_TILES = 5;
 
+const BEATEN = { phase: 'beaten', progress: 1 } as const;
+const WAITING = { phase: 'rest', progress: 0 } as const;
+
 function body({ x, y }: Point, width: number, height: number): Point & { box: Box } {
   return { x, y, box: { x: x - width / 2, y: y - height / 2, width, height } };
 }
@@ -32,12 +35,15 @@ export function enemyView({ tick, hero, aims }: World, actor: Actor, beatenAt?: 
   const height = enemyBottom(actor, top) - top;
   const aim = aims[actor.index];
   const aiming = alive && isCurrent(aim, actor, tick);
-  const { phase, progress } = alive ? phaseOf(actor, tick) : { phase: 'beaten' as const, progress: 1 };
+  // One that shoots holds its fire until the hero is in sight at the start of a cycle.
+  const { phase, progress } = !alive ? BEATEN : actor.shoots && !aiming ? WAITING : phaseOf(actor, tick);
   return {
-    ...body({ x, y: top + height / 2 }, ENEMY_SIZE, height),
+    x,
+    y: top + height / 2,
+    box: { x: x - ENEMY_SIZE / 2, y: top, width: ENEMY_SIZE, height },
     kind: actor.kind,
-    // One that shoots holds its fire until the hero is in sight at the start of a cycle.
-    ...(alive && actor.shoots && !aiming ? { phase: 'rest', progress: 0 } : { phase, progress }),
+    phase,
+    progress,
     facing: actor.movesX ? headingOf(actor, shown) : hero.x > x ? 1 : -1,
     alert: alive && Math.max(Math.abs(hero.x - x), Math.abs(hero.y - actor.y)) < ALERT_TILES,
     aim: aiming ? { x: aim.x, y: aim.y } : null,

@@ -60,6 +60,11 @@ export class Stage {
     return this.columns[Math.max(0, Math.min(this.width - 1, Math.floor(x)))];
   }
 
+  /** Whether a fall is certain, some ticks before it counts. */
+  isBelowAllGround({ x, y }: Point): boolean {
+    return y > this.columnAt(x).abyss - FALL_TILES + 1;
+  }
+
   /** The area whose ground is nearest below a pair of feet. */
   areaUnder(x: number, y: number): number {
     let found = NO_AREA;

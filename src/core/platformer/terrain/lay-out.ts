@@ -52,7 +52,7 @@ export function layOut(
   { topology, areas, envelope, pressure, tuning }: Blueprint,
   streams: Streams,
 ): Terrain | undefined {
-  const placed = placeAreas({ topology, areas, envelope, gapShare: pressure.gap, random: streams('places') });
+  const placed = placeAreas({ topology, areas, envelope, pressure, random: streams('places') });
   if (!placed) return undefined;
   const { sites, canvas } = frame(placed, envelope);
   const random = streams('rock');
@@ -80,7 +80,7 @@ export function layOut(
     const bottom = floats ? y + 1 : sculptIsland(site, below, quarry);
     const belowDrop = topology.arcs.some(({ to, twoWay }) => to === id && !twoWay);
     const hasSky = !isStone(width) && !belowDrop && !covered && (role === 'main' || role === 'branch');
-    const roofed = hasSky && random.chance(tuning.roofChance) && sculptRoof(site, others, quarry);
+    const roofed = hasSky && capacity > 1 && random.chance(tuning.roofChance) && sculptRoof(site, others, quarry);
     const isGarden = hasSky && !roofed && hazards.length === 0;
     if (holders.includes(id)) coins.push(placeCoin(site, isGarden, quarry));
     else if (isGarden) placeCrates(site, quarry);

@@ -3,6 +3,7 @@ import type { Random } from '../../random.ts';
 import type { PlannedArea } from '../areas/danger.ts';
 import type { Topology } from '../grammar/grow.ts';
 import { type Fork, isDrop } from '../grammar/paths.ts';
+import type { Pressure } from '../tuning.ts';
 import type { Envelope } from './envelope.ts';
 import { drawProfile } from './profiles.ts';
 import { exitOf, rightOf, type Site, separationOf } from './site.ts';
@@ -11,15 +12,15 @@ const FORK_DRAWS = 150;
 /** The level turns back when it has climbed or sunk this far from its start. */
 const BAND_TILES = 12;
 /** No gap takes more of the longest jump than this. */
-const WIDEST_GAP = 0.9;
+const WIDEST_GAP = 0.97;
 const SHORTEST_TRAVEL = 2;
+const LEDGE_CHANCE = 0.8;
 
 export interface Survey {
   readonly topology: Topology;
   readonly areas: readonly PlannedArea[];
   readonly envelope: Envelope;
-  /** The usual gap, as a share of the longest jump. */
-  readonly gapShare: number;
+  readonly pressure: Pressure;
   readonly random: Random;
 }
 
@@ -36,12 +37,12 @@ function moves({ areas }: Survey, id: number): boolean {
 
 /** A gap between two areas that are joined both ways must suit the way up. */
 function drawGap(survey: Survey, from: number, to: number, rise: number): Gap {
-  const { topology, envelope, gapShare, random } = survey;
+  const { topology, envelope, pressure, random } = survey;
   if (isDrop(topology.arcs, from, to)) return { width: random.between(2, 3), least: 2, most: 3 };
   const reach = envelope.reach(Math.abs(rise));
   const most = Math.max(1, Math.floor(reach * WIDEST_GAP));
   const least = Math.min(most, moves(survey, from) || moves(survey, to) ? 1 : 2);
-  const usual = reach * gapShare - (least === 1 ? 1 : 0);
+  const usual = reach * pressure.gap - (least === 1 ? 1 : 0);
   const width = clamp(Math.round(usual + 1.5 * (random.next() - 0.5)), least, most);
   return { width, least, most: Math.min(most, width + 1) };
 }
@@ -52,11 +53,15 @@ function drawRise({ topology, envelope, random }: Survey, from: number, to: numb
   return clamp(rise, -envelope.step, envelope.step);
 }
 
+function drawFloor({ areas, envelope, pressure, random }: Survey, id: number, trend: number, mayRise = true): number[] {
+  const ledgeChance = LEDGE_CHANCE * pressure.share * pressure.share;
+  return drawProfile(areas[id].width, { trend, tallestStep: envelope.step, mayRise, ledgeChance }, random);
+}
+
 /** The area `id`, one jump on from `before`. */
 function follow(survey: Survey, before: Site, id: number, rise: number, trend: number): { site: Site; gap: Gap } {
-  const { topology, areas, envelope, random } = survey;
-  const relief = { trend, tallestStep: envelope.step, mayRise: !isDrop(topology.arcs, before.id, id) };
-  const floor = drawProfile(areas[id].width, relief, random).map((row) => row + exitOf(before) - rise);
+  const mayRise = !isDrop(survey.topology.arcs, before.id, id);
+  const floor = drawFloor(survey, id, trend, mayRise).map((row) => row + exitOf(before) - rise);
   const gap = drawGap(survey, before.id, id, rise);
   const dx = moves(survey, id) ? SHORTEST_TRAVEL : 0;
   return { site: { id, x: rightOf(before) + gap.width, floor, dx, dy: 0 }, gap };
@@ -149,11 +154,11 @@ function placeFork(survey: Survey, from: Site, fork: Fork, trend: number): Site[
 
 /** A place for every area, by id, or nothing if a fork would not fit. The level climbs, sinks and rests in stretches. */
 export function placeAreas(survey: Survey): Site[] | undefined {
-  const { topology, areas, envelope, random } = survey;
+  const { topology, areas, random } = survey;
   const { main, forks, skipped } = topology;
   let trend = random.between(-1, 1);
   let stretch = random.between(2, 6);
-  const floor = drawProfile(areas[0].width, { trend, tallestStep: envelope.step, mayRise: true }, random);
+  const floor = drawFloor(survey, 0, trend);
   const sites: Site[] = [{ id: 0, x: 0, floor, dx: 0, dy: 0 }];
 
   for (let before = sites[0]; sites.length < areas.length; before = sites[sites.length - 1]) {

@@ -11,7 +11,7 @@ import { slotsOf } from './profiles.ts';
 import type { Site } from './site.ts';
 
 /** A shooter's cycle leaves its shot time to fly. */
-const RELOAD_TICKS = 45;
+const RELOAD_TICKS = 24;
 const SHORTEST_TRIP_TICKS = 50;
 
 export interface Tempo extends Pressure {
@@ -25,7 +25,7 @@ function cycleOf(ticks: number, random: Random): Cycle {
 
 /** An enemy on level ground from the column `left` up to `right`. */
 function enemyOn(kind: EnemyKind, left: number, right: number, y: number, tempo: Tempo, random: Random): Enemy {
-  const place = { kind, x: (left + right) / 2, y, reach: 0 };
+  const place = { kind, x: roundTo((left + right) / 2, 2), y, reach: 0 };
   if (hasSkill(kind, 'timed')) {
     const reload = hasSkill(kind, 'shoots') ? RELOAD_TICKS : 0;
     return { ...place, ...cycleOf(tempo.warningTicks + attackTicksOf(kind) + reload + tempo.restTicks, random) };
@@ -45,16 +45,22 @@ export function populate({ hazards }: PlannedArea, site: Site, tempo: Tempo, ran
     const tripTicks = Math.max(SHORTEST_TRIP_TICKS, (Math.abs(dx + dy) * TICKS_PER_SECOND) / tempo.platformSpeed);
     return [{ kind: 'moving', dx, dy, ...cycleOf(2 * tripTicks, random) }];
   }
-  const free = random.shuffle(slotsOf(floor.length));
+  // The slot beside the landing is the last to be filled.
+  const [first, ...others] = slotsOf(floor.length);
+  const free = [...random.shuffle(others), first];
   const slots = free.splice(0, kinds.length).sort((a, b) => a - b);
-  return kinds.filter(isEnemyKind).map((kind, index) => {
+  const enemies = kinds.filter(isEnemyKind);
+  return enemies.map((kind, index) => {
     const ground = floor[slots[index]];
-    const claim = (slot: number): boolean =>
-      hasSkill(kind, 'movesX') && free.includes(slot) && floor[slot] === ground && !!free.splice(free.indexOf(slot), 1);
-    let left = slots[index];
-    let right = left + SLOT_TILES;
-    if (claim(left - SLOT_TILES)) left -= SLOT_TILES;
-    if (claim(right)) right += SLOT_TILES;
+    /** How far it walks into the slot beside its own. Under pressure it comes right up to one that stays put. */
+    const beyond = (slot: number): number => {
+      if (!hasSkill(kind, 'movesX') || floor[slot] !== ground) return 0;
+      if (free.includes(slot)) return free.splice(free.indexOf(slot), 1).length * SLOT_TILES;
+      const neighbour = enemies[slots.indexOf(slot)];
+      return neighbour && !hasSkill(neighbour, 'movesX') ? roundTo(tempo.share, 1) : 0;
+    };
+    const left = slots[index] - beyond(slots[index] - SLOT_TILES);
+    const right = slots[index] + SLOT_TILES + beyond(slots[index] + SLOT_TILES);
     return enemyOn(kind, x + left, x + right, ground, tempo, random);
   });
 }

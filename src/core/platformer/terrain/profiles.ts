@@ -32,10 +32,13 @@ export interface Relief {
   readonly tallestStep: number;
   /** Below a drop, rising ground would be a way back up. */
   readonly mayRise: boolean;
+  /** The chance of a step beside a landing, which makes a narrow ledge of it. */
+  readonly ledgeChance: number;
 }
 
 /** The ground of an area, as rows below its left end. It steps only between slots, so every enemy has level ground. */
-export function drawProfile(width: number, { trend, tallestStep, mayRise }: Relief, random: Random): number[] {
+export function drawProfile(width: number, relief: Relief, random: Random): number[] {
+  const { trend, tallestStep, mayRise, ledgeChance } = relief;
   const floor = new Array<number>(width).fill(0);
   if (isStone(width)) return floor;
   const shape = SHAPES[random.pick<Shape>(mayRise ? SHAPES_BY_TREND[trend] : ['flat', 'flat', 'stairsDown'])];
@@ -45,7 +48,7 @@ export function drawProfile(width: number, { trend, tallestStep, mayRise }: Reli
     const besideLanding = at === 0 || at === edges.length - 1;
     if (!besideLanding) return random.chance(0.8);
     // Ground that falls away right after the smallest landing would tip the hero onto the first enemy.
-    return random.chance(0.5) && (at > 0 || edge > LANDING_TILES || shape(0) > 0);
+    return random.chance(ledgeChance) && (at > 0 || edge > LANDING_TILES || shape(0) > 0);
   });
   const height = Math.min(tallestStep, steps.length <= 2 && random.chance(0.5) ? 2 : 1);
   for (const [at, edge] of steps.entries()) {
