@@ -12,6 +12,13 @@ import { temperamentOf } from './temperament.ts';
 import { ADVENTURE_FIELDS } from './tuning.ts';
 import type { AdventureEvent, AdventureView } from './view.ts';
 
+/** The solution without its fights: a blow has the input of a step, and would walk off the route. */
+function stepsOf(level: AdventureLevel): string {
+  const grid = toGrid(level.maze);
+  const cells = trailOf(level, level.solution).map((place) => grid.cellAt(place));
+  return movesAlong(grid, cells);
+}
+
 export const adventure: Game<AdventureLevel, typeof ADVENTURE_FIELDS, AdventureView, AdventureEvent> = {
   id: 'adventure',
   inputs: INPUTS,
@@ -33,7 +40,6 @@ export const adventure: Game<AdventureLevel, typeof ADVENTURE_FIELDS, AdventureV
       ...level.monsters.map(({ x, y }): Mark => ({ kind: 'monster', role: 'enemy', x, y })),
       ...level.chests.map(({ x, y, item }): Mark => ({ kind: item, role: 'item', x, y })),
     ],
-    // A blow has the input of a step, so the solution itself would walk off the route.
-    route: movesAlong(toGrid(level.maze), trailOf(level, level.solution)),
+    route: stepsOf(level),
   })),
 };

@@ -70,7 +70,7 @@ export function generateAdventure(order: Order<AdventureTuning>): AdventureLevel
     );
   }
   const { rating, solution, maze, monsters, chests, rules } = found;
-  const arrival = trailOf(found, solution).at(-1) as number;
+  const trail = trailOf(found, solution);
   return {
     format: LEVEL_FORMAT,
     game: 'adventure',
@@ -78,7 +78,7 @@ export function generateAdventure(order: Order<AdventureTuning>): AdventureLevel
     difficulty: order.difficulty,
     rating,
     solution,
-    maze: { ...maze, goal: { x: arrival % maze.width, y: maze.height - 1 } },
+    maze: { ...maze, goal: trail[trail.length - 1] },
     monsters,
     chests,
     rules,

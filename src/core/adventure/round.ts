@@ -1,4 +1,4 @@
-import { type Grid, isMove, SIDE_OF, type Side, SOUTH } from '../maze/grid.ts';
+import { type Grid, isMove, MOVE_OF, SIDE_OF, type Side, SOUTH } from '../maze/grid.ts';
 import { toGrid } from '../maze/maze.ts';
 import { advanceClock, type Round, type Status, unknownInput } from '../round.ts';
 import { blowDamage, costOf, spellDamage } from './fight.ts';
@@ -94,6 +94,7 @@ export class AdventureRound implements Round<AdventureView, AdventureEvent> {
       enemies: this.horde.living().map(viewOf),
       neighbours: this.neighbours().map((foe) => ({
         ...viewOf(foe),
+        move: MOVE_OF[grid.sideTowards(cell, foe.cell)],
         cost: costOf(hero.attack, foe, rules),
         blow: blowDamage(hero.attack, foe, rules),
         spell: spellDamage(hero.attack, foe, rules),

@@ -1,4 +1,5 @@
 import type { Grid } from '../maze/grid.ts';
+import type { Point } from '../numbers.ts';
 import type { Random } from '../random.ts';
 import { play } from './bot.ts';
 import type { Ruins } from './level.ts';
@@ -20,9 +21,8 @@ export function solve(ruins: Ruins, grid: Grid, random: Random): string | undefi
 }
 
 /** The cells that `inputs` walk through, from the start. */
-export function trailOf(ruins: Ruins, inputs: string): number[] {
+export function trailOf(ruins: Ruins, inputs: string): Point[] {
   const round = AdventureRound.start(ruins);
-  const trail = [round.own.cell];
-  for (const input of inputs) if (round.step(input)[0]?.type === 'step') trail.push(round.own.cell);
-  return trail;
+  const events = [...inputs].flatMap((input) => round.step(input));
+  return [ruins.maze.start, ...events.flatMap((event) => (event.type === 'step' ? [event.to] : []))];
 }

@@ -1,3 +1,4 @@
+import type { Move } from '../maze/grid.ts';
 import type { Point } from '../numbers.ts';
 import type { View } from '../round.ts';
 import type { Cost, Fighter } from './fight.ts';
@@ -11,6 +12,8 @@ export interface EnemyView extends Point, Fighter {
 
 /** What the hero learns of a monster by standing next to it. */
 export interface Preview extends EnemyView {
+  /** The input that strikes it. */
+  readonly move: Move;
   /** The rest of the fight: the health lost with blows alone, and the mana spent with spells alone. */
   readonly cost: Cost;
   /** The damage of the hero's next blow, and of the next spell. */

@@ -1,0 +1,57 @@
+import type Phaser from 'phaser';
+import type { AdventureView } from '../../core/adventure/view.ts';
+import type { Point } from '../../core/numbers.ts';
+import type { GameScene } from '../game-scene.ts';
+import { Glide } from '../glide.ts';
+import { Hero } from '../hero.ts';
+import { centreOf } from '../maze-drawing.ts';
+import { Lunge } from './lunge.ts';
+import { DEPTHS } from './terrain.ts';
+
+const SIZE = 0.62;
+
+/** The red hero with a sword in hand. It eyes the monster that a spell would go to. */
+export class HeroFigure {
+  private readonly hero: Hero;
+  private readonly glide: Glide;
+  private readonly lunge = new Lunge();
+  private readonly hand: Phaser.GameObjects.Container;
+  private swordSide = 1;
+
+  constructor(
+    private readonly scene: GameScene,
+    at: Point,
+    turnsPerSecond: number,
+  ) {
+    this.glide = new Glide(at, turnsPerSecond);
+    this.hero = new Hero(scene, SIZE);
+    this.hand = scene.add.container(0, 0.14, [scene.sprite('adventure/sword', 0.56, 0, -0.17)]);
+    this.hero.figure.add(this.hand);
+    this.hero.root.setDepth(DEPTHS.things);
+  }
+
+  get centre(): Point {
+    return centreOf(this.glide);
+  }
+
+  squash(amount: number): void {
+    this.hero.squash(amount);
+  }
+
+  attack(target: Point, reach: number): void {
+    this.lunge.start(this.centre, target, reach);
+  }
+
+  draw({ player, neighbours: [foe], status }: AdventureView, seconds: number): void {
+    const { glide, hero, lunge } = this;
+    glide.follow(player, seconds);
+    const looking = foe ? { x: foe.x - player.x, y: foe.y - player.y } : glide.heading;
+    const darted = lunge.advance(seconds);
+    hero.animate(seconds, looking, glide.moving);
+    hero.root.setPosition(this.centre.x + darted.x, this.centre.y + darted.y - 0.03).setVisible(status !== 'lost');
+
+    this.swordSide = looking.x || this.swordSide;
+    const sway = glide.moving ? 0.2 * Math.sin(this.scene.age * 24) : 0;
+    this.hand.setX(this.swordSide * SIZE * 0.5).setRotation(this.swordSide * (0.3 + sway + 1.5 * lunge.stretch));
+  }
+}

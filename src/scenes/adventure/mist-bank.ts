@@ -1,0 +1,102 @@
+import type Phaser from 'phaser';
+import type { Maze } from '../../core/maze/maze.ts';
+import type { Point } from '../../core/numbers.ts';
+import type { GameScene } from '../game-scene.ts';
+import { reducedMotion } from '../motion.ts';
+import { COLOURS } from './looks.ts';
+import { DEPTHS, grainAt } from './terrain.ts';
+
+const CLOUD = { count: 16, width: 4.5 };
+const HAZE = { count: 5, width: 5 };
+const PUFF_WIDTH = 1.5;
+const CLEARING_SECONDS = 0.35;
+
+interface Drifter {
+  readonly sprite: Phaser.GameObjects.Container;
+  /** Its place at the start, as a share of the window. */
+  readonly home: Point;
+  readonly speed: number;
+}
+
+const wrapped = (value: number, span: number): number => ((value % span) + span) % span;
+
+/** A sea of drifting cloud, with a rim of puffs wherever it meets the cells that have been seen. */
+export class MistBank {
+  private readonly drifters: Drifter[];
+  private readonly rim: Phaser.GameObjects.Container;
+  private readonly puffs = new Map<string, { at: Point; sprite: Phaser.GameObjects.Container }>();
+
+  constructor(
+    private readonly scene: GameScene,
+    private readonly maze: Maze,
+  ) {
+    scene.cameras.main.setBackgroundColor(COLOURS.mist);
+    const drifter = (sprite: Phaser.GameObjects.Container, index: number, count: number): Drifter => {
+      const grain = grainAt({ x: index, y: count });
+      const home = { x: (index * 0.618) % 1, y: index / count };
+      return { sprite: sprite.setScale(0.6 + 0.4 * grain), home, speed: 0.12 + 0.25 * grain };
+    };
+    this.drifters = [
+      ...Array.from({ length: CLOUD.count }, (_, index) => {
+        const cloud = scene.sprite('adventure/cloud', CLOUD.width);
+        return drifter(cloud.setAlpha(0.06).setDepth(DEPTHS.clouds), index, CLOUD.count);
+      }),
+      ...Array.from({ length: HAZE.count }, (_, index) => {
+        const haze = scene.sprite('adventure/wisp', HAZE.width);
+        return drifter(haze.setAlpha(0.2).setDepth(DEPTHS.haze), index, HAZE.count);
+      }),
+    ];
+    this.glowAtDestination();
+    this.rim = scene.add.container().setDepth(DEPTHS.mist);
+  }
+
+  /** Blows the puff off a cell that has just been seen, and puts new ones on its unseen neighbours. */
+  uncover({ x, y }: Point, seen: readonly string[]): void {
+    const gone = this.puffs.get(`${x} ${y}`)?.sprite;
+    this.puffs.delete(`${x} ${y}`);
+    if (gone) {
+      const { scale } = gone;
+      this.scene.effects.animate(gone, CLEARING_SECONDS, (done) =>
+        gone.setAlpha(1 - done).setScale(scale * (1 - done / 2)),
+      );
+    }
+    for (let near = 0; near < 9; near++) {
+      const at = { x: x - 1 + (near % 3), y: y - 1 + Math.floor(near / 3) };
+      if (seen[at.y]?.[at.x] !== '0' || this.puffs.has(`${at.x} ${at.y}`)) continue;
+      const sprite = this.scene.sprite('adventure/puff', PUFF_WIDTH);
+      this.rim.add(sprite);
+      this.puffs.set(`${at.x} ${at.y}`, { at, sprite });
+    }
+  }
+
+  drift(): void {
+    const { x, y, width, height } = this.scene.visible;
+    const time = reducedMotion.value ? 0 : this.scene.age;
+    const [across, down] = [width + HAZE.width, height + HAZE.width];
+    const corner = { x: x - HAZE.width / 2, y: y - HAZE.width / 2 };
+    for (const { sprite, home, speed } of this.drifters) {
+      sprite.x = corner.x + wrapped(home.x * across + speed * time - corner.x, across);
+      sprite.y = corner.y + wrapped(home.y * down - corner.y, down);
+    }
+    for (const { at, sprite } of this.puffs.values()) {
+      const grain = grainAt(at);
+      const phase = time * (0.6 + 0.5 * grain) + 20 * grain;
+      sprite.setPosition(at.x + 0.5 + 0.08 * Math.sin(phase), at.y + 0.5 + 0.06 * Math.cos(phase * 0.8));
+      sprite.setScale(0.92 + 0.14 * grain);
+    }
+  }
+
+  /** The last row shines through the mist, so that a newcomer knows which way to head. */
+  private glowAtDestination(): void {
+    const { width, height } = this.maze;
+    const glow = this.scene.paint(
+      { x: -2, y: height - 4.5, width: width + 4, height: 8 },
+      (pen) => {
+        Object.assign(pen, { shadowColor: '#4b97f5', shadowBlur: pen.getTransform().a * 2, fillStyle: '#4b97f5' });
+        pen.fillRect(0, height - 1, width, 1);
+      },
+      { detail: 0.1 },
+    );
+    glow.setDepth(DEPTHS.clouds).setAlpha(0.7);
+  }
+}

@@ -1,0 +1,170 @@
+import type Phaser from 'phaser';
+import type { AdventureLevel } from '../../core/adventure/level.ts';
+import { trailOf } from '../../core/adventure/solve.ts';
+import type { AdventureEvent, AdventureView } from '../../core/adventure/view.ts';
+import { toGrid } from '../../core/maze/maze.ts';
+import { clamp, type Point, samePoint } from '../../core/numbers.ts';
+import { PALETTE } from '../../core/palette.ts';
+import { GameScene } from '../game-scene.ts';
+import { centreOf, strokeCells, strokeRoute } from '../maze-drawing.ts';
+import { ANSWER_SECONDS, announce, bolt, raiseItem, ripple, slash } from './flourishes.ts';
+import { HeroFigure } from './hero.ts';
+import { COLOURS } from './looks.ts';
+import { MistBank } from './mist-bank.ts';
+import { MonsterFigure } from './monster.ts';
+import { PreviewCards } from './preview-card.ts';
+import { DEPTHS, Terrain } from './terrain.ts';
+
+export const TURNS_PER_SECOND = 7;
+
+/** The cells across the shorter side of the window, and the CSS pixels that a cell should have at least. */
+const CELLS_IN_VIEW = { least: 7.6, most: 9.6, pixels: 56 };
+/** The camera follows this far behind, in seconds and at most in cells. */
+const CAMERA_LAG = { seconds: 0.16, cells: 1.5 };
+
+export class AdventureScene extends GameScene<AdventureLevel, AdventureView, AdventureEvent> {
+  private terrain!: Terrain;
+  private mist!: MistBank;
+  private hero!: HeroFigure;
+  private previews!: PreviewCards;
+  private monsters!: Map<number, MonsterFigure>;
+  private chests!: Phaser.GameObjects.Container[];
+  private camera!: Point;
+  private route?: Point[];
+  private seen: readonly string[] = [];
+  private uncoveredAt: Point = { x: -1, y: -1 };
+
+  protected build(): void {
+    const { level, view } = this;
+    const { clear, pixelRatio } = this.staging;
+    const side = Math.min(clear.width, clear.height);
+    this.setZoom(side / clamp(side / pixelRatio / CELLS_IN_VIEW.pixels, CELLS_IN_VIEW.least, CELLS_IN_VIEW.most));
+    this.camera = centreOf(view.player);
+
+    this.mist = new MistBank(this, level.maze);
+    this.terrain = new Terrain(this, toGrid(level.maze));
+    this.chests = level.chests.map((chest) => this.chestAt(chest));
+    this.monsters = new Map(
+      view.enemies.map((enemy) => [
+        enemy.id,
+        new MonsterFigure(this, level.monsters[enemy.id], enemy, TURNS_PER_SECOND),
+      ]),
+    );
+    this.hero = new HeroFigure(this, view.player, TURNS_PER_SECOND);
+    this.previews = new PreviewCards(this);
+  }
+
+  private isSeen({ x, y }: Point): boolean {
+    return this.view.seen[y][x] === '1';
+  }
+
+  private chestAt(cell: Point): Phaser.GameObjects.Container {
+    const isShut = this.view.chests.some((chest) => samePoint(chest, cell));
+    const chest = this.sprite(isShut ? 'adventure/chest' : 'adventure/chest-open', 0.74, cell.x + 0.5, cell.y + 0.48);
+    return chest.setDepth(DEPTHS.walls).setAlpha(isShut ? 1 : 0.55);
+  }
+
+  /** Lays the cells that have come out of the mist since the hero last moved. */
+  private uncover(): void {
+    const { seen, player } = this.view;
+    if (samePoint(player, this.uncoveredAt) && seen.every((row, y) => row === this.seen[y])) return;
+    seen.forEach((row, y) => {
+      for (let x = 0; x < row.length && row !== this.seen[y]; x++) {
+        if (row[x] === '0' || this.seen[y]?.[x] === '1') continue;
+        this.terrain.uncover({ x, y });
+        this.mist.uncover({ x, y }, seen);
+      }
+    });
+    this.seen = seen;
+    this.uncoveredAt = player;
+    for (const [index, chest] of this.level.chests.entries()) this.chests[index].setVisible(this.isSeen(chest));
+  }
+
+  private followHero(seconds: number): void {
+    const { centre } = this.hero;
+    const lag = Math.exp(-seconds / CAMERA_LAG.seconds);
+    const behind = (axis: 'x' | 'y'): number =>
+      centre[axis] + clamp((this.camera[axis] - centre[axis]) * lag, -CAMERA_LAG.cells, CAMERA_LAG.cells);
+    this.camera = { x: behind('x'), y: behind('y') };
+    this.lookAt(this.camera.x, this.camera.y);
+  }
+
+  protected draw(seconds: number): void {
+    const { view } = this;
+    this.hero.draw(view, seconds);
+    this.followHero(seconds);
+    this.uncover();
+    this.terrain.showWithin(this.visible);
+    this.mist.drift();
+    for (const enemy of view.enemies) this.monsters.get(enemy.id)?.draw(enemy, this.isSeen(enemy), seconds);
+    this.previews.draw(view, seconds);
+  }
+
+  protected react(event: AdventureEvent): void {
+    if ('monster' in event) {
+      this.showFight(event, this.monsters.get(event.monster) as MonsterFigure);
+      return;
+    }
+    const { effects, hero, level } = this;
+    const here = centreOf(this.view.player);
+    if (event.type === 'bump' || event.type === 'wait') hero.squash(0.2);
+    if (event.type === 'fizzle') {
+      announce(this, here, event.lacks === 'mana' ? 'Out of mana' : 'Stand next to a monster', PALETTE.ink, 0, 0.26);
+    }
+    if (event.type === 'chest') {
+      const index = level.chests.findIndex((chest) => samePoint(chest, event.at));
+      this.chests[index].destroy();
+      this.chests[index] = this.chestAt(event.at);
+      raiseItem(this, here, event.item, level.rules[event.item]);
+    }
+    if (event.type === 'level') {
+      hero.squash(-0.4);
+      ripple(this, here, 3.6);
+      effects.burst(here, { colours: [PALETTE.coin, '#fff7d6', PALETTE.safe], count: 24, speed: 6, seconds: 0.8 });
+      announce(this, { x: here.x, y: here.y + 1.3 }, `Level ${event.level}!`, '#1d7a58', 0.15, 0.48);
+    }
+    if (event.type === 'won') {
+      hero.squash(-0.4);
+      effects.flash(PALETTE.goal);
+      const colours = [PALETTE.goal, PALETTE.coin, PALETTE.safe];
+      effects.burst(here, { colours, count: 36, speed: 7, seconds: 0.9, gravity: 5 });
+    }
+    if (event.type === 'lost') {
+      effects.flash(PALETTE.hero);
+      effects.shake(0.2);
+      effects.burst(here, { colours: [PALETTE.hero, COLOURS.harm], count: 24, seconds: 0.8, gravity: 5 });
+    }
+  }
+
+  private showFight(event: Extract<AdventureEvent, { monster: number }>, monster: MonsterFigure): void {
+    const [here, there] = [centreOf(this.view.player), monster.centre];
+    if (event.type === 'blow' || event.type === 'spell') {
+      const isSpell = event.type === 'spell';
+      if (isSpell) bolt(this, here, there, event.resisted);
+      else slash(this, there, event.resisted);
+      this.hero.attack(there, isSpell ? -0.12 : 0.4);
+      monster.lunge.start(there, here, -0.18);
+      announce(this, there, `−${event.damage}`, isSpell ? COLOURS.magic : PALETTE.ink);
+    }
+    if (event.type === 'answer') {
+      monster.lunge.start(there, here, 0.45, ANSWER_SECONDS);
+      this.hero.squash(0.3);
+      this.effects.shake(Math.min(0.12, 0.02 + event.damage / 150));
+      announce(this, here, `−${event.damage}`, COLOURS.harm, ANSWER_SECONDS);
+    }
+    if (event.type === 'victory') {
+      monster.fall();
+      this.effects.burst(there, { colours: [PALETTE.ink, '#37335a', PALETTE.coin], count: 18, gravity: 5 });
+      announce(this, { x: there.x, y: there.y - 0.45 }, `+${event.experience} experience`, '#8a5a00', 0.25, 0.26);
+    }
+  }
+
+  protected drawRoute(pen: Phaser.GameObjects.Graphics): void {
+    this.route ??= trailOf(this.level, this.level.solution).map(centreOf);
+    strokeRoute(pen, this.route);
+  }
+
+  protected drawHitBoxes(pen: Phaser.GameObjects.Graphics): void {
+    strokeCells(pen, [this.view.player, ...this.view.enemies, ...this.view.chests]);
+  }
+}

@@ -1,0 +1,96 @@
+import type Phaser from 'phaser';
+import { EAST, type Grid, NORTH, SOUTH, WEST } from '../../core/maze/grid.ts';
+import type { Point } from '../../core/numbers.ts';
+import { pictureOf } from '../art.ts';
+import type { Box, GameScene } from '../game-scene.ts';
+import { COLOURS } from './looks.ts';
+
+export const DEPTHS = { clouds: 0, floor: 1, mist: 2, walls: 3, things: 4, haze: 5, preview: 400 };
+
+const VARIANTS = { floor: 4, 'wall-down': 2, 'wall-across': 2, pillar: 2 };
+type Kind = keyof typeof VARIANTS;
+
+export const TERRAIN_ART = [
+  'goal',
+  ...Object.entries(VARIANTS).flatMap(([kind, count]) => Array.from({ length: count }, (_, n) => `${kind}-${n + 1}`)),
+];
+
+/** Where each kind's picture lies, from the top left corner of its cell. Floors overlap, so that no seam shows. */
+const BOXES: Record<Kind, Box> = {
+  floor: { x: -0.01, y: -0.01, width: 1.02, height: 1.02 },
+  'wall-down': { x: -0.25, y: -0.05, width: 0.5, height: 1 },
+  'wall-across': { x: 0, y: -0.21, width: 1, height: 0.5 },
+  pillar: { x: -0.25, y: -0.22, width: 0.5, height: 0.5 },
+};
+
+/** A steady number from 0 to 1 for a place, so that the ruins look the same after a resize. */
+export function grainAt({ x, y }: Point): number {
+  const wave = Math.sin(x * 127.1 + y * 311.7 + 1) * 43758.5;
+  return wave - Math.floor(wave);
+}
+
+/** The floor and the walls. They are laid as the mist clears, and only those near the camera are drawn. */
+export class Terrain {
+  private readonly layers: Record<Kind, Phaser.GameObjects.Container>;
+  private readonly pieces = new Map<string, Phaser.GameObjects.Image>();
+
+  constructor(
+    private readonly scene: GameScene,
+    private readonly grid: Grid,
+  ) {
+    const layer = (depth: number): Phaser.GameObjects.Container => scene.add.container().setDepth(depth);
+    this.layers = {
+      floor: layer(DEPTHS.floor),
+      'wall-down': layer(DEPTHS.walls),
+      'wall-across': layer(DEPTHS.walls),
+      pillar: layer(DEPTHS.walls),
+    };
+  }
+
+  uncover({ x, y }: Point): void {
+    const { grid } = this;
+    const cell = grid.cellAt({ x, y });
+    this.lay('floor', { x, y });
+    if (!grid.isOpen(cell, NORTH)) this.lay('wall-across', { x, y });
+    if (!grid.isOpen(cell, SOUTH)) this.lay('wall-across', { x, y: y + 1 });
+    if (!grid.isOpen(cell, WEST)) this.lay('wall-down', { x, y });
+    if (!grid.isOpen(cell, EAST)) this.lay('wall-down', { x: x + 1, y });
+    for (const corner of [0, 1, 2, 3].map((n) => ({ x: x + (n % 2), y: y + (n >> 1) }))) {
+      if (this.wallsEndAt(corner)) this.lay('pillar', corner);
+    }
+  }
+
+  showWithin({ x, y, width, height }: Box): void {
+    for (const piece of this.pieces.values()) {
+      piece.visible = piece.x > x - 1 && piece.x < x + width && piece.y > y - 1 && piece.y < y + height;
+    }
+  }
+
+  /** Whether a wall ends or turns at this corner, and does not just run through it. */
+  private wallsEndAt({ x, y }: Point): boolean {
+    const { grid } = this;
+    if (x % grid.width === 0 || y % grid.height === 0) return (x + y) % 2 === 0 || x * y === grid.size;
+    const [before, after] = [grid.cellAt({ x: x - 1, y: y - 1 }), grid.cellAt({ x, y })];
+    const [up, left] = [grid.isOpen(before, EAST), grid.isOpen(before, SOUTH)];
+    return up === left || up !== grid.isOpen(after, WEST) || left !== grid.isOpen(after, NORTH);
+  }
+
+  private lay(kind: Kind, at: Point): void {
+    const key = `${kind} ${at.x} ${at.y}`;
+    if (this.pieces.has(key)) return;
+    const isGoal = kind === 'floor' && at.y === this.grid.height - 1;
+    const name = `adventure/${isGoal ? 'goal' : `${kind}-${1 + Math.floor(grainAt(at) * VARIANTS[kind])}`}`;
+    const box = { ...BOXES[kind], x: at.x + BOXES[kind].x, y: at.y + BOXES[kind].y };
+    const piece = this.scene.paint(
+      box,
+      (pen) => {
+        pen.fillStyle = COLOURS.mortar;
+        if (kind === 'floor') pen.fillRect(at.x - 1, at.y - 1, 3, 3);
+        pen.drawImage(pictureOf(name), box.x, box.y, box.width, box.height);
+      },
+      { name },
+    );
+    this.layers[kind].add(piece);
+    this.pieces.set(key, piece);
+  }
+}
