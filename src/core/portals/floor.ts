@@ -26,7 +26,10 @@ function tryFloor(plan: FloorPlan, doorCount: number, random: Random): Floor | n
   const fromEntry = distancesFrom(grid, entry);
 
   const deadEnds: number[] = [];
-  for (let cell = 0; cell < grid.size; cell++) if (cell !== entry && grid.exits(cell).length === 1) deadEnds.push(cell);
+  for (let cell = 0; cell < grid.size; cell++) {
+    // Farther than any straight run, so that a key still held from the last room cannot carry anyone through.
+    if (fromEntry[cell] >= plan.side && grid.exits(cell).length === 1) deadEnds.push(cell);
+  }
   if (deadEnds.length < doorCount) return null;
   const miss = (cell: number): number => Math.abs(fromEntry[cell] - plan.walk * grid.size);
   // Shuffled, so that where a portal stands says nothing of where it leads.

@@ -30,7 +30,7 @@ function drawRoom(room: Room, targets: readonly number[], solved: boolean): Mark
         stroke: PALETTE.safe,
         'stroke-width': 0.22,
       }),
-    disc(maze.start, 0.26, PALETTE.hero),
+    disc(maze.start, 0.26, doors.length > 0 ? PALETTE.hero : PALETTE.goal),
     rune !== null && tag('path', { d: `M${rune.x}.5 ${rune.y}.18l.3.32-.3.32-.3-.32z`, fill: PALETTE.coin }),
     doors.map((door, index) => [
       disc(door, 0.42, VIOLET),
@@ -39,7 +39,7 @@ function drawRoom(room: Room, targets: readonly number[], solved: boolean): Mark
   );
 }
 
-/** The constellation above every room's maze, numbered, so that the level can be played on paper. */
+/** The constellation above every room's maze, numbered so that its portals can be followed. */
 export function drawLevel(level: PortalsLevel, title: string, route: readonly number[]): Markup {
   const { rooms, portals, origin, exit } = level;
   const columns = Math.max(6, Math.ceil(Math.sqrt(rooms.length)));

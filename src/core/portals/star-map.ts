@@ -38,7 +38,7 @@ export function drawStars(graph: Graph, { width, height, route = [], beside = []
   const line = (rooms: readonly number[], attributes: Attributes): Child =>
     rooms.length > 1 && tag('path', { d: through(rooms), ...LINE, ...attributes });
   const disc = (room: number, r: number, fill: string, opacity?: number): Markup =>
-    tag('circle', { cx: stars[room].x, cy: stars[room].y, r, fill, opacity }, tag('title', {}, `room ${room}`));
+    tag('circle', { cx: stars[room].x, cy: stars[room].y, r, fill, opacity });
   const shape = (room: number, d: string, size: number, attributes: Attributes): Markup =>
     tag('path', { d, transform: `translate(${stars[room].x} ${stars[room].y}) scale(${size})`, ...attributes });
   const end = (room: number, name: string, colour: string): Child => [
@@ -47,11 +47,13 @@ export function drawStars(graph: Graph, { width, height, route = [], beside = []
     tag('text', { ...stars[room], dy: 38, 'text-anchor': 'middle', 'font-size': 17, fill: STARLIGHT }, name),
   ];
   const arcs = graph.portals.flatMap((targets, room) => targets.map((target) => through([room, target])));
+  const dots = stars.map(({ x, y }) => `M${x} ${y}h0`).join('');
 
   return [
     tag('rect', { width, height, rx: 16, fill: NIGHT }),
     tag('path', { d: arcs.join(''), ...LINE, stroke: VIOLET, 'stroke-width': radius / 3, opacity: 0.7 }),
-    stars.map((_, room) => [disc(room, 2.4 * radius, STARLIGHT, 0.1), disc(room, radius, STARLIGHT)]),
+    tag('path', { d: dots, ...LINE, stroke: STARLIGHT, 'stroke-width': 4.8 * radius, opacity: 0.1 }),
+    tag('path', { d: dots, ...LINE, stroke: STARLIGHT, 'stroke-width': 2 * radius }),
     line(beside, { stroke: '#2fd3c9', 'stroke-width': 4, 'stroke-dasharray': '0.1 9' }),
     line(route, { class: 'route', pathLength: 1, stroke: PALETTE.coin, 'stroke-width': 12, opacity: 0.22 }),
     line(route, { class: 'route', pathLength: 1, stroke: PALETTE.coin, 'stroke-width': 3.5 }),

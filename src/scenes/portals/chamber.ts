@@ -10,6 +10,8 @@ import { boxOf, paintRoom } from './masonry.ts';
 import { Party } from './party.ts';
 import { glow } from './sky.ts';
 
+const CLOSING_SECONDS = 0.5;
+
 /** One room on the stage, and all that is in it. It is painted for the scene's zoom at the time. */
 export class Chamber {
   readonly room: Room;
@@ -17,6 +19,8 @@ export class Chamber {
   readonly party: Party;
   private readonly fittings: Phaser.GameObjects.Container;
   private gates: Gate[] = [];
+  /** The portals close when the time runs out. */
+  private openness = 1;
   private runeLight?: Phaser.GameObjects.Container;
 
   constructor(private readonly scene: GameScene<PortalsLevel, PortalsView, PortalsEvent>) {
@@ -24,7 +28,7 @@ export class Chamber {
     const room = level.rooms[view.room];
     const stonework = scene.paint(boxOf(room), (pen) => paintRoom(pen, room, new Random(`${level.seed}/${view.room}`)));
     this.room = room;
-    this.party = new Party(scene);
+    this.party = new Party(scene, view.room === level.exit);
     this.fittings = scene.add.container();
     this.root = scene.add.container(0, 0, [stonework, ...this.crystals(), this.fittings, this.party.root]);
     this.furnish();
@@ -62,7 +66,8 @@ export class Chamber {
 
   draw(seconds: number): void {
     const { age, view } = this.scene;
-    for (const gate of this.gates) gate.draw();
+    if (view.status === 'lost') this.openness = Math.max(0, this.openness - seconds / CLOSING_SECONDS);
+    for (const gate of this.gates) gate.draw(this.openness);
     this.runeLight?.setAlpha(0.8 + 0.2 * Math.sin(age * 2.5));
     this.party.draw(view.party, seconds);
   }

@@ -54,7 +54,8 @@ export class Gate {
     }
   }
 
-  draw(): void {
+  draw(openness: number): void {
+    this.root.setScale(openness);
     const time = reducedMotion.value ? this.scene.age / 4 : this.scene.age;
     this.swirl.setRotation(-time * (this.verdict === 'farther' ? 0.5 : 2.6));
     this.light.setScale(1 + 0.08 * Math.sin(time * 3));

@@ -35,8 +35,14 @@ export function Hud({ level, view }: RoundProps<PortalsLevel, PortalsView>): VNo
       )}
       {party.length < SEATS.length && (
         <div class="chip invitation">
-          <b>Friends, join in:</b>
-          <span>move with other keys (arrows, WASD, IJKL, numpad) or a gamepad</span>
+          <span class="full">
+            <b>Friends, join in:</b> move with other keys (arrows, WASD, IJKL, numpad) or a gamepad
+          </span>
+          <span class="brief">
+            <b>Join in:</b> WASD,
+            <br />
+            IJKL or a pad
+          </span>
         </div>
       )}
     </>

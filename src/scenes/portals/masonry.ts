@@ -41,7 +41,12 @@ export function boxOf({ maze: { width, height } }: Room): Box {
   return { x: -margin, y: -margin, width: width + 2 * margin, height: height + 2 * margin + PLINTH };
 }
 
-function fillRounded(pen: CanvasRenderingContext2D, colour: string, boxes: readonly Box[], radius: number): void {
+export function fillRounded(
+  pen: CanvasRenderingContext2D,
+  colour: string,
+  boxes: readonly Box[],
+  radius: number,
+): void {
   pen.fillStyle = colour;
   pen.beginPath();
   for (const { x, y, width, height } of boxes) pen.roundRect(x, y, width, height, radius);

@@ -8,8 +8,9 @@ import { Hero } from '../hero.ts';
 import { HEROES, TURNS_PER_SECOND } from './heroes.ts';
 
 const HERO_SIZE = 0.66;
-/** How far from the middle of a cell those who share it stand. */
-const ELBOW_ROOM = 0.22;
+/** Those who share a cell stand this far from its middle, and shrink to fit. The exit has room for all. */
+const CROWD = { reach: 0.29, scale: 0.66 };
+const CROWD_AT_EXIT = { reach: 0.62, scale: 1 };
 
 interface Figure {
   readonly hero: Hero;
@@ -22,8 +23,13 @@ interface Figure {
 export class Party {
   readonly root: Phaser.GameObjects.Container;
   private readonly figures = new Map<number, Figure>();
+  private readonly crowding: typeof CROWD;
 
-  constructor(private readonly scene: GameScene) {
+  constructor(
+    private readonly scene: GameScene,
+    atExit: boolean,
+  ) {
+    this.crowding = atExit ? CROWD_AT_EXIT : CROWD;
     this.root = scene.add.container();
   }
 
@@ -37,7 +43,7 @@ export class Party {
       const { hero, glide, tag, aside } = figure;
       const crowd = party.filter((other) => samePoint(other, member));
       const angle = Math.PI * (1 + (2 * crowd.indexOf(member) + (crowd.length > 2 ? 0.5 : 0)) / crowd.length);
-      const reach = crowd.length > 1 ? ELBOW_ROOM : 0;
+      const reach = crowd.length > 1 ? this.crowding.reach : 0;
       const ease = Math.min(1, seconds * 14);
       figure.aside = {
         x: lerp(aside.x, Math.cos(angle) * reach, ease),
@@ -47,7 +53,7 @@ export class Party {
       glide.follow(member, seconds);
       hero.walk(glide, seconds);
       hero.root.setPosition(hero.root.x + figure.aside.x, hero.root.y + figure.aside.y);
-      hero.root.setScale(1 - Math.hypot(figure.aside.x, figure.aside.y));
+      hero.root.setScale(lerp(1, this.crowding.scale, Math.hypot(aside.x, aside.y) / this.crowding.reach));
       tag.setVisible(party.length > 1);
     }
     this.root.sort('y');

@@ -1,16 +1,17 @@
 import type Phaser from 'phaser';
-import { clamp, lerp, type Point } from '../../core/numbers.ts';
+import { lerp, type Point } from '../../core/numbers.ts';
 import { PALETTE } from '../../core/palette.ts';
 import type { PortalsLevel } from '../../core/portals/level.ts';
 import type { PortalsEvent, PortalsView } from '../../core/portals/round.ts';
 import { movesThrough } from '../../core/portals/solve.ts';
+import { NIGHT } from '../../core/portals/star-map.ts';
 import { GameScene } from '../game-scene.ts';
 import { centreOf, strokeCells, strokeRoute, trailOf } from '../maze-drawing.ts';
 import { reducedMotion } from '../motion.ts';
 import { Chamber } from './chamber.ts';
 import { SWIRLS } from './gate.ts';
 import { HEROES } from './heroes.ts';
-import { boxOf } from './masonry.ts';
+import { boxOf, fillRounded } from './masonry.ts';
 import { paintSky } from './sky.ts';
 
 /** The clock runs and the keys act meanwhile, so the old room clears fast. */
@@ -41,7 +42,7 @@ export class PortalsScene extends GameScene<PortalsLevel, PortalsView, PortalsEv
         break;
       case 'joined':
         effects.burst(centreOf(chamber.room.maze.start), { colours: [HEROES[event.seat - 1].colour, PALETTE.paper] });
-        this.announce(chamber.room.maze.start, `Player ${event.seat} joins`, PALETTE.paper);
+        this.announce(`Player ${event.seat} joins`, PALETTE.paper);
         break;
       case 'rune':
         chamber.furnish();
@@ -51,7 +52,7 @@ export class PortalsScene extends GameScene<PortalsLevel, PortalsView, PortalsEv
         this.passThrough(centreOf(event.at));
         if (event.wrong) {
           effects.shake(this.chamber.room.maze.width / 120);
-          this.announce(this.chamber.room.maze.start, 'The long way', SWIRLS.pink.colour);
+          this.announce('The long way', SWIRLS.pink.colour);
         }
         break;
       case 'won':
@@ -130,10 +131,14 @@ export class PortalsScene extends GameScene<PortalsLevel, PortalsView, PortalsEv
     }
   }
 
-  /** A few words over a cell, kept inside the room. */
-  private announce(cell: Point, text: string, colour: string): void {
-    const { width } = this.chamber.room.maze;
-    const at = { x: clamp(cell.x + 0.5, width / 5, width - width / 5), y: Math.max(cell.y, width / 8) };
-    this.effects.float(at, text, colour, width / 18);
+  /** A few words on a plate, over the edge of the room that is farther from the entry. */
+  private announce(text: string, colour: string): void {
+    const { width, height, start } = this.chamber.room.maze;
+    const size = width / 20;
+    const plate = { x: -3.9 * size, y: -0.9 * size, width: 7.8 * size, height: 1.8 * size };
+    const backing = this.paint(plate, (pen) => fillRounded(pen, NIGHT, [plate], 0.9 * size));
+    const y = start.y < height / 2 ? height - size / 2 : size / 2;
+    const sign = this.add.container(width / 2, y, [backing, this.label(text, size, colour)]);
+    this.effects.animate(sign, 1.6, (progress) => sign.setAlpha(Math.min(1, progress * 10, (1 - progress) * 5)));
   }
 }

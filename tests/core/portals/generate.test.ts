@@ -63,6 +63,7 @@ it('builds perfect mazes, with portals in dead ends and a truthful rune a detour
       expect(room.rune !== null).toBe(room.doors.length === 2);
       for (const door of room.doors) {
         expect(grid.exits(grid.cellAt(door))).toHaveLength(1);
+        expect(steps(room.maze.start, door)).toBeGreaterThanOrEqual(room.maze.width);
         if (!room.rune) continue;
         expect(steps(room.maze.start, room.rune) + steps(room.rune, door)).toBeGreaterThan(
           steps(room.maze.start, door),
