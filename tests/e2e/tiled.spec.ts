@@ -72,7 +72,7 @@ test('Phaser loads a platformer level', async ({ page }) => {
   const level = JSON.parse(flowpath(...PLATFORMER).stdout);
   const { walls, objects, shown } = await loadInPhaser(page, exportedWithOut(PLATFORMER));
   expect(shown).toBe(true);
-  expect(walls).toEqual(level.tiles.map((row) => row.replace(/[^#]/g, ' ')));
+  expect(walls).toEqual(level.tiles.map((row) => row.replace(/[X=]/g, '#').replace(/[^#]/g, ' ')));
   expect(objects.filter(({ type }) => type === 'coin')).toHaveLength(3);
   expect(objects.map(({ type }) => type)).toEqual(expect.arrayContaining(['start', 'goal', 'enemy']));
 });

@@ -14,9 +14,10 @@ const pictureOf = (page) => page.locator('.workshop canvas').evaluate((canvas) =
 
 async function followRecipe(page) {
   await page.getByLabel('Algorithm').selectOption('wilson');
-  for (const [label, value] of Object.entries({ Width: '5', Height: '4', Braid: '0.5', Seed: 'abc' })) {
-    await page.getByLabel(label).fill(value);
+  for (const [name, value] of Object.entries({ Width: '5', Height: '4', Braid: '0.5' })) {
+    await page.getByRole('slider', { name }).fill(value);
   }
+  await page.getByRole('textbox', { name: 'Seed' }).fill('abc');
 }
 
 async function drop(page, name, text) {
@@ -34,6 +35,7 @@ async function drop(page, name, text) {
 }
 
 test.beforeEach(async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.goto('');
   await page.getByRole('button', { name: 'Workshop' }).click();
   await expect(page.getByLabel('Algorithm')).toBeVisible();
@@ -57,9 +59,14 @@ test('makes, rates and downloads the maze that the command makes', async ({ page
   await expect.poll(() => names.sort()).toEqual(['flowpath-maze.png', 'wilson-5x4.tmj']);
 });
 
-test('carves before the eye, and steps forwards and back', async ({ page }) => {
-  await followRecipe(page);
+test('carves before the eye unless motion is reduced, and steps forwards and back', async ({ page }) => {
   const step = page.getByLabel('Step');
+  await expect(step).toHaveValue(await step.getAttribute('max'));
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await page.getByLabel('Algorithm').selectOption('prim');
+  await expect(button(page, 'Pause')).toBeVisible();
+
+  await followRecipe(page);
   await step.fill('3');
   const third = await pictureOf(page);
   await step.press('ArrowRight');

@@ -27,7 +27,8 @@ function Picture(): VNode {
     const [width, height] = [size.value.width, size.value.height].map((length) =>
       Math.round(length * devicePixelRatio),
     );
-    const pen = canvas.current?.getContext('2d');
+    // This asks for drawing in software, which suits a path of thousands of strokes and has no context to lose.
+    const pen = canvas.current?.getContext('2d', { willReadFrequently: true });
     if (!pen || width === 0 || height === 0) return;
     if (pen.canvas.width !== width || pen.canvas.height !== height) Object.assign(pen.canvas, { width, height });
     paint(pen, devicePixelRatio, {
