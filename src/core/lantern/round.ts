@@ -4,6 +4,9 @@ import { type Point, samePoint } from '../numbers.ts';
 import { advanceClock, type Round, type Status, unknownInput, type View } from '../round.ts';
 import { INPUTS, type LanternLevel } from './level.ts';
 
+/** The last seconds each tick. */
+export const WARNING_SECONDS = 10;
+
 export interface LanternView extends View {
   readonly secondsLeft: number;
   /** Every move made so far, bumps and waits left out. */
@@ -13,7 +16,7 @@ export interface LanternView extends View {
 export type LanternEvent =
   | { readonly type: 'step'; readonly move: Move; readonly from: Point; readonly to: Point }
   | { readonly type: 'bump'; readonly move: Move }
-  | { readonly type: 'won' | 'lost' };
+  | { readonly type: 'tick' | 'won' | 'lost' };
 
 export class LanternRound implements Round<LanternView, LanternEvent> {
   private player: Point;
@@ -41,8 +44,9 @@ export class LanternRound implements Round<LanternView, LanternEvent> {
   elapse(seconds: number): LanternEvent[] {
     const later = advanceClock(this.seconds, seconds, this.level.rules.seconds);
     if (this.status !== 'playing') return [];
+    const [before, after] = [this.seconds, later].map((clock) => Math.ceil(this.level.rules.seconds - clock));
     this.seconds = later;
-    return this.ending();
+    return after < before && after > 0 && after <= WARNING_SECONDS ? [{ type: 'tick' }] : this.ending();
   }
 
   view(): LanternView {

@@ -25,7 +25,8 @@ describe('a round', () => {
 
   it('is lost when the lantern burns out', () => {
     const round = startRound(level);
-    expect(round.elapse(79.9)).toEqual([]);
+    expect(round.elapse(69.9)).toEqual([]);
+    expect(round.elapse(10)).toEqual([{ type: 'tick' }]);
     expect(round.elapse(5)).toEqual([{ type: 'lost' }]);
     expect(round.step('E')).toEqual([]);
     expect(round.view()).toMatchObject({ status: 'lost', seconds: 80, secondsLeft: 0 });

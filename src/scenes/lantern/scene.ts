@@ -1,0 +1,138 @@
+import type Phaser from 'phaser';
+import type { LanternLevel } from '../../core/lantern/level.ts';
+import { type LanternEvent, type LanternView, WARNING_SECONDS } from '../../core/lantern/round.ts';
+import { lerp, type Point } from '../../core/numbers.ts';
+import { PALETTE } from '../../core/palette.ts';
+import { STEPS_PER_MOVE, sightIn } from '../../core/wayfinding/course.ts';
+import { GameScene } from '../game-scene.ts';
+import { Glide } from '../glide.ts';
+import { Hero } from '../hero.ts';
+import { centreOf, strokeCells, strokeRoute, trailOf } from '../maze-drawing.ts';
+import { reducedMotion } from '../motion.ts';
+import { Footprints } from './footprints.ts';
+import { plantGarden } from './garden.ts';
+import { NIGHT_COLOUR, Night, PENUMBRA } from './night.ts';
+import { DEPTH, type Piece, type Scenery } from './scenery.ts';
+
+export const TURNS_PER_SECOND = 8;
+
+const HERO_SIZE = 0.66;
+const FEWEST_CELLS_ACROSS = 9;
+/** A wide view shows up to this many cells across. In a larger maze it scrolls. */
+const MOST_CELLS_ACROSS = 27;
+const MOONLIT_DARKNESS = 0.42;
+
+/** The light's radius, as a share of the usual, by how the round stands. */
+const LIGHT = { playing: 1, won: 1.5, lost: 0.16 };
+
+export class LanternScene extends GameScene<LanternLevel, LanternView, LanternEvent> {
+  private garden!: Scenery;
+  /** There is none in the wide view. */
+  private night?: Night;
+  private readonly footprints = new Footprints(this);
+  private hero!: Hero;
+  private glide!: Glide;
+  private lantern!: Piece;
+  private flame!: Piece;
+  private beacon!: Piece;
+  /** Where the camera looks, when it follows the hero. */
+  private eye?: Point;
+  private light = 1;
+
+  private layOut(): void {
+    const { maze, rules } = this.level;
+    const { clear } = this.staging;
+    const reach = sightIn(maze) / STEPS_PER_MOVE;
+    const isWide = rules.view === 'wide';
+    if (isWide && Math.max(maze.width, maze.height) <= MOST_CELLS_ACROSS) {
+      this.fit({ x: -0.5, y: -0.5, width: maze.width + 1, height: maze.height + 1 });
+    } else {
+      const cellsAcross = isWide ? MOST_CELLS_ACROSS : Math.max(FEWEST_CELLS_ACROSS, 2 * reach + PENUMBRA);
+      this.setZoom(Math.min(clear.width, clear.height) / cellsAcross);
+      this.eye = centreOf(this.view.player);
+    }
+    if (isWide) this.add.rectangle(0, 0, 1e4, 1e4, NIGHT_COLOUR, MOONLIT_DARKNESS).setDepth(DEPTH.night);
+    else this.night = new Night(this, maze, reach + PENUMBRA);
+  }
+
+  protected build(): void {
+    this.layOut();
+    this.garden = plantGarden(this, this.level.maze);
+    const { x, y } = centreOf(this.level.maze.goal);
+    this.sprite('lantern/gate', 0.9, x, y - 0.16).setDepth(this.night ? DEPTH.gate : DEPTH.hero);
+    this.beacon = this.sprite('lantern/beacon', 2.6, x, y).setDepth(DEPTH.shades);
+
+    this.light = LIGHT[this.view.status];
+    this.glide = new Glide(this.view.player, TURNS_PER_SECOND);
+    this.hero = new Hero(this, HERO_SIZE);
+    this.flame = this.sprite('lantern/glow', this.night ? 2.4 : 5);
+    this.lantern = this.add.container(0.36, -0.08, [this.sprite('lantern/lantern', 0.3, 0, 0.17)]);
+    this.hero.root.setDepth(DEPTH.hero).addAt(this.flame, 0).add(this.lantern);
+  }
+
+  protected draw(seconds: number): void {
+    const { view, age, glide, eye } = this;
+    const ease = (rate: number): number => 1 - Math.exp(-rate * seconds);
+    glide.follow(view.player, seconds);
+    this.hero.walk(glide, seconds);
+    const here = centreOf(glide);
+    if (eye) {
+      this.eye = { x: lerp(eye.x, here.x, ease(7)), y: lerp(eye.y, here.y, ease(7)) };
+      this.lookAt(this.eye.x, this.eye.y);
+    }
+
+    const guttering = view.status === 'playing' && view.secondsLeft <= WARNING_SECONDS;
+    const waver = reducedMotion.value ? 0 : (Math.sin(age * 5.3) + Math.sin(age * 8.9)) * (guttering ? 3 : 1);
+    this.light = lerp(this.light, LIGHT[view.status], ease(5));
+    this.garden.cover(this.night?.shine(here, this.light * (1 + 0.003 * waver)) ?? this.visible);
+    this.footprints.fade();
+
+    const hand = 0.36 * (Math.sign(glide.heading.x) || Math.sign(this.lantern.x) || 1);
+    this.lantern.setX(lerp(this.lantern.x, hand, ease(18)));
+    this.lantern.setRotation(glide.moving ? 0.3 * Math.sin(age * 12) : 0.06 * Math.sin(age * 2));
+    this.flame.setX(this.lantern.x).setScale(this.light * (1 + 0.03 * waver));
+    this.beacon.setAlpha(0.6 + 0.15 * Math.sin(age * 2.4));
+  }
+
+  protected react(event: LanternEvent): void {
+    const { effects, hero } = this;
+    const here = centreOf(this.view.player);
+    if (event.type === 'step') this.footprints.leave(event.from, event.to);
+    if (event.type === 'bump') {
+      hero.squash(event.move === 'N' || event.move === 'S' ? 0.25 : -0.25);
+      effects.burst(here, { colours: ['#6cc070', '#3c9a5f'], count: 4, speed: 3, size: 0.12, gravity: 3 });
+    }
+    if (event.type === 'won') {
+      hero.squash(-0.4);
+      effects.flash(PALETTE.goal);
+      effects.burst(here, {
+        colours: [PALETTE.coin, '#f6ffc2', '#74b2ff'],
+        count: 40,
+        speed: 8,
+        size: 0.2,
+        seconds: 1,
+      });
+    }
+    if (event.type === 'lost') {
+      hero.squash(0.35);
+      effects.burst(here, {
+        colours: ['#8d8aa8', '#5d5a78'],
+        count: 10,
+        speed: 1.2,
+        size: 0.22,
+        seconds: 1,
+        gravity: -3,
+      });
+    }
+  }
+
+  protected drawRoute(pen: Phaser.GameObjects.Graphics): void {
+    strokeRoute(pen, trailOf(this.level.maze, this.level.solution));
+  }
+
+  protected drawHitBoxes(pen: Phaser.GameObjects.Graphics): void {
+    const { x, y } = centreOf(this.view.player);
+    strokeCells(pen, [this.view.player, this.level.maze.goal]);
+    pen.strokeCircle(x, y, sightIn(this.level.maze) / STEPS_PER_MOVE);
+  }
+}
