@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { isRecord } from '../core/check.ts';
 import { InputError } from '../core/errors.ts';
 import { holdsJson, readJsonEntries } from '../core/formats/json-lines.ts';
 import type { Level } from '../core/level.ts';
@@ -14,7 +15,10 @@ function readLevels(text: string): Level[] {
       'line 1 does not start a JSON level; only `--format json` keeps the rules that a replay needs',
     );
   }
-  return readJsonEntries(text, parseLevel);
+  return readJsonEntries(text, (value) => {
+    if (!isRecord(value) || !('walls' in value)) return parseLevel(value);
+    throw new InputError('this is a plain maze, which has no rules to replay; `flowpath rate` reads it');
+  });
 }
 
 function lastView(level: Level, inputs = level.solution): View {
