@@ -123,7 +123,10 @@ function simulate(name: string, options: Options): void {
 
   // The figures come first, so that a plot that cannot be written does not cost the run.
   if (options.json) console.log(JSON.stringify({ game: id, simulated: true, seed, players, rounds, results }));
-  else console.log(`${id}, rounds ${SETTLING_ROUNDS + 1} to ${rounds}, ${players} to a row\n${table(results)}`);
+  else
+    console.log(
+      `${id}, rounds ${SETTLING_ROUNDS + 1} to ${rounds}, simulated players to a row: ${players}\n${table(results)}`,
+    );
   writeFile(out, `${picture(results, id)}\n`);
   console.error(`The plot is in ${out}`);
 }
@@ -137,7 +140,7 @@ export function addSimulate(program: Command): void {
     .argument('<game>', GAME_IDS.join(', '))
     .option('--skills <list>', 'named skills, or numbers from 0 to 1', Object.keys(SKILLS).join(','))
     .option('--policies <list>', 'the policies to compare', POLICY_NAMES.join(','))
-    .option('--players <n>', 'players of each skill under each policy', count('--players', 1, 200), 3)
+    .option('--players <n>', 'players of each skill under each policy', count('--players', 1, 200), 2)
     .option('--rounds <n>', 'rounds that each plays', count('--rounds', SETTLING_ROUNDS + 1, 500), 25)
     .option('--levels <n>', 'different levels at each difficulty, shared by all', count('--levels', 1, 200), 6)
     .option('--seed <text>', 'the seed of the levels and the players', 'simulate')

@@ -1,10 +1,13 @@
+import { clamp } from '../numbers.ts';
 import type { ControllerTuning } from './tuning.ts';
 
 /** The flow points that we tell apart: 0, 1/40, … 1. */
 const STEPS = 40;
 const POINTS = STEPS + 1;
-/** At the flow point a player loses one round to every three not lost, and is comfortable as often. */
-const ODDS_AT_FLOW = 1 / 3;
+/** The share of rounds lost at the flow point, and of comfortable ones: as a rule, and at the least. */
+const AT_FLOW = { usual: 0.25, least: 0.08 };
+/** About so many recent rounds say how often this player's rounds are close. */
+const MEMORY_ROUNDS = 10;
 /** Any outcome can be a fluke, so that no single round rules a flow point out. */
 const FLUKE = 0.005;
 
@@ -19,6 +22,8 @@ interface Kind {
 export class Belief {
   private readonly settled: Kind;
   private readonly learner: Kind;
+  /** The share of recent rounds that were not close. Where it is small, one more close round says little. */
+  private decisive = 2 * AT_FLOW.usual;
 
   constructor(
     centre: number,
@@ -54,17 +59,20 @@ export class Belief {
     const total = this.weigh(difficulty, ease);
     this.age(this.settled, total);
     this.age(this.learner, total);
+    this.decisive += (Math.abs(ease) - this.decisive) / MEMORY_ROUNDS;
   }
 
   /** Bayes' rule under an ordered logit. Gives the total mass that is left. */
   private weigh(difficulty: number, ease: number): number {
     const { softness } = this.tuning;
+    const atFlow = clamp(this.decisive / 2, AT_FLOW.least, AT_FLOW.usual);
+    const oddsAtFlow = atFlow / (1 - atFlow);
     const fallPerPoint = Math.exp(-1 / (STEPS * softness));
     let strain = Math.exp(difficulty / softness);
     let total = 0;
     for (let at = 0; at < POINTS; at++, strain *= fallPerPoint) {
-      const lost = strain / (strain + 1 / ODDS_AT_FLOW);
-      const comfortable = ODDS_AT_FLOW / (ODDS_AT_FLOW + strain);
+      const lost = strain / (strain + 1 / oddsAtFlow);
+      const comfortable = oddsAtFlow / (oddsAtFlow + strain);
       const close = 1 - lost - comfortable;
       const likelihood = FLUKE + close + Math.abs(ease) * ((ease < 0 ? lost : comfortable) - close);
       this.settled.mass[at] *= likelihood;

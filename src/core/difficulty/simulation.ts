@@ -87,14 +87,18 @@ function summarise(policy: PolicyName, players: readonly Report[][], flowPoint: 
 export function runExperiment(experiment: Experiment, onRound: () => void): SkillResult[] {
   const { game, tuning, seed, skills, policies, players, rounds } = experiment;
   const draw = stockOf(experiment);
+  const reports = new Map<string, Report>();
 
   function play(skill: number, policy: PolicyName, player: number): Report[] {
     const controller = createController({ policy, tuning: tuning.controller });
     return Array.from({ length: rounds }, (_, round) => {
-      // The stream leaves the policy out, so that every policy meets the same luck.
-      const random = new Random(`${seed}/${skill}/${player}/${round}`);
+      // The stream leaves the policy out, so that every policy meets the same luck, and two that agree share a round.
+      const luck = `${seed}/${skill}/${player}/${round}`;
+      const random = new Random(luck);
       const level = draw(controller.next(game.id), random);
-      const report = game.report(level, game.simulate(level, skill, random));
+      const key = `${luck}/${level.seed}`;
+      const report = reports.get(key) ?? game.report(level, game.simulate(level, skill, random));
+      reports.set(key, report);
       controller.record(report);
       onRound();
       return report;
