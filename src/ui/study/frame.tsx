@@ -1,0 +1,37 @@
+import type { ComponentChildren, VNode } from 'preact';
+import type { StudyRecord } from '../../core/study/record.ts';
+import { Panel } from '../panel.tsx';
+import type { Sitting } from './sitting.ts';
+
+export interface FrameProps {
+  readonly sitting: Sitting;
+  readonly record: StudyRecord;
+  onData(): void;
+}
+
+/** A panel of a study under way: how far it has got, and the way to stop. */
+export function Frame(props: FrameProps & { readonly title: string; readonly children: ComponentChildren }): VNode {
+  const { title, sitting, record, onData, children } = props;
+  const { length } = record.rounds;
+  return (
+    <Panel title={title} class="study">
+      {children}
+      {!sitting.store.kept.value && (
+        <p class="caution">
+          This browser is not keeping your results. Export them, under “Your data”, before you close or reload this tab.
+        </p>
+      )}
+      <footer>
+        <span class="meter" aria-hidden="true">
+          <span style={{ width: `${(100 * length) / record.planned}%` }} />
+        </span>
+        <span class="note">
+          {length} of {record.planned} played
+        </span>
+        <button type="button" onClick={onData}>
+          Your data
+        </button>
+      </footer>
+    </Panel>
+  );
+}
