@@ -1,0 +1,79 @@
+import { clamp, lerp, type Point } from '../../core/numbers.ts';
+import type { Area, PlatformerLevel } from '../../core/platformer/level.ts';
+import type { HeroView } from '../../core/platformer/view.ts';
+
+/** The least that the camera shows, in tiles: a long jump across, and a jump up together with a drop down. */
+export const LEAST_VIEW = { width: 15, height: 14.5 };
+
+/** The hero sees at least this far ahead, and the camera leads them by at least this much. */
+const SIGHT_TILES = 11.5;
+const LEAST_LEAD = 3;
+/** Room that is kept above the hero, and below a landing place. */
+const HEADROOM = 2.5;
+const FOOTROOM = 1.5;
+/** A landing place draws the camera fully from the first distance, and not at all from the second. */
+const [NEAR_TILES, FAR_TILES] = [9, 15];
+/** Each is the share of the remaining way that is covered in a second, were the speed kept up. */
+const RATES = { across: 12, upright: 4.5, turning: 2.4 };
+
+interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+function ease(from: number, to: number, rate: number, seconds: number): number {
+  return lerp(from, to, 1 - Math.exp(-rate * seconds));
+}
+
+/** The ends of an area's neighbours that face it. A platform that moves counts at both ends of its track. */
+function landingsFrom({ id }: Area, { arcs, areas }: PlatformerLevel): Point[] {
+  return arcs.flatMap(({ from, to, twoWay }) => {
+    if (from !== id && !(to === id && twoWay)) return [];
+    const { box, floor, hazards } = areas[from === id ? to : from];
+    const end = from === id ? { x: box.x, y: floor[0] } : { x: box.x + box.width, y: floor[floor.length - 1] };
+    return [
+      end,
+      ...hazards.flatMap((each) => (each.kind === 'moving' ? { x: end.x + each.dx, y: end.y + each.dy } : [])),
+    ];
+  });
+}
+
+/** Where to look: ahead of the hero, level with their ground rather than their jump, and at where they can land next. */
+export class Camera implements Point {
+  x = 0;
+  y = 0;
+  private lead: number;
+  private ground: number;
+  private readonly landings: readonly Point[][];
+
+  constructor(
+    private readonly level: PlatformerLevel,
+    private readonly size: Size,
+    hero: HeroView,
+  ) {
+    this.landings = level.areas.map((area) => landingsFrom(area, level));
+    this.lead = 0;
+    this.ground = hero.y;
+    this.follow(hero, Number.POSITIVE_INFINITY);
+  }
+
+  follow(hero: HeroView, seconds: number): void {
+    const { width, height } = this.size;
+    const airborne = hero.pose === 'jump' || hero.pose === 'fall';
+    this.ground = airborne ? Math.max(this.ground, hero.y) : hero.y;
+    this.lead = ease(this.lead, hero.facing * Math.max(LEAST_LEAD, SIGHT_TILES - width / 2), RATES.turning, seconds);
+
+    const edge = Math.min(width, this.level.tiles[0].length) / 2;
+    this.x = ease(this.x, clamp(hero.x + this.lead, edge, this.level.tiles[0].length - edge), RATES.across, seconds);
+
+    let [highest, lowest] = [this.ground, this.ground];
+    for (const { x, y } of this.landings[hero.area]) {
+      const pull = clamp((FAR_TILES - Math.abs(x - hero.x)) / (FAR_TILES - NEAR_TILES), 0, 1);
+      const drawn = lerp(this.ground, y, pull);
+      [highest, lowest] = [Math.min(highest, drawn), Math.max(lowest, drawn)];
+    }
+    const wanted = Math.max((highest + lowest) / 2 - 1, lowest + FOOTROOM - height / 2);
+    const y = ease(this.y, Math.min(wanted, hero.y - HEADROOM + height / 2), RATES.upright, seconds);
+    this.y = clamp(y, hero.y + FOOTROOM - height / 2, hero.y - 0.5 + height / 2);
+  }
+}

@@ -1,0 +1,41 @@
+import { clamp, lerp } from '../../core/numbers.ts';
+
+/** From morning to dusk. `haze` lies over what is far away, `cloud` over the clouds, and `light` over the islands. */
+// biome-ignore format: a table reads best with an hour to a line
+const HOURS = [
+  { zenith: '#74bff0ff', middle: '#bde6f5ff', horizon: '#fff1cfff', sun: '#fffbe6ff', haze: '#c9e4f0ff', cloud: '#fff6e266', light: '#ffe9a814' },
+  { zenith: '#4aa3eeff', middle: '#97d3f7ff', horizon: '#e2f6fbff', sun: '#ffffffff', haze: '#aed9f5ff', cloud: '#f2faff55', light: '#ffffff00' },
+  { zenith: '#6f9be0ff', middle: '#ecd0c4ff', horizon: '#ffdf9eff', sun: '#fff6d0ff', haze: '#e6c5bcff', cloud: '#ffe3bdaa', light: '#ff9d4d1c' },
+  { zenith: '#4c3f9cff', middle: '#cf7fa8ff', horizon: '#ffb377ff', sun: '#ffe9b0ff', haze: '#b878a8ff', cloud: '#f2a0a4dd', light: '#7a2f8c33' },
+];
+
+const [DAWN_RATING, DUSK_RATING] = [0.15, 0.88];
+/** Levels of about the same rating share their colours, and so their textures. */
+const STEPS = 15;
+
+/** Colours as `#rrggbbaa`, and the time of day from 0 to 1. */
+export type Daylight = Readonly<(typeof HOURS)[number] & { time: number }>;
+
+/** Between two colours written as `#rrggbbaa`. */
+export function mix(from: string, to: string, share: number): string {
+  const channels = [1, 3, 5, 7].map((at) => {
+    const [a, b] = [from, to].map((colour) => Number.parseInt(colour.slice(at, at + 2), 16));
+    return Math.round(lerp(a, b, share));
+  });
+  return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+}
+
+export function withAlpha(colour: string, alpha: number): string {
+  const solid = colour.slice(0, 7);
+  return mix(`${solid}00`, `${solid}ff`, alpha);
+}
+
+export function daylightAt(rating: number): Daylight {
+  const time = Math.round(STEPS * clamp((rating - DAWN_RATING) / (DUSK_RATING - DAWN_RATING), 0, 1)) / STEPS;
+  const hour = time * (HOURS.length - 1);
+  const [before, after] = [HOURS[Math.floor(hour)], HOURS[Math.ceil(hour)]];
+  const daylight = { ...before, time };
+  for (const key of Object.keys(before) as (keyof typeof before)[])
+    daylight[key] = mix(before[key], after[key], hour % 1);
+  return daylight;
+}
