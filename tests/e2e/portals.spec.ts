@@ -1,5 +1,6 @@
 import { nearerDoor } from '../../src/core/portals/level.ts';
 import { movesBetween } from '../../src/core/portals/solve.ts';
+import { PAD, plugInPad, someFrames } from './devices.ts';
 import { expect, openRound, pressKeys, stateOf, test, waitForScreen } from './player.ts';
 
 const WASD = { N: 'KeyW', E: 'KeyD', S: 'KeyS', W: 'KeyA' };
@@ -38,19 +39,16 @@ test('two players split the work: one reads the rune, and the other leads throug
 });
 
 test('a gamepad joins beside three parts of the keyboard, and a fifth player does not', async ({ page }) => {
-  await page.addInitScript(() => {
-    window.pad = { index: 1, connected: true, buttons: [], axes: [0, 0] };
-    navigator.getGamepads = () => [null, window.pad];
-  });
+  const pad = await plugInPad(page, 1);
   await openRound(page, '?game=portals&seed=party&difficulty=0.5');
   await pressKeys(page, 'N');
   await pressKeys(page, 'N', WASD);
   await pressKeys(page, 'N', IJKL);
-  await page.evaluate(() => window.pad.axes.fill(1, 0, 1));
+  await pad.tap(PAD.right);
   await expect(page.getByRole('img', { name: /^Player \d/ })).toHaveCount(4);
   await expect(page.getByText('Friends, join in')).toBeHidden();
 
   await page.keyboard.press('Numpad8');
-  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  await someFrames(page);
   expect((await stateOf(page)).view.party.map(({ seat }) => seat)).toEqual([1, 2, 3, 4]);
 });

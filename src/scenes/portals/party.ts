@@ -33,6 +33,11 @@ export class Party {
     this.root = scene.add.container();
   }
 
+  /** Where player one is drawn, once it has been. */
+  get leader(): Point | undefined {
+    return this.figures.get(1)?.hero.root;
+  }
+
   squash(seat: number, amount: number): void {
     this.figures.get(seat)?.hero.squash(amount);
   }

@@ -109,9 +109,9 @@ export class PortalsScene extends GameScene<PortalsLevel, PortalsView, PortalsEv
   /** A ring closes on the party, which is otherwise hard to find in a room never seen before. */
   private markArrival(): void {
     const radius = this.chamber.room.maze.width / 5;
-    const { x, y } = centreOf(this.view.player);
-    const ring = this.sprite('portals/ring', 2 * radius, x, y);
+    const ring = this.sprite('portals/ring', 2 * radius);
     this.effects.animate(ring, 0.7, (progress) => {
+      ring.copyPosition(this.chamber.party.leader ?? centreOf(this.view.player));
       ring.setScale(lerp(1, 0.4 / radius, 1 - (1 - progress) ** 2)).setAlpha(Math.sin(progress * Math.PI));
     });
   }

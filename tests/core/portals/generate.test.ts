@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { sum } from 'simple-statistics';
 import { describe, expect, it } from 'vitest';
 import { check } from '../../../src/core/check.ts';
 import { InputError } from '../../../src/core/errors.ts';
@@ -6,6 +7,7 @@ import { toGrid } from '../../../src/core/maze/maze.ts';
 import { distancesFrom } from '../../../src/core/maze/paths.ts';
 import { portals } from '../../../src/core/portals/game.ts';
 import { nearerDoor } from '../../../src/core/portals/level.ts';
+import { movesBetween, runeRoute } from '../../../src/core/portals/solve.ts';
 import { allRoutes, difficultyOf, levelOf, seeds, stepAll } from './levels.ts';
 
 const parse = (level) => check(portals.levelSchema, JSON.parse(JSON.stringify(level)), 'level');
@@ -70,6 +72,19 @@ it('builds perfect mazes, with portals in dead ends and a truthful rune a detour
         );
       }
       expect(fewestPortals(level, level.portals[index][nearerDoor(room)])).toBe(fewestPortals(level, index) - 1);
+    }
+  });
+  fc.assert(property, { numRuns: 12 });
+});
+
+it('shows the shorter walk too, at every rune on the proven route', () => {
+  const property = fc.property(seeds, fc.integer({ min: 3, max: 12 }), (seed, m) => {
+    const level = levelOf(seed, difficultyOf(m));
+    const stepsThrough = (room) => movesBetween(room, room.maze.start, room.maze.goal).length;
+    const stepsOut = (from) => sum(runeRoute(level, from).map((index) => stepsThrough(level.rooms[index])));
+    for (const index of runeRoute(level).filter((room) => level.rooms[room].rune)) {
+      const shown = nearerDoor(level.rooms[index]);
+      expect(stepsOut(level.portals[index][shown])).toBeLessThan(stepsOut(level.portals[index][1 - shown]));
     }
   });
   fc.assert(property, { numRuns: 12 });
