@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
 import type { Order } from '../game.ts';
 import { LEVEL_FORMAT } from '../level.ts';
-import { toMaze } from '../maze/maze.ts';
+import { toGrid, toMaze } from '../maze/maze.ts';
 import { clamp, lerp } from '../numbers.ts';
 import { streamsOf } from '../random.ts';
 import { layOut } from './layout.ts';
@@ -52,7 +52,7 @@ function search({ seed, difficulty, tuning }: Order<AdventureTuning>): Proven | 
     const { strain, rating, wins } = scout(ruins, grid, tuning.scouts, streams(`scouts ${attempt}`));
     let factor = correction(strain, wantedStrain);
     if (missOf(rating) < missOf(best?.rating)) {
-      const solution = solve(ruins, grid, streams('proof')) ?? wins.at(-1);
+      const solution = wins.at(-1) ?? solve(ruins, grid, streams('proof'));
       if (solution) best = { ...ruins, rating, solution };
       else factor = Math.min(factor, 0.85);
     }
@@ -69,7 +69,9 @@ export function generateAdventure(order: Order<AdventureTuning>): AdventureLevel
         'or lower adventure.monsterHealth, monsterAttack or monsterShare',
     );
   }
-  const { rating, solution, maze, monsters, chests, rules } = found;
+  const { rating, maze, monsters, chests, rules } = found;
+  // A scout's win proves the level, but it wanders.
+  const solution = solve(found, toGrid(maze), streamsOf(order.seed)('proof')) ?? found.solution;
   const trail = trailOf(found, solution);
   return {
     format: LEVEL_FORMAT,

@@ -20,8 +20,8 @@ export function sizeOf(genes: Chromosome): number {
 }
 
 export const COLOURS = {
-  mist: '#4b6c78',
-  mortar: '#8ea574',
+  mist: '#5f838e',
+  mortar: '#bcc394',
   magic: '#7b4de0',
   paleMagic: '#cdb8ff',
   harm: '#c4302f',

@@ -5,15 +5,16 @@ import { trailOf } from '../../core/adventure/solve.ts';
 import type { AdventureView } from '../../core/adventure/view.ts';
 import { EAST, SOUTH } from '../../core/maze/grid.ts';
 import { toGrid } from '../../core/maze/maze.ts';
-import type { Point } from '../../core/numbers.ts';
+import { type Point, samePoint } from '../../core/numbers.ts';
 import { PALETTE } from '../../core/palette.ts';
 import { artUrl } from '../art.ts';
 import type { RoundProps } from '../presentation.ts';
-import { COLOURS, partsOf } from './looks.ts';
+import { partsOf } from './looks.ts';
 
 type Props = RoundProps<AdventureLevel, AdventureView>;
 
 const FLOOR = '#d9d8b0';
+const UNSEEN = '#4b6c78';
 
 /** SVG path data for the passages of the cells that `shows`. One that leads out of them is drawn half way. */
 function passages({ maze }: AdventureLevel, shows: (cell: Point) => boolean): string {
@@ -31,15 +32,23 @@ function passages({ maze }: AdventureLevel, shows: (cell: Point) => boolean): st
   return path;
 }
 
-function Sheet({ level, view, label, children }: Props & { label: string; children: ComponentChildren }): VNode {
+interface SheetProps extends Props {
+  readonly label: string;
+  /** Path data for the passages still in the mist, where they may be shown. */
+  readonly unseen?: string;
+  readonly children: ComponentChildren;
+}
+
+function Sheet({ level, view, label, unseen, children }: SheetProps): VNode {
   const { width, height } = level.maze;
   const seen = useMemo(() => passages(level, ({ x, y }) => view.seen[y][x] === '1'), [level, view.seen.join()]);
   return (
     <svg viewBox={`-1.2 -1.2 ${width + 1.4} ${height + 1.4}`} role="img" aria-label={label}>
       <rect x={-1.2} y={-1.2} width={width + 1.4} height={height + 1.4} rx={1.4} fill="#2c434e" />
       <g fill="none" stroke-linecap="round" stroke-linejoin="round">
-        <path d={`M0 ${height - 1}H${width - 1}`} stroke={PALETTE.goal} stroke-width={1.1} />
+        <path d={unseen} stroke={UNSEEN} stroke-width={0.56} />
         <path d={seen} stroke={FLOOR} stroke-width={0.56} />
+        <path d={`M0 ${height - 1}H${width - 1}`} stroke={PALETTE.goal} stroke-width={1} />
         {children}
       </g>
     </svg>
@@ -67,10 +76,9 @@ function Picture({ art, at, size }: { art: string; at: Point; size: number }): V
 export function WholeMap({ level, view, inputs }: Props & { readonly inputs: string }): VNode {
   const unseen = useMemo(() => passages(level, ({ x, y }) => view.seen[y][x] === '0'), [level, view.seen.join()]);
   const trail = useMemo(() => trailOf(level, inputs).map(({ x, y }) => `${x},${y}`), [level, inputs]);
-  const shut = level.chests.filter((chest) => view.chests.some(({ x, y }) => x === chest.x && y === chest.y));
+  const shut = level.chests.filter((chest) => view.chests.some((place) => samePoint(place, chest)));
   return (
-    <Sheet level={level} view={view} label="The whole of the ruins, and the way taken">
-      <path d={unseen} stroke={COLOURS.mist} stroke-width={0.56} />
+    <Sheet level={level} view={view} unseen={unseen} label="The whole of the ruins, and the way taken">
       <polyline points={trail.join(' ')} stroke={PALETTE.hero} stroke-width={0.2} />
       {shut.map((chest) => (
         <Picture key={chest} art={`adventure/${chest.item}`} at={chest} size={1.05} />

@@ -6,9 +6,9 @@ import { reducedMotion } from '../motion.ts';
 import { COLOURS } from './looks.ts';
 import { DEPTHS, grainAt } from './terrain.ts';
 
-const CLOUD = { count: 16, width: 4.5 };
-const HAZE = { count: 5, width: 5 };
-const PUFF_WIDTH = 1.5;
+const STREAK = { count: 14, width: 4.5 };
+const HAZE = { count: 3, width: 5 };
+const PUFF_WIDTH = 1.9;
 const CLEARING_SECONDS = 0.35;
 
 interface Drifter {
@@ -20,7 +20,7 @@ interface Drifter {
 
 const wrapped = (value: number, span: number): number => ((value % span) + span) % span;
 
-/** A sea of drifting cloud, with a rim of puffs wherever it meets the cells that have been seen. */
+/** A sea of drifting mist, with a rim of puffs wherever it meets the cells that have been seen. */
 export class MistBank {
   private readonly drifters: Drifter[];
   private readonly rim: Phaser.GameObjects.Container;
@@ -37,16 +37,16 @@ export class MistBank {
       return { sprite: sprite.setScale(0.6 + 0.4 * grain), home, speed: 0.12 + 0.25 * grain };
     };
     this.drifters = [
-      ...Array.from({ length: CLOUD.count }, (_, index) => {
-        const cloud = scene.sprite('adventure/cloud', CLOUD.width);
-        return drifter(cloud.setAlpha(0.06).setDepth(DEPTHS.clouds), index, CLOUD.count);
+      ...Array.from({ length: STREAK.count }, (_, index) => {
+        const streak = scene.sprite('adventure/streak', STREAK.width);
+        return drifter(streak.setAlpha(0.1).setDepth(DEPTHS.haze), index, STREAK.count);
       }),
       ...Array.from({ length: HAZE.count }, (_, index) => {
         const haze = scene.sprite('adventure/wisp', HAZE.width);
-        return drifter(haze.setAlpha(0.2).setDepth(DEPTHS.haze), index, HAZE.count);
+        return drifter(haze.setAlpha(0.16).setDepth(DEPTHS.haze), index, HAZE.count);
       }),
     ];
-    this.glowAtDestination();
+    this.paintOutline();
     this.rim = scene.add.container().setDepth(DEPTHS.mist);
   }
 
@@ -86,17 +86,26 @@ export class MistBank {
     }
   }
 
-  /** The last row shines through the mist, so that a newcomer knows which way to head. */
-  private glowAtDestination(): void {
+  /** What looms through the mist and gives nothing away: the outer wall, the pillars, and the glow of the last row. */
+  private paintOutline(): void {
     const { width, height } = this.maze;
-    const glow = this.scene.paint(
-      { x: -2, y: height - 4.5, width: width + 4, height: 8 },
+    const outline = this.scene.paint(
+      { x: -1, y: -1, width: width + 2, height: height + 2 },
       (pen) => {
-        Object.assign(pen, { shadowColor: '#4b97f5', shadowBlur: pen.getTransform().a * 2, fillStyle: '#4b97f5' });
-        pen.fillRect(0, height - 1, width, 1);
+        const glow = pen.createLinearGradient(0, height - 5, 0, height);
+        glow.addColorStop(0, '#4b97f500');
+        glow.addColorStop(1, '#4b97f5');
+        Object.assign(pen, { fillStyle: glow }).fillRect(0, height - 5, width, 5);
+        Object.assign(pen, { fillStyle: '#2c434e38', strokeStyle: '#2c434e50', lineWidth: 0.28, lineJoin: 'round' });
+        pen.strokeRect(0, 0, width, height);
+        for (let y = 1; y < height; y++) {
+          for (let x = 1; x < width; x++)
+            pen.roundRect(x - 0.13, y - 0.18, 0.26, 0.22 + 0.25 * grainAt({ x, y }), 0.08);
+        }
+        pen.fill();
       },
-      { detail: 0.1 },
+      { detail: 0.2 },
     );
-    glow.setDepth(DEPTHS.clouds).setAlpha(0.7);
+    outline.setDepth(DEPTHS.outline);
   }
 }

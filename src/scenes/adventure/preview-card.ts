@@ -95,23 +95,19 @@ export class PreviewCards {
     const notes = notesOn(preview).length;
     const height = CARD.height + notes * CARD.note + (notes > 0 ? 2 : 0);
     const [across, down] = [CARD.width * pixel, (height + 2 * CARD.tip) * pixel];
-    const room = Math.max(0, (clear.width / scene.zoom - across) / 2);
-    const { player } = scene.view;
-    const middle = clamp(preview.x, player.x - room, player.x + room) + 0.5;
-    const box = { x: middle - across / 2, y: side === 'above' ? edge - down : edge, width: across, height: down };
+    const left = scene.visible.x + clear.x / scene.zoom;
+    const x = clamp(preview.x + 0.5 - across / 2, left, left + clear.width / scene.zoom - across);
+    const box = { x, y: side === 'above' ? edge - down : edge, width: across, height: down };
 
     const card = scene.paint(box, (pen) => {
       pen.translate(box.x, box.y);
       pen.scale(pixel, pixel);
       pen.translate(0, CARD.tip);
       paintCard(pen, preview, hero, height);
-      const [x, y, out] = [
-        (preview.x + 0.5 - box.x) / pixel,
-        side === 'above' ? height - 1 : 1,
-        side === 'above' ? 1 : -1,
-      ];
+      const [base, point] = side === 'above' ? [height - 1, height + CARD.tip] : [1, -CARD.tip];
+      pen.translate((preview.x + 0.5 - box.x) / pixel, 0);
       pen.fillStyle = PALETTE.paper;
-      pen.fill(new Path2D(`M${x - CARD.tip} ${y}l${CARD.tip} ${out * CARD.tip}l${CARD.tip} ${-out * CARD.tip}z`));
+      pen.fill(new Path2D(`M${-CARD.tip} ${base}L0 ${point}L${CARD.tip} ${base}z`));
     });
     return card.setDepth(DEPTHS.preview);
   }

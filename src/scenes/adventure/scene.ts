@@ -18,9 +18,11 @@ import { DEPTHS, Terrain } from './terrain.ts';
 export const TURNS_PER_SECOND = 7;
 
 /** The cells across the shorter side of the window, and the CSS pixels that a cell should have at least. */
-const CELLS_IN_VIEW = { least: 7.6, most: 9.6, pixels: 56 };
+const CELLS_IN_VIEW = { least: 7.2, most: 8.4, pixels: 64 };
 /** The camera follows this far behind, in seconds and at most in cells. */
 const CAMERA_LAG = { seconds: 0.16, cells: 1.5 };
+/** The most that the camera shows beyond the outer wall: room for a preview, and for the map. */
+const MARGIN_CELLS = 2.8;
 
 export class AdventureScene extends GameScene<AdventureLevel, AdventureView, AdventureEvent> {
   private terrain!: Terrain;
@@ -86,7 +88,14 @@ export class AdventureScene extends GameScene<AdventureLevel, AdventureView, Adv
     const behind = (axis: 'x' | 'y'): number =>
       centre[axis] + clamp((this.camera[axis] - centre[axis]) * lag, -CAMERA_LAG.cells, CAMERA_LAG.cells);
     this.camera = { x: behind('x'), y: behind('y') };
-    this.lookAt(this.camera.x, this.camera.y);
+
+    const { clear } = this.staging;
+    const inside = (place: number, cells: number, pixels: number): number => {
+      const inset = Math.min(cells / 2, pixels / this.zoom / 2 - MARGIN_CELLS);
+      return clamp(place, inset, cells - inset);
+    };
+    const { width, height } = this.level.maze;
+    this.lookAt(inside(this.camera.x, width, clear.width), inside(this.camera.y, height, clear.height));
   }
 
   protected draw(seconds: number): void {
@@ -121,7 +130,7 @@ export class AdventureScene extends GameScene<AdventureLevel, AdventureView, Adv
       hero.squash(-0.4);
       ripple(this, here, 3.6);
       effects.burst(here, { colours: [PALETTE.coin, '#fff7d6', PALETTE.safe], count: 24, speed: 6, seconds: 0.8 });
-      announce(this, { x: here.x, y: here.y + 1.3 }, `Level ${event.level}!`, '#1d7a58', 0.15, 0.48);
+      announce(this, { x: here.x, y: here.y - 1.6 }, `Level ${event.level}!`, '#1d7a58', 0.15, 0.48);
     }
     if (event.type === 'won') {
       hero.squash(-0.4);
@@ -144,7 +153,8 @@ export class AdventureScene extends GameScene<AdventureLevel, AdventureView, Adv
       else slash(this, there, event.resisted);
       this.hero.attack(there, isSpell ? -0.12 : 0.4);
       monster.lunge.start(there, here, -0.18);
-      announce(this, there, `−${event.damage}`, isSpell ? COLOURS.magic : PALETTE.ink);
+      const survives = this.view.enemies.some(({ id }) => id === event.monster);
+      if (survives) announce(this, there, `−${event.damage}`, isSpell ? COLOURS.magic : PALETTE.ink);
     }
     if (event.type === 'answer') {
       monster.lunge.start(there, here, 0.45, ANSWER_SECONDS);
@@ -155,7 +165,7 @@ export class AdventureScene extends GameScene<AdventureLevel, AdventureView, Adv
     if (event.type === 'victory') {
       monster.fall();
       this.effects.burst(there, { colours: [PALETTE.ink, '#37335a', PALETTE.coin], count: 18, gravity: 5 });
-      announce(this, { x: there.x, y: there.y - 0.45 }, `+${event.experience} experience`, '#8a5a00', 0.25, 0.26);
+      announce(this, there, `+${event.experience} experience`, '#8a5a00', 0.1, 0.26);
     }
   }
 

@@ -5,9 +5,9 @@ import { pictureOf } from '../art.ts';
 import type { Box, GameScene } from '../game-scene.ts';
 import { COLOURS } from './looks.ts';
 
-export const DEPTHS = { clouds: 0, floor: 1, mist: 2, walls: 3, things: 4, haze: 5, preview: 400 };
+export const DEPTHS = { outline: 0, floor: 1, mist: 2, walls: 3, things: 4, haze: 5, preview: 400 };
 
-const VARIANTS = { floor: 4, 'wall-down': 2, 'wall-across': 2, pillar: 2 };
+const VARIANTS = { floor: 4, 'wall-down': 3, 'wall-across': 3, pillar: 2 };
 type Kind = keyof typeof VARIANTS;
 
 export const TERRAIN_ART = [
@@ -79,7 +79,7 @@ export class Terrain {
     const key = `${kind} ${at.x} ${at.y}`;
     if (this.pieces.has(key)) return;
     const isGoal = kind === 'floor' && at.y === this.grid.height - 1;
-    const name = `adventure/${isGoal ? 'goal' : `${kind}-${1 + Math.floor(grainAt(at) * VARIANTS[kind])}`}`;
+    const name = `adventure/${isGoal ? 'goal' : `${kind}-${1 + Math.floor(grainAt({ x: at.x + kind.length, y: at.y }) * VARIANTS[kind])}`}`;
     const box = { ...BOXES[kind], x: at.x + BOXES[kind].x, y: at.y + BOXES[kind].y };
     const piece = this.scene.paint(
       box,
