@@ -14,6 +14,7 @@ const JUMPS = [
   'rR', 'rrR', 'rrrrrR',                              // short, high and long
   'r.', 'rR.', 'rRR.', 'rr.', 'rrR.', 'rrRR.', 'rrrRR.', 'rrrrrR.', // the same, stopping short
   'J.', 'JJJ.', 'Jr.', 'JrR.', 'JrrR', 'JJrR',        // up first
+  'RrrrrrR',                                          // late, in coyote time
 ];
 
 const STEPS = ['R', 'R.', '.', 'L'];

@@ -12,6 +12,9 @@ const PATIENCE = 500;
 /** In ticks. It keeps the route from hopping where running will do. */
 const JUMP_COST = 8;
 
+/** Waiting is cheap, or a wait for a ferry would first try every way to pace up and down. */
+const WAIT_COST = 1;
+
 /** Work is bounded by ticks simulated and never by time, so that every machine makes the same level. */
 export interface Budget {
   ticks: number;
@@ -25,6 +28,11 @@ interface Foothold {
   readonly before?: Foothold;
   readonly move: string;
   readonly beats: number;
+}
+
+function costOf(move: string, beats: number): number {
+  if (beats > 1) return beats * BEAT_TICKS + JUMP_COST;
+  return move === '.' ? WAIT_COST : BEAT_TICKS;
 }
 
 function inputsTo(last: Foothold): string {
@@ -64,7 +72,7 @@ export function findInputs(start: World, waypoints: readonly Waypoint[], budget:
 
       let leg = before.leg;
       while (leg < waypoints.length && hasReached(world, waypoints[leg])) leg++;
-      const cost = before.cost + beats * BEAT_TICKS + (beats > 1 ? JUMP_COST : 0);
+      const cost = before.cost + costOf(move, beats);
       const foothold = { world, leg, cost, before, move, beats };
       if (leg === waypoints.length) return inputsTo(foothold);
       const strayed = world.area !== (leg > 0 ? waypoints[leg - 1].area : start.area);

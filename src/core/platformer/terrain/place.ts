@@ -11,8 +11,8 @@ import { exitOf, rightOf, type Site, separationOf } from './site.ts';
 const FORK_DRAWS = 150;
 /** The level turns back when it has climbed or sunk this far from its start. */
 const BAND_TILES = 12;
-/** No gap takes more of the longest jump than this. */
-const WIDEST_GAP = 0.97;
+/** With coyote time, this leaves 150 ms in which to take off for the widest gap. */
+const SPARE_TILES = 0.45;
 const SHORTEST_TRAVEL = 2;
 const LEDGE_CHANCE = 0.8;
 
@@ -40,9 +40,11 @@ function drawGap(survey: Survey, from: number, to: number, rise: number): Gap {
   const { topology, envelope, pressure, random } = survey;
   if (isDrop(topology.arcs, from, to)) return { width: random.between(2, 3), least: 2, most: 3 };
   const reach = envelope.reach(Math.abs(rise));
-  const most = Math.max(1, Math.floor(reach * WIDEST_GAP));
-  const least = Math.min(most, moves(survey, from) || moves(survey, to) ? 1 : 2);
-  const usual = reach * pressure.gap - (least === 1 ? 1 : 0);
+  // A moving platform is its own test of timing, so it docks nearer.
+  const share = moves(survey, from) || moves(survey, to) ? 0.6 : 1;
+  const most = Math.max(1, Math.floor(reach * share - SPARE_TILES));
+  const least = Math.min(most, share < 1 ? 1 : 2);
+  const usual = reach * share * pressure.gap;
   const width = clamp(Math.round(usual + 1.5 * (random.next() - 0.5)), least, most);
   return { width, least, most: Math.min(most, width + 1) };
 }
