@@ -1,7 +1,7 @@
 import { effect } from '@preact/signals';
 import { TICKS_PER_SECOND } from '../core/round.ts';
 import { playSound } from '../scenes/sound/synth.ts';
-import { clearStage, showOnStage } from '../scenes/stage.ts';
+import { clearStage, setStageLive, showOnStage } from '../scenes/stage.ts';
 import { settings } from '../storage/save.ts';
 import { ghostDriver } from './drivers/ghost.ts';
 import { runAndJump, tickDriver } from './drivers/ticks.ts';
@@ -23,6 +23,8 @@ effect(() => {
   driver = undefined;
   clearStage();
 });
+
+effect(() => setStageLive(screen.value === 'playing' || (debug.open.value && play.value !== undefined)));
 
 function driverFor({ session, presentation: { controls } }: Play): Driver {
   if (controls.pace === 'ticks') return session.ghost ? ghostDriver(session) : tickDriver(session, runAndJump(hands));

@@ -150,7 +150,11 @@ export abstract class GameScene<
     this.build();
     this.debugPen = this.add.graphics().setDepth(DEBUG_DEPTH);
     const stopWatching = this.session.watch((event) => this.react(event));
-    this.events.once(Phaser.Scenes.Events.DESTROY, stopWatching);
+    this.game.events.on(Phaser.Core.Events.PAUSE, this.forgetLastFrame, this);
+    this.events.once(Phaser.Scenes.Events.DESTROY, () => {
+      stopWatching();
+      this.game.events.off(Phaser.Core.Events.PAUSE, this.forgetLastFrame, this);
+    });
     this.present(0);
   }
 
@@ -159,6 +163,10 @@ export abstract class GameScene<
     const seconds = this.context.advance(Math.max(0, time - (this.lastFrame ?? time)) / 1000);
     this.lastFrame = time;
     this.present(seconds);
+  }
+
+  private forgetLastFrame(): void {
+    this.lastFrame = undefined;
   }
 
   private present(seconds: number): void {

@@ -17,6 +17,7 @@ const clearElement = document.getElementById('clear') as HTMLElement;
 let engine: Promise<Engine> | undefined;
 let showing: { presentation: Presentation; context: SceneContext } | undefined;
 let builtFor = '';
+let live = false;
 let lostContexts = 0;
 
 function measure(): { width: number; height: number; pixelRatio: number; clear: Box } {
@@ -41,7 +42,6 @@ function replaceEngine(lost: Phaser.Game): void {
   endScene(lost);
   lost.canvas.remove();
   lost.destroy(true);
-  lost.loop.wake();
   engine = undefined;
   void rebuild();
 }
@@ -64,6 +64,7 @@ function startEngine(): Promise<Engine> {
       callbacks: {
         postBoot: () => {
           game.canvas.addEventListener('webglcontextlost', () => replaceEngine(game), { once: true });
+          game.events.on(Phaser.Core.Events.POST_RENDER, () => live || game.pause());
           resolve({ game, textures: new Textures(game.textures) });
         },
       },
@@ -75,17 +76,14 @@ async function rebuild(): Promise<void> {
   engine ??= startEngine();
   const { game, textures } = await engine;
   endScene(game);
-  if (!showing) {
-    game.loop.sleep();
-    return;
-  }
+  if (!showing) return;
   const layout = measure();
   builtFor = JSON.stringify(layout);
   if (game.scale.width !== layout.width || game.scale.height !== layout.height)
     game.scale.resize(layout.width, layout.height);
   game.scene.add('round', showing.presentation.createScene(showing.context), true, { ...layout, textures });
   textures.sweep();
-  game.loop.wake();
+  game.resume();
 }
 
 function followLayout(): void {
@@ -99,6 +97,12 @@ addEventListener('resize', followLayout);
 export async function showOnStage(presentation: Presentation, context: SceneContext): Promise<void> {
   showing = { presentation, context };
   await rebuild();
+}
+
+/** Behind a menu the stage draws one more frame and then rests, which spares the battery. */
+export function setStageLive(moving: boolean): void {
+  live = moving;
+  void engine?.then(({ game }) => game.resume());
 }
 
 export function clearStage(): void {
