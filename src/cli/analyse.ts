@@ -18,6 +18,7 @@ interface Options {
 function recordsFrom(files: readonly string[], { simulated, participants }: Options): StudyRecord[] {
   if (files.length === 0 && !simulated) throw new InputError('name at least one study export, or use --simulated');
   const read = files.flatMap((file) => readFile(file, readExport));
+  if (simulated) console.error(`Simulating ${counted(participants, 'participant')}…`);
   return mergeRecords([...read, ...(simulated ? simulateParticipants(simulated, participants) : [])]);
 }
 

@@ -100,3 +100,10 @@ export const RECORD: v.GenericSchema<unknown, StudyRecord> = v.pipe(
     }
   }),
 );
+
+/** Every round is played, and the last question answered. */
+export function isFinished({ study, planned, rounds }: StudyRecord): boolean {
+  return (
+    rounds.length === planned && (VOCABULARY[study].topRating === 0 || rounds[planned - 1].perceived !== undefined)
+  );
+}

@@ -1,7 +1,7 @@
 import { type Child, tag } from '../../formats/markup.ts';
 import type { Chart, Series } from '../../formats/plot.ts';
 import { PALETTE } from '../../palette.ts';
-import { type Condition, type StudyRecord, type StudyRound, VOCABULARY } from '../record.ts';
+import { type Condition, isFinished, type StudyRecord, type StudyRound, VOCABULARY } from '../record.ts';
 import { fixed, heading, headlines, NONE, note, percent, plots, TEST_HEADINGS, table, testCells } from './parts.ts';
 import { deviation, mean, pairedTest } from './statistics.ts';
 
@@ -112,11 +112,7 @@ function comments(records: readonly StudyRecord[]): Child {
 
 /** Saxton-Knight, section 4.2.2 and figures 42 to 44. */
 export function analyseDodge(records: readonly StudyRecord[]): Child {
-  const finished = records.filter(
-    (record) =>
-      record.rounds.length === record.planned &&
-      TRIALS.every((trial) => trialOf(record, trial).at(-1)?.perceived !== undefined),
-  );
+  const finished = records.filter(isFinished);
   const closer = finished.filter(
     (record) => offModerate(trialOf(record, 'adaptive')) < offModerate(trialOf(record, 'fixed')) - 1e-9,
   );

@@ -1,6 +1,6 @@
 import { InputError } from '../../errors.ts';
 import { type Child, type Markup, tag } from '../../formats/markup.ts';
-import { STUDY_IDS, type StudyId, type StudyRecord, VOCABULARY } from '../record.ts';
+import { isFinished, STUDY_IDS, type StudyId, type StudyRecord, VOCABULARY } from '../record.ts';
 import { STUDIES } from '../studies.ts';
 import { analyseDodge } from './dodge.ts';
 import { analyseLantern } from './lantern.ts';
@@ -25,12 +25,6 @@ const titleOf = ({ study, simulated }: Cohort): string =>
   `The ${STUDIES[study].name} study${simulated ? ', with simulated players' : ''}`;
 const anchorOf = ({ study, simulated }: Cohort): string => (simulated ? `${study}-simulated` : study);
 const isShortened = ({ study, planned }: StudyRecord): boolean => planned < STUDIES[study].rounds.full;
-
-function isFinished({ study, planned, rounds }: StudyRecord): boolean {
-  return (
-    rounds.length === planned && (VOCABULARY[study].topRating === 0 || rounds[planned - 1].perceived !== undefined)
-  );
-}
 
 function warnings({ study, simulated, records }: Cohort): string[] {
   const some = (count: number): string => `${count} of ${counted(records.length, 'participant')}`;

@@ -74,7 +74,7 @@ export function analysePlatformer(records: readonly StudyRecord[]): Child {
       ]),
     ),
     note(
-      'Tutorial levels are left out, and ratings of 1 to 10 are scaled to run from 0 to 1. As in the paper, all levels are pooled. One person’s levels are not independent, so p is optimistic: see whether the participants agree.',
+      'Tutorial levels are left out, and ratings of 1 to 10 are scaled to run from 0 to 1. All participants’ levels are pooled. One person’s levels are not independent, so p is optimistic: see whether the participants agree.',
     ),
     table(
       'Each participant',

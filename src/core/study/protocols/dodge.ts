@@ -17,7 +17,7 @@ export const dodgeStudy: Study = {
     kept: 'how each maze went, your ratings and your comments',
   },
   question: {
-    text: 'How hard did the game feel, in the mazes since you were last asked or began?',
+    text: 'How hard did the last few mazes feel?',
     scale: ['Easy', 'Fairly easy', 'Moderate', 'Fairly hard', 'Hard'],
     comment: 'Was it engaging, boring or frustrating, and why?',
   },
