@@ -24,14 +24,14 @@ const LAYERS: readonly { readonly pace: number; readonly rows: readonly Row[] }[
     pace: 0.06,
     rows: [
       { art: ['cloud'], spacing: 9, feet: [0.12, 0.45], scale: [0.4, 0.7], haze: 0.45, wind: 0.06 },
-      { art: ['peaks'], spacing: 12, feet: [0.8, 0.84], scale: [0.7, 1.05], haze: 0.68 },
+      { art: ['peaks'], spacing: 12, feet: [0.8, 0.84], scale: [0.7, 1.05], haze: 0.74 },
       { art: ['bank'], spacing: 6, feet: [0.85, 0.85], scale: [0.66, 0.8], haze: 0.55 },
     ],
   },
   {
     pace: 0.17,
     rows: [
-      { art: ['mill-isle', 'balloon', 'falls-isle'], spacing: 10, feet: [0.36, 0.68], scale: [0.55, 0.85], haze: 0.6 },
+      { art: ['mill-isle', 'balloon', 'falls-isle'], spacing: 10, feet: [0.36, 0.68], scale: [0.5, 0.72], haze: 0.66 },
       { art: ['bank'], spacing: 7.5, feet: [0.95, 0.95], scale: [0.8, 0.95], haze: 0.28, wind: 0.05 },
     ],
   },

@@ -114,9 +114,9 @@ export const CREATURES: Readonly<Record<EnemyKind, (scene: GameScene) => Creatur
       parts: [spring, body],
       pose({ phase, progress }, age, warning) {
         const rush = phase === 'attack' ? Math.abs(1 - 2 * progress) : 0;
-        const coil = 0.75 + 0.12 * Math.sin(age * 7) - 0.55 * warning + 0.3 * rush;
+        const coil = 0.85 + 0.12 * Math.sin(age * 7) - 0.6 * warning + 0.2 * rush;
         spring.setScale(1, coil);
-        squash(body, 0.22 * warning - 0.14 * rush).setPosition(tremble(age, 0.04 * warning), 0.14 - 0.4 * coil);
+        squash(body, 0.22 * warning - 0.14 * rush).setPosition(tremble(age, 0.04 * warning), 0.06 - 0.4 * coil);
       },
     };
   },

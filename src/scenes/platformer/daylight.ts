@@ -5,13 +5,14 @@ import { clamp, lerp } from '../../core/numbers.ts';
 const HOURS = [
   { zenith: '#74bff0ff', middle: '#bde6f5ff', horizon: '#fff1cfff', sun: '#fffbe6ff', haze: '#c9e4f0ff', cloud: '#fff6e266', light: '#ffe9a814' },
   { zenith: '#4aa3eeff', middle: '#97d3f7ff', horizon: '#e2f6fbff', sun: '#ffffffff', haze: '#aed9f5ff', cloud: '#f2faff55', light: '#ffffff00' },
-  { zenith: '#6f9be0ff', middle: '#ecd0c4ff', horizon: '#ffdf9eff', sun: '#fff6d0ff', haze: '#e6c5bcff', cloud: '#ffe3bdaa', light: '#ff9d4d1c' },
-  { zenith: '#4c3f9cff', middle: '#cf7fa8ff', horizon: '#ffb377ff', sun: '#ffe9b0ff', haze: '#b878a8ff', cloud: '#f2a0a4dd', light: '#7a2f8c33' },
+  { zenith: '#3f9be6ff', middle: '#9fe0eaff', horizon: '#fff3b8ff', sun: '#fffdeaff', haze: '#b2dbeaff', cloud: '#fffaeb88', light: '#ffd24d10' },
+  { zenith: '#7592e8ff', middle: '#f7cdd0ff', horizon: '#ffdc94ff', sun: '#fff6d0ff', haze: '#ebc3cfff', cloud: '#ffe9d2cc', light: '#ff9d4d18' },
+  { zenith: '#51429fff', middle: '#d98bb0ff', horizon: '#ffbd80ff', sun: '#ffefbdff', haze: '#cf92b8ff', cloud: '#fbbdb6e0', light: '#5a248c24' },
 ];
 
 const [DAWN_RATING, DUSK_RATING] = [0.15, 0.88];
 /** Levels of about the same rating share their colours, and so their textures. */
-const STEPS = 15;
+const STEPS = 12;
 
 /** Colours as `#rrggbbaa`, and the time of day from 0 to 1. */
 export type Daylight = Readonly<(typeof HOURS)[number] & { time: number }>;

@@ -33,7 +33,7 @@ export class EnemyFigure {
     this.shadow = scene.sprite('hero/shadow', 1.15, 0, ground + 0.06);
     this.root = scene.add.container(0, 0, [...this.creature.parts]).setDepth(DEPTH.enemy);
     if (hasSkill(kind, 'timed')) {
-      this.alarm = prop(scene, 'alarm').setY(-1.2);
+      this.alarm = prop(scene, 'alarm').setY(-1.25);
       this.root.add(this.alarm);
     }
     if (hasSkill(kind, 'shoots')) this.shot = token(scene, 'shot').setDepth(DEPTH.hero);

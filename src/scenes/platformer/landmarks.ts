@@ -7,7 +7,7 @@ import { DEPTH, prop, type Sprite, token } from './props.ts';
 
 type Scene = GameScene<PlatformerLevel, PlatformerView>;
 
-const STEEPEST_POINTER = 0.7;
+const STEEPEST_POINTER = 0.45;
 
 function isGround({ hazards }: Area): boolean {
   return hazards.every(({ kind }) => kind !== 'moving' && kind !== 'falling');
@@ -25,7 +25,7 @@ function addSignpost(scene: Scene, area: Area): void {
   const post = prop(scene, 'post').setPosition(x, y).setDepth(DEPTH.sign);
   for (const [index, { box, floor, role }] of ways.entries()) {
     const slope = clamp(Math.atan2(floor[0] - y, Math.max(1, box.x - x)), -STEEPEST_POINTER, STEEPEST_POINTER);
-    const pointer = token(scene, 'pointer', 0.12, -1.55 + 0.62 * index).setRotation(slope);
+    const pointer = token(scene, 'pointer', 0.15, -1.85 + 0.85 * index).setRotation(slope);
     if (forks && role === 'branch') pointer.add(token(scene, 'coin', -0.2, -0.03).setScale(0.38));
     post.add(pointer);
   }

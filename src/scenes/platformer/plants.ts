@@ -6,7 +6,7 @@ import { type Slab, terracesOf } from './slabs.ts';
 
 /** What grows on grass: the clear tiles that it needs to either side and above, and how far the wind bends it. */
 const SPECIES = [
-  { art: ['oak', 'cherry', 'poplar'], side: 1, above: 5, chance: 0.2, apart: 5, sway: 0.012, depth: DEPTH.tree },
+  { art: ['oak', 'cherry', 'poplar'], side: 1, above: 5, chance: 0.34, apart: 5, sway: 0.012, depth: DEPTH.tree },
   { art: ['bush', 'bush', 'fence'], side: 1, above: 1, chance: 0.2, apart: 3, sway: 0, depth: DEPTH.tree },
   {
     art: ['daisies', 'tulips', 'tuft', 'tuft'],

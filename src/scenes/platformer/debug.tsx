@@ -1,0 +1,71 @@
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { areaDifficulty, levelDifficulty, performanceOf } from '../../core/platformer/formulas.ts';
+import { PRODUCTIONS } from '../../core/platformer/grammar/productions.ts';
+import { graphsOf } from '../../core/platformer/grammar/rewrite.ts';
+import type { PlatformerLevel } from '../../core/platformer/level.ts';
+import type { PlatformerTuning } from '../../core/platformer/tuning.ts';
+import type { PlatformerView } from '../../core/platformer/view.ts';
+import type { DebugProps } from '../presentation.ts';
+import { GraphMap } from './debug/graph-map.tsx';
+import { AreaMap, LevelMap } from './debug/level-maps.tsx';
+import { Working } from './debug/working.tsx';
+import './debug/debug.css';
+
+/** The maps of a long level scroll together, rather than shrink below this. */
+const PIXELS_PER_AREA = 21;
+
+export function Debug({ level, view, tuning }: DebugProps<PlatformerLevel, PlatformerView, PlatformerTuning>): VNode {
+  const { areas, derivation } = level;
+  const graphs = useMemo(() => graphsOf(derivation), [derivation]);
+  const [lit, light] = useState<number | undefined>(undefined);
+  // Counted from the end, so that a new level opens at its finished graph unless the slider was moved.
+  const [stepsBack, setStepsBack] = useState(0);
+  const step = Math.max(0, derivation.length - 1 - stepsBack);
+  const { production, nodes } = derivation[step];
+  const caption = `Step ${step + 1} of ${derivation.length}: ${PRODUCTIONS[production].rule}`;
+  const area = areas[lit ?? view.player.area] ?? areas[view.player.area];
+  const pointing = { lit, light };
+
+  return (
+    <div class="platformer-debug">
+      <label>
+        {caption}
+        <input
+          type="range"
+          aria-label="Derivation step"
+          aria-valuetext={caption}
+          min={1}
+          max={derivation.length}
+          value={step + 1}
+          onInput={({ currentTarget }) => setStepsBack(derivation.length - currentTarget.valueAsNumber)}
+        />
+      </label>
+      <div class="maps">
+        <div style={{ minWidth: `${areas.length * PIXELS_PER_AREA}px` }}>
+          <GraphMap graph={graphs[step]} matched={Object.values(nodes)} {...pointing} />
+          <AreaMap level={level} weights={tuning} {...pointing} />
+          <LevelMap level={level} hero={view.player} {...pointing} />
+        </div>
+      </div>
+      <Working
+        title={`Area ${area.id}: ${area.hazards.map(({ kind }) => kind).join(', ') || 'safe'}`}
+        symbol="a"
+        inSymbols="W1 · n/m + W2 · Σ points / 4m"
+        formula={areaDifficulty(area, tuning)}
+      />
+      <Working
+        title="Level difficulty"
+        symbol="l"
+        inSymbols="V1 · n/m + V2 · Σ a / n"
+        formula={levelDifficulty(areas, tuning)}
+      />
+      <Working
+        title={view.status === 'playing' ? 'Performance, were the round won now' : 'Performance'}
+        symbol="p"
+        inSymbols="X1 / (d + 1) + X2 · eT / max(gT, eT) + X3 · c/3"
+        formula={performanceOf(view.status === 'lost' ? view : { ...view, status: 'won' }, level.parSeconds, tuning)}
+      />
+    </div>
+  );
+}
