@@ -142,7 +142,7 @@ export function addSimulate(program: Command): void {
     .option('--policies <list>', 'the policies to compare', POLICY_NAMES.join(','))
     .option('--players <n>', 'players of each skill under each policy', count('--players', 1, 200), 2)
     .option('--rounds <n>', 'rounds that each plays', count('--rounds', SETTLING_ROUNDS + 1, 500), 25)
-    .option('--levels <n>', 'different levels at each difficulty, shared by all', count('--levels', 1, 200), 6)
+    .option('--levels <n>', 'different levels at each difficulty, shared by all', count('--levels', 1, 200), 10)
     .option('--seed <text>', 'the seed of the levels and the players', 'simulate')
     .option('--out <file>', 'where to write the SVG plot (default: "simulate-GAME.svg")')
     .option('--json', 'print the figures as JSON, in place of the table');

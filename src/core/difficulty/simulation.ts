@@ -1,10 +1,9 @@
-import { mean, standardDeviation } from 'simple-statistics';
+import { extent, mean, standardDeviation, sum } from 'simple-statistics';
 import type { Game } from '../game.ts';
 import type { Level } from '../level.ts';
-import { clamp } from '../numbers.ts';
+import { lerp } from '../numbers.ts';
 import { Random } from '../random.ts';
 import type { Fields, Values } from '../tuning/fields.ts';
-import { Belief } from './belief.ts';
 import { createController } from './controller.ts';
 import { easeOf } from './evidence.ts';
 import { type Outcome, outcomeOf, type Report } from './report.ts';
@@ -15,6 +14,9 @@ export const SETTLING_ROUNDS = 5;
 
 /** Making a level costs more than playing it, so all players draw from one stock, at steps of 1/40. */
 const STOCK_STEPS = 40;
+
+/** Rounds within about this much of a rating speak for it, which lets a flow point lie between two of Dodge's levels. */
+const BLUR = 0.12;
 
 export interface Experiment {
   readonly game: Game;
@@ -58,13 +60,17 @@ function stockOf({ game, tuning, seed, levels }: Experiment): (asked: number, ra
   };
 }
 
-/** A simulated player does not change, so all its rounds under every policy tell of one flow point. */
-function flowPointOf(reports: readonly Report[], tuning: ControllerTuning): number {
-  const belief = new Belief(0.5, { ...tuning, doubt: 1, softness: 0.2, wander: 0, surprise: 0, learners: 0 });
-  for (const report of reports) belief.observe(report.difficulty, easeOf(report, tuning.flowPerformance));
-  // Within the range of the game's ratings: beyond it nothing was played.
-  const ratings = reports.map(({ difficulty }) => difficulty).sort((a, b) => a - b);
-  return clamp(belief.quantile(0.5), ratings[0], ratings[ratings.length - 1]);
+/**
+ * The rating that best parts the easy rounds below it from the hard ones above, assuming no model of the player.
+ * A simulated player does not change, so its rounds under every policy count.
+ */
+function flowPointOf(reports: readonly Report[], { flowPerformance }: ControllerTuning): number {
+  const [least, greatest] = extent(reports.map(({ difficulty }) => difficulty));
+  const candidates = Array.from({ length: 101 }, (_, at) => lerp(least, greatest, at / 100));
+  const fits = candidates.map((point) =>
+    sum(reports.map((report) => easeOf(report, flowPerformance) * Math.tanh((point - report.difficulty) / BLUR))),
+  );
+  return candidates[fits.indexOf(Math.max(...fits))];
 }
 
 function summarise(policy: PolicyName, players: readonly Report[][], flowPoint: number): PolicyResult {

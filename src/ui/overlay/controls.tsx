@@ -144,8 +144,21 @@ interface ChoiceProps {
 }
 
 export function Choice({ label, value, options, nameOf = String, set }: ChoiceProps): VNode {
+  const byPointer = useRef(false);
   return (
-    <select aria-label={label} value={value} onChange={({ currentTarget }) => attempt(() => set(currentTarget.value))}>
+    <select
+      aria-label={label}
+      value={value}
+      onPointerDown={() => {
+        byPointer.current = true;
+      }}
+      onChange={({ currentTarget }) => {
+        // Or the player's next arrow key would choose again.
+        if (byPointer.current) currentTarget.blur();
+        byPointer.current = false;
+        void attempt(() => set(currentTarget.value));
+      }}
+    >
       {options.map((option) => (
         <option key={option} value={option}>
           {nameOf(option)}

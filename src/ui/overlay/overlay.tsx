@@ -36,7 +36,8 @@ ROOM_FOR_TWO.addEventListener('change', ({ matches }) => {
 });
 
 /** After a click or a drag the keys go back to the game. Whoever came by keyboard keeps the focus. */
-function releaseFocus({ target }: PointerEvent): void {
+function releaseFocus({ target, type, detail }: MouseEvent): void {
+  if (type === 'click' && detail === 0) return;
   const control =
     target instanceof Element ? target.closest<HTMLElement>('button, summary, [type=range], [type=checkbox]') : null;
   control?.blur();
@@ -67,6 +68,7 @@ export function Overlay(): VNode {
       class={two ? 'overlay overlay-two' : 'overlay'}
       aria-label="Designer’s overlay"
       onPointerUp={releaseFocus}
+      onClick={releaseFocus}
       onKeyDown={leaveFieldOnEscape}
     >
       <header class="overlay-row">
