@@ -11,8 +11,8 @@ import { LanternRound, type LanternView } from './round.ts';
 
 /** Each trait of a novice and of an expert. */
 const TRAITS = {
-  cellsPerSecond: [2.4, 5.5],
-  secondsToChoose: [0.7, 0.15],
+  cellsPerSecond: [2.2, 4],
+  secondsToChoose: [0.8, 0.3],
   /** The share of the lantern's reach within which it notices dead ends. */
   attention: [0.7, 1],
   /** In the wide view there is more to look at, for those who look. */
@@ -33,7 +33,7 @@ export function simulateLantern(level: LanternLevel, skill: number, random: Rand
 
   const { grid } = tree.course;
   const round = new LanternRound(level, grid);
-  const secondsPerCell = lerp(0.9, 1.1, random.next()) / trait('cellsPerSecond');
+  const secondsPerCell = lerp(0.85, 1.15, random.next()) / trait('cellsPerSecond');
   [...movesAlong(grid, path)].forEach((move, index) => {
     round.elapse(secondsPerCell + (tree.isBranchPoint(path[index]) ? trait('secondsToChoose') : 0));
     round.step(move);

@@ -18,7 +18,7 @@ import { habitsOf, LANTERN_FIELDS, type LanternTuning } from './tuning.ts';
 const CELLS_A_SIDE = { small: 15, medium: 20, large: 25 } as const;
 
 /** Par stays below this share of the time limit, so that a round can be close. */
-const LATEST_PAR = 0.8;
+const LATEST_PAR = 0.75;
 /** The clock always allows the solution at this many cells a second, whatever the tuning asks. */
 const FASTEST_PACE = 5;
 /** The clock of a maze from elsewhere allows the solution and a bad walk's detours at this many cells a second. */

@@ -51,14 +51,14 @@ export const LANTERN_FIELDS = {
     min: 1,
     max: 8,
     step: 0.1,
-    default: 3,
+    default: 2.5,
   }),
   parDetour: field.whole({
     group: 'Clock',
     description: 'Extra steps that par allows for, beside the shortest way.',
     min: 0,
     max: 500,
-    default: 140,
+    default: 240,
   }),
   method: field.choice({
     group: 'Search',

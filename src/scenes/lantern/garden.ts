@@ -7,7 +7,7 @@ const HEDGES = ['across', 'down'].flatMap((run) => [1, 2, 3].map((variant) => `h
 const LITTER = ['pebbles', 'grass', 'pebbles', 'leaves', 'grass', 'pebbles', 'mushrooms'];
 export const GARDEN_ART = [...new Set([...HEDGES, ...LITTER, 'bush', 'start'])];
 
-const LAWN_COLOUR = '#2f6b4c';
+const LAWN_COLOUR = '#1d4340';
 const PATH_COLOUR = 0xe2c088;
 
 /** Each picture's width, and how far its middle lies from the corner at which its hedge begins. */
@@ -33,8 +33,9 @@ function furnish(scene: GameScene, grid: Grid, x: number, y: number): Piece[] {
 
   const luck = luckAt(x, y, 4);
   const isLawn = !(inColumns && inRows);
-  const litter = isLawn ? (luck < 0.12 ? 'bush' : luck < 0.45 && 'grass') : LITTER[Math.floor(luck * 18)];
-  if (litter) pieces.push(scene.sprite(`lantern/${litter}`, 1, x + 0.5, y + 0.5).setDepth(DEPTH.litter));
+  const litter = isLawn ? (luck < 0.07 ? 'bush' : luck < 0.25 && 'grass') : LITTER[Math.floor(luck * 18)];
+  const nudge = (draw: number): number => (isLawn ? 0.25 + 0.5 * luckAt(x, y, draw) : 0.5);
+  if (litter) pieces.push(scene.sprite(`lantern/${litter}`, 1, x + nudge(8), y + nudge(9)).setDepth(DEPTH.litter));
   return pieces;
 }
 

@@ -10,7 +10,7 @@ import { DEPTH, luckAt, type Piece, Scenery } from './scenery.ts';
 export const NIGHT_ART = ['pool', 'sprig', 'shade', 'firefly', 'pointer'];
 
 /** The colour of the rim of `pool.svg`. */
-export const NIGHT_COLOUR = 0x10122a;
+const NIGHT_COLOUR = 0x10122a;
 
 /** The light fades out over this many cells beyond the view, so that the view's last cell can still be made out. */
 export const PENUMBRA = 0.9;
@@ -57,7 +57,7 @@ export class Night {
     this.shades.cover(scene.visible);
     this.shades.forEach((piece) => {
       const beyond = Math.hypot(piece.x - at.x, piece.y - at.y) - radius;
-      piece.setAlpha(clamp(beyond + 0.3, 0, 1));
+      piece.setAlpha(clamp(beyond + 0.7, 0, 1));
       if (piece.name === 'firefly' && !reducedMotion.value) {
         const phase = scene.age * 0.8 + piece.x * 2.1 + piece.y * 1.3;
         piece.setRotation(phase).setAlpha(piece.alpha * (0.55 + 0.45 * Math.sin(phase * 1.7)));

@@ -42,7 +42,13 @@ export function Plan({ level, label, children }: PlanProps): VNode {
     return (
       <>
         {heatPaths(level).map((path, shade) => (
-          <path key={shade} d={path} fill={PLAN_COLOURS.heat} opacity={(0.85 * (shade + 1)) / HEAT_SHADES} />
+          <path
+            key={shade}
+            class="heat"
+            d={path}
+            fill={PLAN_COLOURS.heat}
+            opacity={(0.85 * (shade + 1)) / HEAT_SHADES}
+          />
         ))}
         <path d={rockPath(grid)} fill={PLAN_COLOURS.hedge} />
         <path d={wallPath(grid)} stroke={PLAN_COLOURS.hedge} stroke-width={0.24} />

@@ -21,10 +21,10 @@ export function Recap({ level, view }: RoundProps<LanternLevel, LanternView>): V
       </Plan>
       <figcaption style={{ background: PLAN_COLOURS.night }}>
         <span>
-          <i style={{ background: PLAN_COLOURS.trail, height: 3 }} /> Your trail
+          <i style={{ background: PLAN_COLOURS.trail, height: '3px' }} /> Your trail
         </span>
         <span>
-          <i style={{ background: PLAN_COLOURS.way, width: 7, height: 7 }} /> The way
+          <i style={{ background: PLAN_COLOURS.way, width: '8px', height: '8px' }} /> The way
         </span>
         <span>
           <i style={{ background: `linear-gradient(90deg, transparent, ${PLAN_COLOURS.heat})` }} /> Likely detours

@@ -1,7 +1,7 @@
 import type Phaser from 'phaser';
 import type { LanternLevel } from '../../core/lantern/level.ts';
 import { type LanternEvent, type LanternView, WARNING_SECONDS } from '../../core/lantern/round.ts';
-import { lerp, type Point } from '../../core/numbers.ts';
+import { clamp, lerp, type Point } from '../../core/numbers.ts';
 import { PALETTE } from '../../core/palette.ts';
 import { STEPS_PER_MOVE, sightIn } from '../../core/wayfinding/course.ts';
 import { GameScene } from '../game-scene.ts';
@@ -11,7 +11,7 @@ import { centreOf, strokeCells, strokeRoute, trailOf } from '../maze-drawing.ts'
 import { reducedMotion } from '../motion.ts';
 import { Footprints } from './footprints.ts';
 import { plantGarden } from './garden.ts';
-import { NIGHT_COLOUR, Night, PENUMBRA } from './night.ts';
+import { Night, PENUMBRA } from './night.ts';
 import { DEPTH, type Piece, type Scenery } from './scenery.ts';
 
 export const TURNS_PER_SECOND = 8;
@@ -20,7 +20,9 @@ const HERO_SIZE = 0.66;
 const FEWEST_CELLS_ACROSS = 9;
 /** A wide view shows up to this many cells across. In a larger maze it scrolls. */
 const MOST_CELLS_ACROSS = 27;
-const MOONLIT_DARKNESS = 0.42;
+const MOONLIGHT = { colour: 0x141a5e, alpha: 0.26 };
+/** The camera stops this share of the view's radius short of the rim, so it looks at hedges and not at lawn. */
+const RIM_SHYNESS = 0.65;
 
 /** The light's radius, as a share of the usual, by how the round stands. */
 const LIGHT = { playing: 1, won: 1.5, lost: 0.16 };
@@ -49,10 +51,19 @@ export class LanternScene extends GameScene<LanternLevel, LanternView, LanternEv
     } else {
       const cellsAcross = isWide ? MOST_CELLS_ACROSS : Math.max(FEWEST_CELLS_ACROSS, 2 * reach + PENUMBRA);
       this.setZoom(Math.min(clear.width, clear.height) / cellsAcross);
-      this.eye = centreOf(this.view.player);
+      this.eye = this.aimAt(centreOf(this.view.player));
     }
-    if (isWide) this.add.rectangle(0, 0, 1e4, 1e4, NIGHT_COLOUR, MOONLIT_DARKNESS).setDepth(DEPTH.night);
+    if (isWide) this.add.rectangle(0, 0, 1e4, 1e4, MOONLIGHT.colour, MOONLIGHT.alpha).setDepth(DEPTH.night);
     else this.night = new Night(this, maze, reach + PENUMBRA);
+  }
+
+  private aimAt({ x, y }: Point): Point {
+    const { maze } = this.level;
+    const within = (at: number, side: number): number => {
+      const margin = Math.min(side / 2, (RIM_SHYNESS * sightIn(maze)) / STEPS_PER_MOVE);
+      return clamp(at, margin, side - margin);
+    };
+    return { x: within(x, maze.width), y: within(y, maze.height) };
   }
 
   protected build(): void {
@@ -77,7 +88,8 @@ export class LanternScene extends GameScene<LanternLevel, LanternView, LanternEv
     this.hero.walk(glide, seconds);
     const here = centreOf(glide);
     if (eye) {
-      this.eye = { x: lerp(eye.x, here.x, ease(7)), y: lerp(eye.y, here.y, ease(7)) };
+      const aim = this.aimAt(here);
+      this.eye = { x: lerp(eye.x, aim.x, ease(7)), y: lerp(eye.y, aim.y, ease(7)) };
       this.lookAt(this.eye.x, this.eye.y);
     }
 
