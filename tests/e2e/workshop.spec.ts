@@ -81,13 +81,12 @@ test('carves before the eye unless motion is reduced, and steps forwards and bac
 test('plays its maze by lantern light, comes back, and leaves the difficulty alone', async ({ page }) => {
   await followRecipe(page);
   await button(page, 'Play').click();
-  await waitForScreen(page, 'instructions');
-  await page.keyboard.press('Enter');
+  await button(page.getByRole('region', { name: 'Lantern' }), 'Play').click();
   const { level } = await waitForScreen(page, 'playing');
   expect(level).toMatchObject({ game: 'lantern', maze: JSON.parse(flowpath(...RECIPE).stdout) });
   await pressKeys(page, level.solution);
   expect((await waitForScreen(page, 'result')).view.status).toBe('won');
-  await page.keyboard.press('Enter');
+  await button(page, 'Done').click();
   await expect(button(page, 'Play')).toBeFocused();
   expect(await stateOf(page)).toMatchObject({ screen: 'workshop', history: [] });
 });
