@@ -4,7 +4,7 @@ export { InputError } from './core/errors.ts';
 export type { Level } from './core/level.ts';
 export { type GenerateOptions, generate, startRound } from './core/levels.ts';
 export type { Algorithm } from './core/maze/algorithms.ts';
-export { generateMaze, type MazeOptions } from './core/maze/generate.ts';
+export { type Carving, generateMaze, type MazeOptions, watchMaze } from './core/maze/generate.ts';
 export type { Maze } from './core/maze/maze.ts';
 export type { GameId } from './core/registry.ts';
 export type { Round, View } from './core/round.ts';

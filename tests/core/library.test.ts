@@ -13,6 +13,7 @@ it('exports only what it means to keep', () => {
     'generate',
     'generateMaze',
     'startRound',
+    'watchMaze',
   ]);
 });
 
