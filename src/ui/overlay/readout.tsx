@@ -21,9 +21,11 @@ const panorama = computed(() => {
   return width > PANORAMA * height ? `data:image/svg+xml,${encodeURIComponent(svg)}` : undefined;
 });
 
-/** Its own component, because the view changes ten times a second. */
+/** As if the round were won now. It is a component of its own because the view changes ten times a second. */
 function Performance({ shown }: { readonly shown: Level }): VNode | null {
-  const measured = view.value && gameOf(shown.game).report(shown, view.value).performance;
+  const now = view.value;
+  const ended = now?.status === 'playing' ? { ...now, status: 'won' as const } : now;
+  const measured = ended && gameOf(shown.game).report(shown, ended).performance;
   if (measured === undefined) return null;
   return (
     <div>

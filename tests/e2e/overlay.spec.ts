@@ -1,0 +1,166 @@
+import { readFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import { flowpath } from '../cli/run.ts';
+import { expect, openRound, pressKeys, stateOf, test, tuningFragment, waitForScreen } from './player.ts';
+
+const DODGE = '?game=dodge&seed=abc&difficulty=0.5&debug=1';
+
+test.use({ viewport: { width: 640, height: 400 } });
+
+const overlay = (page) => page.getByRole('complementary');
+const press = (page, name) => overlay(page).getByRole('button', { name, exact: true }).click();
+const box = (page, name) => overlay(page).getByRole('textbox', { name });
+const messageOf = (page) => overlay(page).locator('.overlay-message');
+const levelOf = async (page) => (await stateOf(page)).level;
+const jsonOf = async (page) => JSON.parse(await box(page, 'Tuning as JSON').inputValue());
+
+async function enter(page, name, text) {
+  await box(page, name).fill(text);
+  await page.keyboard.press('Enter');
+}
+
+const importFile = (page, text) =>
+  overlay(page)
+    .getByLabel('Import…')
+    .setInputFiles({ name: 'mine.json', mimeType: 'application/json', buffer: Buffer.from(text) });
+
+test('dragging a weight changes the rating and the level, and one undo takes the drag back', async ({ page }) => {
+  const { level: first } = await openRound(page, '?game=platformer&seed=abc&difficulty=0.6&debug=1');
+  const rating = overlay(page).getByLabel('Rating');
+  await expect(rating).toHaveText(first.rating.toFixed(3));
+
+  const slider = overlay(page).getByRole('slider', { name: 'platformer.w2' });
+  await slider.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await slider.boundingBox();
+  await page.mouse.move(x + width * 0.13, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width, y + height / 2, { steps: 4 });
+  await page.mouse.up();
+
+  const dragged = JSON.parse(
+    flowpath('generate', 'platformer', '--seed', 'abc', '--difficulty', '0.6', '--set', 'w2=1').stdout,
+  );
+  await expect.poll(() => levelOf(page)).toEqual(dragged);
+  expect(dragged.areas).not.toEqual(first.areas);
+  await expect(rating).toHaveText(dragged.rating.toFixed(3));
+  await expect(rating).not.toHaveText(first.rating.toFixed(3));
+
+  await press(page, 'Undo');
+  await expect.poll(() => levelOf(page)).toEqual(first);
+  await expect(overlay(page).getByRole('button', { name: 'Undo' })).toBeDisabled();
+});
+
+test('a preset survives a reload, a file, the command and a link', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const { level: plain } = await openRound(page, DODGE);
+  await overlay(page).getByRole('searchbox').fill('lives');
+  await enter(page, 'dodge.lives', '5');
+  await expect.poll(() => levelOf(page)).not.toEqual(plain);
+  const tuned = await levelOf(page);
+  await press(page, 'Presets');
+  await enter(page, 'Preset name', '<b>kind</b>');
+
+  const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Export')]);
+  const path = await download.path();
+  const generated = flowpath('generate', 'dodge', '--seed', 'abc', '--difficulty', '0.5', '--tuning', path);
+  expect(JSON.parse(generated.stdout)).toEqual(tuned);
+  await press(page, 'Copy link');
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+
+  expect((await openRound(page, DODGE)).level).toEqual(plain);
+  await press(page, 'Presets');
+  await press(page, '<b>kind</b>');
+  await expect.poll(() => levelOf(page)).toEqual(tuned);
+  await press(page, 'default');
+  await expect.poll(() => levelOf(page)).toEqual(plain);
+  await importFile(page, `\ufeff${readFileSync(path, 'utf8')}`);
+  await expect.poll(() => levelOf(page)).toEqual(tuned);
+  expect((await openRound(page, link)).level).toEqual(tuned);
+});
+
+test('a bad value or key is named, and nothing is half applied', async ({ page }) => {
+  await page.goto('?debug=1');
+  await overlay(page).getByRole('searchbox').fill('lives');
+  await enter(page, 'dodge.lives', '99');
+  await expect(messageOf(page)).toContainText(/dodge\.lives must be a whole number from .* but is 99/);
+  await expect(box(page, 'dodge.lives')).toHaveValue('2');
+
+  await press(page, 'Presets');
+  for (const [text, complaint] of [
+    ['{"dodge":{"lives":3,"livs":4}}', 'mine.json: dodge.livs is not a tuning field'],
+    ['{"dodge":{"lives":3},"platformer":{"w1":7}}', 'platformer.w1 must be a number from 0 to 1, but is 7'],
+    ['{"dodge":', 'is not valid JSON'],
+    ['null', 'a tuning must be an object'],
+  ]) {
+    await importFile(page, text);
+    await expect(messageOf(page)).toContainText(complaint);
+    expect(await jsonOf(page)).toEqual({ format: 1 });
+  }
+});
+
+test('typing never moves the hero, and the keys return after a click', async ({ page }) => {
+  const { level, view } = await openRound(page, DODGE);
+  const search = overlay(page).getByRole('searchbox');
+  await search.pressSequentially('wasd p`m');
+  await pressKeys(page, 'ESES');
+  await expect(search).toHaveValue('wasd p`m');
+  expect(await stateOf(page)).toMatchObject({
+    screen: 'playing',
+    view: { player: view.player, enemies: view.enemies },
+  });
+
+  await press(page, 'Route');
+  await pressKeys(page, `.${level.solution[0]}`);
+  await expect.poll(async () => (await stateOf(page)).view.player).not.toEqual(view.player);
+  await expect(overlay(page).getByRole('button', { name: 'Route' })).toHaveAttribute('aria-pressed', 'true');
+});
+
+test('it loads on demand, freezes and steps a round, and lets go when it closes', async ({ page }) => {
+  const fetched = [];
+  page.on('request', (request) => /overlay/.test(request.url()) && fetched.push(request.url()));
+  await openRound(page, '?game=platformer&seed=abc&difficulty=0.3');
+  expect(fetched).toEqual([]);
+  await page.keyboard.press('Backquote');
+  await press(page, 'Freeze');
+  expect(fetched).not.toEqual([]);
+
+  const seconds = async () => (await stateOf(page)).view.seconds;
+  const frozenAt = await seconds();
+  for (let tick = 0; tick < 3; tick++) await press(page, 'Single step');
+  expect((await seconds()) - frozenAt).toBeCloseTo(3 / 60, 2);
+  await page.keyboard.press('Backquote');
+  await expect.poll(seconds).toBeGreaterThan(frozenAt + 0.2);
+});
+
+test('the controller explains a round, changes policy, and yields to the override', async ({ page }) => {
+  const { level } = await openRound(page, `?game=dodge&debug=1${tuningFragment({ controller: { start: 0 } })}`);
+  await press(page, 'Controller');
+  await pressKeys(page, level.solution);
+  await waitForScreen(page, 'result');
+  await expect(overlay(page)).toContainText('one round puts the flow point between');
+  await overlay(page).getByLabel('Policy').selectOption('win-lose');
+  await expect(overlay(page)).toContainText('so the difficulty rises to 0.13.');
+
+  await overlay(page).getByRole('checkbox').check();
+  await enter(page, 'Override', '1');
+  await page.getByRole('button', { name: /^Next/ }).click();
+  expect((await waitForScreen(page, 'playing')).level.rating).toBe(1);
+});
+
+test('"What would this do?" measures 200 levels, and every tab passes axe on a phone', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await openRound(page, `${DODGE}${tuningFragment({ dodge: { lives: 3 } })}`);
+  await press(page, 'Freeze');
+  await press(page, 'What if');
+  await press(page, 'Sample 200 levels');
+  // Rounding to eighths errs by 1/32 on average, and by more than 0.05 for a fifth of all requests.
+  await expect(overlay(page).getByRole('row', { name: /this tuning/ })).toHaveText(/2000\.031(79|80|81)%/);
+  await expect(overlay(page).locator('.overlay-chart circle')).toHaveCount(400);
+
+  for (const tab of ['What if', 'Tuning', 'Level', 'Controller', 'Presets']) {
+    await press(page, tab);
+    const { violations } = await new AxeBuilder({ page }).include('#overlay').analyze();
+    expect(violations.filter(({ impact }) => ['serious', 'critical'].includes(impact))).toEqual([]);
+    expect(await overlay(page).evaluate((panel) => panel.scrollWidth - panel.clientWidth)).toBe(0);
+  }
+});
