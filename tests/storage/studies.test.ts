@@ -1,0 +1,37 @@
+import { afterAll, beforeEach, expect, it, vi } from 'vitest';
+import { readExport } from '../../src/core/study/exports.ts';
+import { withAnswer } from '../../src/core/study/progress.ts';
+import { openStudyStore } from '../../src/storage/studies.ts';
+import { recordOf } from '../core/study/records.ts';
+
+const items = new Map();
+vi.stubGlobal('addEventListener', () => undefined);
+vi.stubGlobal('localStorage', { getItem: (key) => items.get(key) ?? null, setItem: items.set.bind(items) });
+beforeEach(() => items.clear());
+afterAll(() => vi.unstubAllGlobals());
+
+const [a, b] = ['a', 'b'].map((code) => recordOf('dodge', code, [{}]));
+const stored = () => readExport(items.get('flowpath.study.dodge'));
+
+it('opens what format 1 stored', () => {
+  items.set('flowpath.study.dodge', JSON.stringify({ format: 1, participants: [a, b], current: 'b', begun: { b: 2 } }));
+  const store = openStudyStore('dodge');
+  expect([store.records.value, store.current.value, store.begin(b)]).toEqual([[a, b], b, 2]);
+});
+
+it('keeps the participants of two tabs, and the first of two answers to one question', () => {
+  const [one, other] = [openStudyStore('dodge'), openStudyStore('dodge')];
+  one.enrol(a);
+  other.enrol(b);
+  one.advance(a, withAnswer(a, 2));
+  other.advance(a, withAnswer(a, 5));
+  expect(stored()).toEqual([withAnswer(a, 2), b]);
+});
+
+it('does not bring back a participant who withdrew in another tab', () => {
+  const [one, other] = [openStudyStore('dodge'), openStudyStore('dodge')];
+  one.enrol(a);
+  other.erase([a]);
+  one.advance(a, withAnswer(a, 2));
+  expect(stored()).toEqual([]);
+});
