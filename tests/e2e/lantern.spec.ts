@@ -1,6 +1,9 @@
+import { pixelsOf, someFrames } from './devices.ts';
 import { expect, openRound, pressKeys, stateOf, test, tuningFragment, waitForScreen } from './player.ts';
 
 const BACK = { N: 'S', E: 'W', S: 'N', W: 'E' };
+
+test.use({ viewport: { width: 640, height: 360 } });
 
 test('a maze is won by keys, and the result shows the trail over the heat map', async ({ page }) => {
   const { level } = await openRound(page, '?game=lantern&seed=keys&difficulty=0.1');
@@ -16,6 +19,18 @@ test('a maze is won by keys, and the result shows the trail over the heat map', 
   expect(await page.locator('.recap .heat[d^="M"]').count()).toBeGreaterThan(0);
 });
 
+test('the narrow view lights the hedges around the hero, and hides the rest', async ({ page }) => {
+  await openRound(page, '?game=lantern&seed=dark&difficulty=0.6');
+  await someFrames(page);
+  const { width, height } = page.viewportSize();
+  const litShare = async (x, y) => {
+    const pixels = (await pixelsOf(page, { x, y, width: 30, height: 30 })).flat();
+    return pixels.filter(([, green]) => green > 70).length / pixels.length;
+  };
+  expect(await litShare(width / 2 - height / 5, height / 3)).toBeGreaterThan(0.6);
+  expect(await litShare(width / 2 + height / 3, height * 0.75)).toBeLessThan(0.05);
+});
+
 test('the overlay gives the probabilities at every branch point', async ({ page }) => {
   await openRound(
     page,
@@ -23,7 +38,7 @@ test('the overlay gives the probabilities at every branch point', async ({ page 
   );
   const { branchPoints, rules } = (await stateOf(page)).level;
   expect(rules.view).toBe('wide');
-  await page.getByRole('tab', { name: 'Level' }).click();
+  await page.getByRole('navigation', { name: 'Overlay tabs' }).getByText('Level').click();
   const percents = page.getByRole('img', { name: 'The maze and its branch points' }).locator('text');
   await expect(percents).toHaveCount(branchPoints.flatMap(({ shares }) => Object.keys(shares)).length);
   const total = (await percents.allTextContents()).reduce((sum, text) => sum + Number(text), 0);

@@ -16,7 +16,9 @@ import { DEPTH, type Piece, type Scenery } from './scenery.ts';
 
 export const TURNS_PER_SECOND = 8;
 
-const HERO_SIZE = 0.66;
+const HERO_SIZE = 0.7;
+/** How far to its side the hero holds the lantern. */
+const HAND = 0.42;
 const FEWEST_CELLS_ACROSS = 9;
 /** A wide view shows up to this many cells across. In a larger maze it scrolls. */
 const MOST_CELLS_ACROSS = 27;
@@ -77,7 +79,7 @@ export class LanternScene extends GameScene<LanternLevel, LanternView, LanternEv
     this.glide = new Glide(this.view.player, TURNS_PER_SECOND);
     this.hero = new Hero(this, HERO_SIZE);
     this.flame = this.sprite('lantern/glow', this.night ? 2.4 : 5);
-    this.lantern = this.add.container(0.36, -0.08, [this.sprite('lantern/lantern', 0.3, 0, 0.17)]);
+    this.lantern = this.add.container(HAND, -0.14, [this.sprite('lantern/lantern', 0.34, 0, 0.17)]);
     this.hero.root.setDepth(DEPTH.hero).addAt(this.flame, 0).add(this.lantern);
   }
 
@@ -99,7 +101,7 @@ export class LanternScene extends GameScene<LanternLevel, LanternView, LanternEv
     this.garden.cover(this.night?.shine(here, this.light * (1 + 0.003 * waver)) ?? this.visible);
     this.footprints.fade();
 
-    const hand = 0.36 * (Math.sign(glide.heading.x) || Math.sign(this.lantern.x) || 1);
+    const hand = HAND * (Math.sign(glide.heading.x) || Math.sign(this.lantern.x) || 1);
     this.lantern.setX(lerp(this.lantern.x, hand, ease(18)));
     this.lantern.setRotation(glide.moving ? 0.3 * Math.sin(age * 12) : 0.06 * Math.sin(age * 2));
     this.flame.setX(this.lantern.x).setScale(this.light * (1 + 0.03 * waver));

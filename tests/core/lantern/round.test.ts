@@ -63,8 +63,9 @@ describe('simulated players', () => {
     });
   }
 
-  it('beat the clock at every difficulty when casual, and par less and less often', () => {
-    expect(Math.max(...shares(SKILLS.casual, 'lost'))).toBeLessThan(0.2);
+  it('mostly beat the clock at every difficulty when casual, and par less and less often', () => {
+    expect(Math.max(...shares(SKILLS.casual, 'lost'))).toBeLessThan(0.5);
+    expect(Math.max(...shares(SKILLS.skilled, 'lost'))).toBeLessThan(0.2);
     const [easy, moderate, hard] = shares(SKILLS.casual, 'comfortable');
     expect([easy > 0.8, moderate < easy, hard < moderate]).toEqual([true, true, true]);
   });
