@@ -43,7 +43,7 @@ function Sheet({ level, view, label, unseen, children }: SheetProps): VNode {
   const { width, height } = level.maze;
   const seen = useMemo(() => passages(level, ({ x, y }) => view.seen[y][x] === '1'), [level, view.seen.join()]);
   return (
-    <svg viewBox={`-1.2 -1.2 ${width + 1.4} ${height + 1.4}`} role="img" aria-label={label}>
+    <svg width="100%" viewBox={`-1.2 -1.2 ${width + 1.4} ${height + 1.4}`} role="img" aria-label={label}>
       <rect x={-1.2} y={-1.2} width={width + 1.4} height={height + 1.4} rx={1.4} fill="#2c434e" />
       <g fill="none" stroke-linecap="round" stroke-linejoin="round">
         <path d={unseen} stroke={UNSEEN} stroke-width={0.56} />

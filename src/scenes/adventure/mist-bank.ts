@@ -94,7 +94,7 @@ export class MistBank {
       (pen) => {
         const glow = pen.createLinearGradient(0, height - 5, 0, height);
         glow.addColorStop(0, '#4b97f500');
-        glow.addColorStop(1, '#4b97f5');
+        glow.addColorStop(1, '#4b97f5a0');
         Object.assign(pen, { fillStyle: glow }).fillRect(0, height - 5, width, 5);
         Object.assign(pen, { fillStyle: '#2c434e38', strokeStyle: '#2c434e50', lineWidth: 0.28, lineJoin: 'round' });
         pen.strokeRect(0, 0, width, height);

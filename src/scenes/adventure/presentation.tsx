@@ -46,12 +46,11 @@ export const presentation: Presentation<AdventureLevel, AdventureView, Adventure
   Hud,
   Recap: WholeMap,
 
-  Summary: ({ level: { rules, chests }, view }) => (
+  Summary: ({ level: { rules }, view }) => (
     <>
       <Stat label="Time" value={clockText(view.seconds)} note={`par ${clockText(rules.parSeconds)}`} />
       <Stat label="Least health" value={view.lowestHealth} note={`safe from ${rules.dangerHealth}`} />
       <Stat label="Victories" value={view.victories} note={`level ${view.hero.level}`} />
-      <Stat label="Chests" value={chests.length - view.chests.length} note={`of ${chests.length}`} />
     </>
   ),
 };

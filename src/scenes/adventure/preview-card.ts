@@ -1,10 +1,9 @@
 import type Phaser from 'phaser';
 import type { Hero } from '../../core/adventure/hero.ts';
 import type { AdventureView, Preview } from '../../core/adventure/view.ts';
-import { clamp } from '../../core/numbers.ts';
 import { PALETTE } from '../../core/palette.ts';
 import { pictureOf } from '../art.ts';
-import type { GameScene } from '../game-scene.ts';
+import type { Box, GameScene } from '../game-scene.ts';
 import { COLOURS } from './looks.ts';
 import { DEPTHS } from './terrain.ts';
 import { notesOn } from './wording.ts';
@@ -68,6 +67,12 @@ export class PreviewCards {
 
   constructor(private readonly scene: GameScene) {}
 
+  /** Where the card of the spell's target is. */
+  get first(): Box | undefined {
+    const [card] = this.cards;
+    return card && { x: card.x, y: card.y, width: card.displayWidth, height: card.displayHeight };
+  }
+
   draw({ neighbours, hero, player, status }: AdventureView, seconds: number): void {
     const previews = status === 'playing' ? neighbours : [];
     this.standing = previews.length > 0 ? this.standing + seconds : 0;
@@ -90,13 +95,11 @@ export class PreviewCards {
 
   private cardFor(preview: Preview, hero: Hero, side: 'above' | 'below', edge: number): Phaser.GameObjects.Image {
     const { scene } = this;
-    const { clear, pixelRatio } = scene.staging;
-    const pixel = pixelRatio / scene.zoom;
+    const pixel = scene.staging.pixelRatio / scene.zoom;
     const notes = notesOn(preview).length;
     const height = CARD.height + notes * CARD.note + (notes > 0 ? 2 : 0);
     const [across, down] = [CARD.width * pixel, (height + 2 * CARD.tip) * pixel];
-    const left = scene.visible.x + clear.x / scene.zoom;
-    const x = clamp(preview.x + 0.5 - across / 2, left, left + clear.width / scene.zoom - across);
+    const x = preview.x + 0.5 - across / 2;
     const box = { x, y: side === 'above' ? edge - down : edge, width: across, height: down };
 
     const card = scene.paint(box, (pen) => {
@@ -105,7 +108,7 @@ export class PreviewCards {
       pen.translate(0, CARD.tip);
       paintCard(pen, preview, hero, height);
       const [base, point] = side === 'above' ? [height - 1, height + CARD.tip] : [1, -CARD.tip];
-      pen.translate((preview.x + 0.5 - box.x) / pixel, 0);
+      pen.translate(CARD.width / 2, 0);
       pen.fillStyle = PALETTE.paper;
       pen.fill(new Path2D(`M${-CARD.tip} ${base}L0 ${point}L${CARD.tip} ${base}z`));
     });

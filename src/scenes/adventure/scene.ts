@@ -3,10 +3,11 @@ import type { AdventureLevel } from '../../core/adventure/level.ts';
 import { trailOf } from '../../core/adventure/solve.ts';
 import type { AdventureEvent, AdventureView } from '../../core/adventure/view.ts';
 import { toGrid } from '../../core/maze/maze.ts';
-import { clamp, type Point, samePoint } from '../../core/numbers.ts';
+import { type Point, samePoint } from '../../core/numbers.ts';
 import { PALETTE } from '../../core/palette.ts';
 import { GameScene } from '../game-scene.ts';
 import { centreOf, strokeCells, strokeRoute } from '../maze-drawing.ts';
+import { Camera } from './camera.ts';
 import { ANSWER_SECONDS, announce, bolt, raiseItem, ripple, slash } from './flourishes.ts';
 import { HeroFigure } from './hero.ts';
 import { COLOURS } from './looks.ts';
@@ -17,13 +18,6 @@ import { DEPTHS, Terrain } from './terrain.ts';
 
 export const TURNS_PER_SECOND = 7;
 
-/** The cells across the shorter side of the window, and the CSS pixels that a cell should have at least. */
-const CELLS_IN_VIEW = { least: 7.2, most: 8.4, pixels: 64 };
-/** The camera follows this far behind, in seconds and at most in cells. */
-const CAMERA_LAG = { seconds: 0.16, cells: 1.5 };
-/** The most that the camera shows beyond the outer wall: room for a preview, and for the map. */
-const MARGIN_CELLS = 2.8;
-
 export class AdventureScene extends GameScene<AdventureLevel, AdventureView, AdventureEvent> {
   private terrain!: Terrain;
   private mist!: MistBank;
@@ -31,18 +25,14 @@ export class AdventureScene extends GameScene<AdventureLevel, AdventureView, Adv
   private previews!: PreviewCards;
   private monsters!: Map<number, MonsterFigure>;
   private chests!: Phaser.GameObjects.Container[];
-  private camera!: Point;
+  private camera!: Camera;
   private route?: Point[];
   private seen: readonly string[] = [];
   private uncoveredAt: Point = { x: -1, y: -1 };
 
   protected build(): void {
     const { level, view } = this;
-    const { clear, pixelRatio } = this.staging;
-    const side = Math.min(clear.width, clear.height);
-    this.setZoom(side / clamp(side / pixelRatio / CELLS_IN_VIEW.pixels, CELLS_IN_VIEW.least, CELLS_IN_VIEW.most));
-    this.camera = centreOf(view.player);
-
+    this.camera = new Camera(this, level.maze);
     this.mist = new MistBank(this, level.maze);
     this.terrain = new Terrain(this, toGrid(level.maze));
     this.chests = level.chests.map((chest) => this.chestAt(chest));
@@ -82,31 +72,15 @@ export class AdventureScene extends GameScene<AdventureLevel, AdventureView, Adv
     for (const [index, chest] of this.level.chests.entries()) this.chests[index].setVisible(this.isSeen(chest));
   }
 
-  private followHero(seconds: number): void {
-    const { centre } = this.hero;
-    const lag = Math.exp(-seconds / CAMERA_LAG.seconds);
-    const behind = (axis: 'x' | 'y'): number =>
-      centre[axis] + clamp((this.camera[axis] - centre[axis]) * lag, -CAMERA_LAG.cells, CAMERA_LAG.cells);
-    this.camera = { x: behind('x'), y: behind('y') };
-
-    const { clear } = this.staging;
-    const inside = (place: number, cells: number, pixels: number): number => {
-      const inset = Math.min(cells / 2, pixels / this.zoom / 2 - MARGIN_CELLS);
-      return clamp(place, inset, cells - inset);
-    };
-    const { width, height } = this.level.maze;
-    this.lookAt(inside(this.camera.x, width, clear.width), inside(this.camera.y, height, clear.height));
-  }
-
   protected draw(seconds: number): void {
     const { view } = this;
     this.hero.draw(view, seconds);
-    this.followHero(seconds);
+    this.previews.draw(view, seconds);
+    this.camera.follow(this.hero.centre, seconds, this.previews.first);
     this.uncover();
     this.terrain.showWithin(this.visible);
     this.mist.drift();
     for (const enemy of view.enemies) this.monsters.get(enemy.id)?.draw(enemy, this.isSeen(enemy), seconds);
-    this.previews.draw(view, seconds);
   }
 
   protected react(event: AdventureEvent): void {
