@@ -4,9 +4,9 @@ import { RECKLESS } from '../../src/core/adventure/temperament.ts';
 import { Random } from '../../src/core/random.ts';
 import { generate, startRound } from '../../src/index.ts';
 import { showFrames, takeOverDisplay } from './devices.ts';
-import { expect, KEYS, openRound, pressKeys, test, waitForScreen } from './player.ts';
+import { expect, KEYS, openRound, pressKeys, stateOf, test } from './player.ts';
 
-test.use({ viewport: { width: 640, height: 400 } });
+test.use({ viewport: { width: 480, height: 320 } });
 
 const LINK = '?game=adventure&seed=moss&difficulty=0.6';
 const level = generate('adventure', { seed: 'moss', difficulty: 0.6 });
@@ -30,10 +30,10 @@ test('a round is won by keys, and the controller hears of it', async ({ page }) 
   await pressKeys(page, opened.level.solution);
   await showFrames(page, 20, 100);
 
-  const { view, history } = await waitForScreen(page, 'result');
+  await expect(page.getByRole('img', { name: /whole of the ruins/ })).toBeVisible();
+  const { view, history } = await stateOf(page);
   expect(view).toMatchObject({ status: 'won', player: { y: 18 } });
   expect(history).toMatchObject([{ game: 'adventure', difficulty: opened.level.rating, won: true, par: 120 }]);
-  await expect(page.getByRole('img', { name: /whole of the ruins/ })).toBeVisible();
 });
 
 test('a monster shows its price, a held key strikes or casts once, and a resize keeps the fight', async ({ page }) => {
@@ -66,8 +66,10 @@ test('a hero who only ever strikes is felled', async ({ page }) => {
 });
 
 test('the overlay shows the generations of the monster that is chosen', async ({ page }) => {
+  await takeOverDisplay(page);
   await openRound(page, `${LINK}&debug=1`);
-  await page.getByRole('tab', { name: 'Level' }).click();
+  await showFrames(page, 1);
+  await page.getByRole('button', { name: 'Level', exact: true }).click();
   const id = level.monsters.length - 1;
   const { x, y } = level.monsters[id];
   await page.getByRole('button', { name: `The monster at ${x},${y}`, exact: true }).click();

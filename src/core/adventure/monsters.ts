@@ -10,7 +10,7 @@ import type { AdventureTuning, Breeding, Rules } from './tuning.ts';
 const EXPECTED = { levels: 2, swords: 1 };
 /** From armoured to warded: how many spells a monster should take, for each 10 health that it takes by blows. */
 const SPELLS_PER_TEN_HEALTH = { least: 0.5, most: 1.7 };
-const MOST_SPELLS = 4;
+const MOST_SPELLS = 5;
 const HEALTH_PER_STRENGTH = 4;
 
 function wantedAt(depth: number, meanCost: number, tuning: AdventureTuning, random: Random): WantedFight {
