@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { wholeBetween } from '../core/check.ts';
 import { InputError } from '../core/errors.ts';
@@ -50,6 +51,10 @@ function toCsv(table: readonly Choices[]): string {
 }
 
 function fit(files: string[], options: Options): void {
+  const overwritten = files.find((file) =>
+    [options.out, options.table].some((to) => to && resolve(to) === resolve(file)),
+  );
+  if (overwritten) throw new InputError(`${overwritten} is an export to read; give --out and --table other files`);
   const records = mergeRecords(files.flatMap((file) => readFile(file, readExport))).filter(
     ({ study }) => study === 'lantern',
   );

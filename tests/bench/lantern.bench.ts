@@ -11,9 +11,13 @@ import { resolveSection } from '../../src/core/tuning/fields.ts';
 import { Course } from '../../src/core/wayfinding/course.ts';
 import { TEST_PLAYER } from '../../src/core/wayfinding/habits.ts';
 import { rateMaze, sampledExtra } from '../../src/core/wayfinding/rate.ts';
+import { boost } from '../../src/core/wayfinding/training/boosting.ts';
+import { tabulateChoices } from '../../src/core/wayfinding/training/choices.ts';
+import { crossValidate } from '../../src/core/wayfinding/training/validation.ts';
 import { MazeTree } from '../../src/core/wayfinding/tree.ts';
 import { STRANGERS } from '../core/lantern/strangers.ts';
 import { textureOf } from '../core/lantern/texture.ts';
+import { crowdPlays } from '../core/wayfinding/crowd.ts';
 import { figure, timeEach } from './measure.ts';
 
 const PAPER_DRAWS = Number(process.env.DRAWS ?? 30_000);
@@ -85,6 +89,19 @@ for (const [name, { from, to, difficulty, tuning }] of Object.entries(GROUPS)) {
     figure(`${name}: ours / ${way}, ${right} of ${kept.length} right`, ratio, { atMost: 0.05 });
   }
 }
+
+console.log(' A model trained on 20 simulated players in 35 mazes, who choose as the built-in model does');
+const table = tabulateChoices(
+  crowdPlays((f) => Math.max(0.05, 0.4 + 0.35 * f.cos_goal + 0.15 * f.is_straight), 35, 20),
+);
+const began = performance.now();
+const { r, rmse } = crossValidate(table, table.length);
+figure(`leave-one-out over ${table.length} branch points: time`, (performance.now() - began) / 1000, { unit: 's' });
+figure('r (the paper, with people: 0.74)', r);
+figure('RMSE (the paper, with people: 0.21)', rmse);
+const trained = order(40, acrossTheRange, { model: boost(table) });
+figure('search with it: within 10 steps', percent(trained.levels, onTarget), { unit: '%', atLeast: 95 });
+figure('search with it: time, median', trained.median, { unit: 'ms', atMost: 150 });
 
 console.log(' Texture at 25×25, % of cells');
 const carved = drawn.slice(0, 200).map(({ grid }) => textureOf(grid));

@@ -56,3 +56,11 @@ it('says what is missing', () => {
     stderr: expect.stringContaining('at least 5 branch points with 4 or more visitors, but the files have 0'),
   });
 });
+
+it('never writes over an export', () => {
+  expect(fit(json, '--table', json)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('is an export to read'),
+  });
+  expect(readFileSync(json, 'utf8')).toBe(writeJson(records));
+});

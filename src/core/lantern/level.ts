@@ -3,7 +3,7 @@ import { between, oneOf, wholeBetween } from '../check.ts';
 import { CELL, type Level, levelEntries } from '../level.ts';
 import type { Move } from '../maze/grid.ts';
 import { isInside, MAZE, type Maze } from '../maze/maze.ts';
-import type { Point } from '../numbers.ts';
+import { type Point, samePoint } from '../numbers.ts';
 import { type Extra, type Habits, VIEWS } from '../wayfinding/habits.ts';
 
 export const INPUTS = 'NESW.';
@@ -52,4 +52,5 @@ export const LANTERN_LEVEL: v.GenericSchema<unknown, LanternLevel> = v.pipe(
     ({ maze, branchPoints }) => branchPoints.every((point) => isInside(maze, point)),
     'has a branch point outside its maze',
   ),
+  v.check(({ maze }) => !samePoint(maze.start, maze.goal), 'starts at its goal'),
 );
