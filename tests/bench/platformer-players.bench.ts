@@ -31,7 +31,7 @@ for (const [name, skill] of Object.entries(SKILLS)) {
   figure(`simulated ${name}: r of rating and performance, one play of ${count} levels`, correlation(reports), {
     atMost: -0.69,
   });
-  figure('  among the levels from 0.2 to 0.9 alone', correlation(middle));
+  figure('  among the levels from 0.2 to 0.9 alone', correlation(middle), { atMost: -0.69 });
 }
 
 const percent = (reports, test) => 100 * mean(reports.map((report) => Number(test(report))));

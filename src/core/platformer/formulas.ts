@@ -3,7 +3,7 @@ import { COINS_PER_LEVEL } from './level.ts';
 import type { Weights } from './tuning.ts';
 
 /** The most that one hazard scores. */
-const TOP_POINTS = 4;
+export const TOP_POINTS = 4;
 
 /** One term of a formula: `weight × above / below`. */
 export interface Term {

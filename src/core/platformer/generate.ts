@@ -1,12 +1,12 @@
 import { InputError } from '../errors.ts';
 import type { Order } from '../game.ts';
 import { LEVEL_FORMAT } from '../level.ts';
-import { clamp, lerp, roundTo } from '../numbers.ts';
+import { roundTo } from '../numbers.ts';
 import { type Streams, streamsOf } from '../random.ts';
 import { TICKS_PER_SECOND } from '../round.ts';
 import type { Fields, Values } from '../tuning/fields.ts';
 import { assignDanger } from './areas/danger.ts';
-import { drawSize, neededMean } from './areas/size.ts';
+import { drawSize } from './areas/size.ts';
 import { drawWidths } from './areas/widths.ts';
 import { levelDifficulty } from './formulas.ts';
 import { fewestNodes, growTopology } from './grammar/grow.ts';
@@ -35,30 +35,18 @@ function faultOf(tuning: PlatformerTuning, { height, step }: Envelope): string |
   return undefined;
 }
 
-/** The first two stages. They are cheap, so a few area maps are drawn until one rates as near as this size can. */
+/** The first two stages. The widths stand; hazards are drawn for them until they rate as near as this size can. */
 function draft({ difficulty, tuning }: Order<PlatformerTuning>, envelope: Envelope, streams: Streams): Blueprint {
   const { size, rating } = drawSize(difficulty, tuning, streams('size'));
   const topology = growTopology(size, tuning, streams('topology'));
   const pressure = pressureAt(difficulty, tuning);
-  // A platform scores less than the fiercest enemies, so the very hardest levels have fewer.
-  const stoneChance = tuning.stoneChance * clamp((1.06 - neededMean(difficulty, size, tuning)) * 16, 0, 1);
-  const proportions = {
-    width: pressure.width,
-    gap: Math.max(2, pressure.gap * envelope.reach(2)),
-    stoneChance,
-    stoneWidth: lerp(6, 3, pressure.share),
-  };
-  const [widthStream, dangerStream] = [streams('widths'), streams('danger')];
+  const gap = Math.max(2, pressure.gap * envelope.reach(2));
+  const widths = drawWidths(topology, { ...pressure, gap, stoneChance: tuning.stoneChance }, streams('widths'));
 
+  const random = streams('danger');
   let nearest = { miss: Infinity, areas: [] as Blueprint['areas'] };
   for (let left = AREA_MAP_DRAWS; left > 0 && nearest.miss > ON_TARGET; left--) {
-    const areas = assignDanger(
-      topology,
-      drawWidths(topology, proportions, widthStream),
-      difficulty,
-      tuning,
-      dangerStream,
-    );
+    const areas = assignDanger(topology, widths, difficulty, tuning, random);
     const miss = Math.abs(levelDifficulty(areas, tuning).value - rating);
     if (miss < nearest.miss) nearest = { miss, areas };
   }
@@ -78,9 +66,9 @@ export function generateLevel(order: Order<PlatformerTuning>): PlatformerLevel {
     const blueprint = draft(order, envelope, streams);
     const terrain = layOut(blueprint, streams);
     if (!terrain) continue;
-    const { route, holders, ...layout } = terrain;
+    const { route, ...layout } = terrain;
     const { arcs, derivation } = blueprint.topology;
-    const solution = prove(new Stage({ ...layout, rules }), { arcs, route, holders }, budget);
+    const solution = prove(new Stage({ ...layout, rules }), arcs, route, budget);
     if (!solution) continue;
 
     const routeSeconds = solution.length / TICKS_PER_SECOND;

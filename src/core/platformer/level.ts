@@ -54,6 +54,11 @@ export interface Area {
   readonly floor: readonly number[];
 }
 
+export interface Coin extends Point {
+  /** The area that it lies over. */
+  readonly area: number;
+}
+
 export interface PlatformerLevel extends Level<'platformer'> {
   readonly areas: readonly Area[];
   readonly arcs: readonly Arc[];
@@ -62,7 +67,7 @@ export interface PlatformerLevel extends Level<'platformer'> {
   /** One string a row, in the characters of `TILE`. */
   readonly tiles: readonly string[];
   /** These three name tiles, whose middles lie half a tile further. */
-  readonly coins: readonly Point[];
+  readonly coins: readonly Coin[];
   readonly start: Point;
   readonly goal: Point;
   /** The paper's estimated time, eT. */

@@ -82,6 +82,7 @@ function faultOf({ tiles, areas, arcs, derivation, coins, start, goal }: Platfor
   const outside = [start, goal, ...coins].find(({ x, y }) => x >= width || y >= tiles.length);
   if (outside)
     return `has a start, goal or coin at ${outside.x},${outside.y}, outside its ${width}×${tiles.length} tiles`;
+  if (coins.some(({ area }) => area >= areas.length)) return `has a coin in none of its ${areas.length} areas`;
   if (areas[0].role !== 'start' || areas[0].hazards.length > 0) return 'has a first area that is not a safe start';
   for (const [index, area] of areas.entries()) {
     const fault = faultOfArea(area, index, width);
@@ -111,7 +112,7 @@ export const PLATFORMER_LEVEL: v.GenericSchema<unknown, PlatformerLevel> = v.pip
       1,
       MOST.rows,
     ),
-    coins: list(CELL, COINS_PER_LEVEL, COINS_PER_LEVEL),
+    coins: list(v.object({ ...CELL.entries, area: NODE }), COINS_PER_LEVEL, COINS_PER_LEVEL),
     start: CELL,
     goal: CELL,
     parSeconds: between(1, 3_600),

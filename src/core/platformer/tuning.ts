@@ -40,7 +40,7 @@ export const RULE_FIELDS = {
   warningTicks: whole('Hazards', 27, [24, 60], 'Ticks between a warning and its attack.'),
   leapTiles: number('Hazards', 3, [1, 3, 0.25], 'How high a leaper jumps.'),
   shotSpeed: number('Hazards', 10, [3, 15, 0.5], 'The speed of a shot, in tiles a second.'),
-  crumbleTicks: whole('Hazards', 40, [24, 120], 'Ticks for which a falling platform shakes before it drops.'),
+  crumbleTicks: whole('Hazards', 30, [24, 120], 'Ticks for which a falling platform shakes before it drops.'),
   restoreTicks: whole('Hazards', 120, [60, 300], 'Ticks until a fallen platform is back.'),
 };
 
@@ -69,24 +69,42 @@ export const PLATFORMER_FIELDS = {
 
   followDifficulty: field.flag({
     group: 'Terrain',
-    description: 'Gaps, widths and hazards go from their easy to their hard values. Off, they stay halfway.',
+    description: 'Gaps, widths and hazards go from easy values at 0 to hard ones at 0.82. Off, they stay halfway.',
     default: true,
     paper: false,
   }),
-  easyGap: number('Terrain', 0.25, [0.1, 1, 0.01], 'A gap at difficulty 0, as a share of the longest jump.'),
-  hardGap: number('Terrain', 1, [0.1, 1, 0.01], 'A gap at difficulty 1, as a share of the longest jump.'),
-  easyWidth: number('Terrain', 18, [7, 21, 1], 'The usual width of an island at difficulty 0, in tiles.'),
-  hardWidth: number('Terrain', 13, [7, 21, 1], 'The usual width of an island at difficulty 1, in tiles.'),
+  easyGap: number('Terrain', 0.25, [0.1, 1, 0.01], 'A gap in the easiest levels, as a share of the longest jump.'),
+  hardGap: number('Terrain', 1, [0.1, 1, 0.01], 'A gap in the hardest levels, as a share of the longest jump.'),
+  easyWidth: number('Terrain', 19, [7, 21, 1], 'The usual width of an island in the easiest levels, in tiles.'),
+  hardWidth: number('Terrain', 15, [7, 21, 1], 'The usual width of an island in the hardest levels, in tiles.'),
+  easyStoneWidth: number('Terrain', 6, [3, 6, 0.5], 'The width of a narrow area in the easiest levels, in tiles.'),
+  hardStoneWidth: number('Terrain', 3, [3, 6, 0.5], 'The width of a narrow area in the hardest levels, in tiles.'),
   stoneChance: number('Terrain', 0.25, SHARE, 'The share of areas that are narrow: pillars, or moving or falling.'),
+  movingChance: number(
+    'Terrain',
+    0.7,
+    SHARE,
+    'The chance that a narrow, dangerous area moves, where it can, and does not fall.',
+  ),
   roofChance: number('Terrain', 0.3, SHARE, 'The chance of an overhang above an island that has room for one.'),
 
   ...RULE_FIELDS,
-  easyWalkSpeed: number('Hazards', 1, [0.5, 8, 0.25], 'How fast enemies walk at difficulty 0, in tiles a second.'),
-  hardWalkSpeed: number('Hazards', 6, [0.5, 8, 0.25], 'How fast enemies walk at difficulty 1, in tiles a second.'),
-  easyRestTicks: whole('Hazards', 120, [12, 300], 'Ticks between timed attacks at difficulty 0.'),
-  hardRestTicks: whole('Hazards', 12, [12, 300], 'Ticks between timed attacks at difficulty 1.'),
-  easyPlatformSpeed: number('Hazards', 2, [1, 8, 0.25], 'The mean speed of moving platforms at difficulty 0.'),
-  hardPlatformSpeed: number('Hazards', 3.5, [1, 8, 0.25], 'The mean speed of moving platforms at difficulty 1.'),
+  easyWalkSpeed: number(
+    'Hazards',
+    1,
+    [0.5, 8, 0.25],
+    'How fast enemies walk in the easiest levels, in tiles a second.',
+  ),
+  hardWalkSpeed: number(
+    'Hazards',
+    6,
+    [0.5, 8, 0.25],
+    'How fast enemies walk in the hardest levels, in tiles a second.',
+  ),
+  easyRestTicks: whole('Hazards', 120, [12, 300], 'Ticks between timed attacks in the easiest levels.'),
+  hardRestTicks: whole('Hazards', 12, [12, 300], 'Ticks between timed attacks in the hardest levels.'),
+  easyPlatformSpeed: number('Hazards', 1.5, [1, 8, 0.25], 'The mean speed of moving platforms in the easiest levels.'),
+  hardPlatformSpeed: number('Hazards', 5, [1, 8, 0.25], 'The mean speed of moving platforms in the hardest levels.'),
 };
 
 export type Weights = Values<typeof WEIGHT_FIELDS>;
@@ -99,13 +117,14 @@ export interface Pressure {
   readonly share: number;
   readonly gap: number;
   readonly width: number;
+  readonly stoneWidth: number;
   readonly walkSpeed: number;
   readonly restTicks: number;
   readonly platformSpeed: number;
 }
 
-/** About the highest rating that the formulas allow. */
-const FULL_PRESSURE = 0.9;
+/** From here on only the hazards grow: the last steps of the rating fill every area with the fiercest. */
+const FULL_PRESSURE = 0.82;
 
 export function pressureAt(difficulty: number, tuning: PlatformerTuning): Pressure {
   // The rise is gentle at first, where a little more pressure costs a novice much, and steep at the end.
@@ -116,6 +135,7 @@ export function pressureAt(difficulty: number, tuning: PlatformerTuning): Pressu
     share,
     gap: lerp(tuning.easyGap, tuning.hardGap, share),
     width: lerp(tuning.easyWidth, tuning.hardWidth, share),
+    stoneWidth: lerp(tuning.easyStoneWidth, tuning.hardStoneWidth, share),
     walkSpeed: lerp(tuning.easyWalkSpeed, tuning.hardWalkSpeed, share),
     restTicks: lerp(tuning.easyRestTicks, tuning.hardRestTicks, share),
     platformSpeed: lerp(tuning.easyPlatformSpeed, tuning.hardPlatformSpeed, share),

@@ -90,7 +90,7 @@ it('the goal can be reached from every area, whenever a hero returns to it', () 
         );
       const world = standingOn(stage, id);
       if (hazards.length === 0) world.tick = 37 * id;
-      const inputs = findInputs(world, waypointsAlong(level, route, []), ample());
+      const inputs = findInputs(world, waypointsAlong({ ...level, coins: [] }, route), ample());
       const round = new PlatformerRound(level, world);
       for (const input of inputs) round.step(input);
       expect(round.view()).toMatchObject({ status: 'won', hits: 0 });

@@ -93,11 +93,13 @@ describe('skills', () => {
 });
 
 describe('platforms', () => {
-  const boarded = (hazard) => {
-    const round = sketch([
+  const beside = (hazard) =>
+    sketch([
       [0, 5],
       [6, 4, [hazard]],
     ]);
+  const boarded = (hazard) => {
+    const round = beside(hazard);
     playUntil(round, 'R', ({ player }) => player.x > 7);
     return round;
   };
@@ -116,15 +118,15 @@ describe('platforms', () => {
     expect(far.platforms[0].box).toMatchObject({ x: 6 + dx, y: GROUND + dy });
   });
 
-  it('one that falls shakes first, and is back when the hero is', () => {
-    const ticks = playUntil(
-      boarded({ kind: 'falling' }),
-      '.',
-      ({ hits, player }) => hits > 0 && player.pose !== 'hurt',
-    );
+  it('one that falls shakes for 0.4 s or more first, and is back when the hero is', () => {
+    const round = beside({ kind: 'falling' });
+    const ticks = [
+      ...playUntil(round, 'R', ({ player }) => player.x > 7),
+      ...playUntil(round, '.', ({ hits, player }) => hits > 0 && player.pose !== 'hurt'),
+    ];
     const states = ticks.map(({ platforms }) => platforms[0].state);
-    expect([...new Set(states)]).toEqual(['shaking', 'falling', 'gone', 'steady']);
-    expect(states.indexOf('falling')).toBeGreaterThanOrEqual(24);
+    expect(states.filter((state, at) => state !== states[at - 1]).join()).toBe('steady,shaking,falling,gone,steady');
+    expect(states.indexOf('falling') - states.indexOf('shaking')).toBeGreaterThanOrEqual(24);
   });
 
   it('one that fell also comes back by itself', () => {

@@ -1,12 +1,13 @@
-import { clamp } from '../../numbers.ts';
+import { clamp, lerp } from '../../numbers.ts';
 import type { Random } from '../../random.ts';
-import { areaDifficulty, dangerousCount, levelFormula, type Stocked } from '../formulas.ts';
+import { areaDifficulty, dangerousCount, levelFormula, type Stocked, TOP_POINTS } from '../formulas.ts';
 import type { Topology } from '../grammar/grow.ts';
-import { ENEMY_KINDS, type EnemyKind, type HazardKind, hasSkill, pointsOf } from '../hazards.ts';
+import { ENEMY_KINDS, type EnemyKind, type HazardKind, hasSkill, type PlatformKind, pointsOf } from '../hazards.ts';
 import type { Weights } from '../tuning.ts';
 import { neededMean } from './size.ts';
 import { capacityOf, isStone } from './widths.ts';
 
+const FIERCEST = ENEMY_KINDS.filter((kind) => pointsOf(kind) === TOP_POINTS);
 const SET_DRAWS = 12;
 const STOCK_DRAWS = 10;
 const SLACK = 0.04;
@@ -59,6 +60,19 @@ function chooseDangerous(
   });
 }
 
+/**
+ * Each level has its own favourites, among the enemies whose points suit its difficulty. Those that cannot be
+ * touched at all hurt far more often than their points say, so they are kept for the harder levels.
+ */
+function drawTaste(difficulty: number, random: Random): number[] {
+  return ENEMY_KINDS.map((kind) => {
+    const distance = pointsOf(kind) - lerp(1, TOP_POINTS, difficulty);
+    const untouchable = hasSkill(kind, 'cannotBeBeaten') && hasSkill(kind, 'cannotBeStoodOn');
+    const menace = untouchable ? 0.1 + 3 * difficulty * difficulty : 1;
+    return (menace * (0.4 + random.next())) / (1 + (distance * distance) / 2);
+  });
+}
+
 /** Enemies for an island: the first of a few draws that comes within `slack` of the nearest to its target. */
 function stockIsland(area: PlannedArea, { taste, weights, slack }: Stock, random: Random): PlannedArea {
   const { capacity, target } = area;
@@ -73,11 +87,7 @@ function stockIsland(area: PlannedArea, { taste, weights, slack }: Stock, random
     const count = left > STOCK_DRAWS / 2 ? Math.round(target * capacity) : random.between(1, capacity);
     options.push(draw(clamp(count, 1, capacity), ENEMY_KINDS));
   }
-  const fiercest = draw(
-    capacity,
-    ENEMY_KINDS.filter((kind) => pointsOf(kind) === 4),
-  );
-  options.push(fiercest, draw(1, ['sleeper']));
+  options.push(draw(capacity, FIERCEST), draw(1, ['sleeper']));
   const misses = options.map(missOf);
   return options[misses.findIndex((miss) => miss <= Math.min(...misses) + slack)];
 }
@@ -97,7 +107,7 @@ export function assignDanger(
   topology: Topology,
   widths: readonly number[],
   difficulty: number,
-  weights: Weights,
+  { movingChance, ...weights }: Weights & { readonly movingChance: number },
   random: Random,
 ): PlannedArea[] {
   const areas: PlannedArea[] = widths.map((width, id) => {
@@ -106,14 +116,7 @@ export function assignDanger(
   const count = dangerousCount(difficulty, areas.length);
   const mean = neededMean(difficulty, areas.length, weights);
   const dangerous = chooseDangerous(topology, areas, { count, mean, weights }, random);
-  // Each level has its own favourites, among the enemies whose points suit its difficulty. Those that cannot be
-  // touched at all hurt far more often than their one point says, so they are kept for the harder levels.
-  const taste = ENEMY_KINDS.map((kind) => {
-    const distance = pointsOf(kind) - (1 + 3 * difficulty);
-    const menace =
-      hasSkill(kind, 'cannotBeBeaten') && hasSkill(kind, 'cannotBeStoodOn') ? 0.1 + 3 * difficulty * difficulty : 1;
-    return (menace * (0.4 + random.next())) / (1 + (distance * distance) / 2);
-  });
+  const taste = drawTaste(difficulty, random);
   // The less that areas count in the rating, the more they may differ from each other.
   const swing = WIDEST_SWING * levelFormula(0, 0, 0, weights).terms[0].weight * Math.min(1, 4 * (1 - mean));
 
@@ -124,8 +127,9 @@ export function assignDanger(
     const stray = left > 1 ? Math.max(0, swing) * (lateness + 2 * random.next() - 1) : 0;
     const area = { ...areas[id], target: clamp(owed / left + stray, 0, 1) };
     const slack = clamp(1 - owed / left, 0, SLACK);
-    if (!isStone(width)) areas[id] = stockIsland(area, { taste, weights, slack }, random);
-    else areas[id] = stocked(area, [canMove(id, topology, areas) && random.chance(0.7) ? 'moving' : 'falling']);
+    const motion = (): PlatformKind =>
+      canMove(id, topology, areas) && random.chance(movingChance) ? 'moving' : 'falling';
+    areas[id] = isStone(width) ? stocked(area, [motion()]) : stockIsland(area, { taste, weights, slack }, random);
     owed -= areaDifficulty(areas[id], weights).value;
   }
   return areas;

@@ -2,7 +2,7 @@ import { lerp } from '../../numbers.ts';
 import type { Random } from '../../random.ts';
 import { areaDifficulty, dangerousCount, levelFormula } from '../formulas.ts';
 import { fewestNodes } from '../grammar/grow.ts';
-import type { PlatformerTuning, Weights } from '../tuning.ts';
+import { type PlatformerTuning, pressureAt, type Weights } from '../tuning.ts';
 import { capacityOf, WIDEST_ISLAND } from './widths.ts';
 
 /** Sizes whose best rating misses by no more than this beyond the best size's are as good. */
@@ -38,7 +38,7 @@ export function drawSize(
   const best = Math.min(...sizes.map(({ rating }) => Math.abs(rating - difficulty)));
   const fitting = sizes.filter(({ rating }) => Math.abs(rating - difficulty) <= best + AS_GOOD);
   if (!tuning.followDifficulty) return random.pick(fitting);
-  const usual = lerp(smallest, tuning.maxNodes, difficulty);
+  const usual = lerp(smallest, tuning.maxNodes, Math.sqrt(pressureAt(difficulty, tuning).share));
   const spread = Math.max(1, (tuning.maxNodes - smallest) / 4);
   return random.weighted(fitting, ({ size }) => {
     const distance = (size - usual) / spread;

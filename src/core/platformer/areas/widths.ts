@@ -9,7 +9,7 @@ export const SLOT_TILES = 3;
 
 const NARROWEST_ISLAND = 2 * LANDING_TILES + SLOT_TILES;
 export const WIDEST_ISLAND = 21;
-const WIDTH_SPREAD = 5;
+const WIDTH_SPREAD = 6;
 const FITTING_DRAWS = 60;
 
 /** An area too narrow for an enemy. Its room for one hazard is room to move or to fall. */

@@ -11,8 +11,10 @@ const TICK_COST = 0.02;
 const JUMP_COST = 0.3;
 /** Ground that a run-up covers is hardly a gain, or every jump would be left until the last moment. */
 const RUN_UP_COST = 0.8;
+/** A player takes the first move that gains this much, after its risk. */
+const GOOD_ENOUGH = 3.5;
 
-const GROUND_MOVES = ['.', 'R.', 'rR', 'rrrrrR', 'r.', 'rR.', 'rr.', 'rrR.', 'rrRR.', 'rrrRR.', 'JJJ.', 'JrR.', 'JJrR'];
+const GROUND_MOVES = ['rrrrrR', 'rrrRR.', 'rrRR.', 'rrR.', 'rR', 'rr.', 'rR.', 'r.', 'R.', '.', 'JJrR', 'JrR.', 'JJJ.'];
 const AIR_MOVES = ['R', '.', 'L', 'L.', 'R.', 'RR.', 'RRR.', 'rR', 'r.', 'rrR'];
 
 export interface Outlook {
@@ -22,45 +24,51 @@ export interface Outlook {
   readonly fear: number;
 }
 
+/** One move, imagined to its end. */
 interface Outcome {
-  readonly inputs: () => string;
-  /** In tiles. A move that ends in harm has none. */
-  readonly gain?: number;
-  /** 1 for a harm on the way. Less for one that comes soon after, which leaves time to act. */
-  readonly risk: number;
+  readonly world: World;
+  /** 0 if it ends in harm. */
+  readonly beats: number;
+  /** In tiles. */
+  readonly gain: number;
 }
 
 /** The share of the look-ahead that is lost to a harm, if the hero does nothing more. It uses the world up. */
 export function riskOfStaying(world: World, { lookAheadTicks }: Faults): number {
+  const { hero, stage } = world;
+  const isSafe = stage.layout.areas[world.area].hazards.length === 0;
   for (let tick = 0; tick < lookAheadTicks; tick++) {
-    if (world.won) return 0;
     if (world.harm) return 1 - tick / lookAheadTicks;
+    if (world.won || (isSafe && hero.grounded && hero.vx === 0)) return 0;
     world.step('.');
   }
-  return world.hero.grounded ? 0 : 1;
+  return hero.grounded ? 0 : 1;
 }
 
-function imagine(start: World, runUp: string, move: string, { waypoints, faults }: Outlook): Outcome {
+function imagine(start: World, runUpTicks: number, move: string, waypoints: readonly Waypoint[]): Outcome {
   const world = start.clone();
   const beats = world.harm ? 0 : perform(world, move);
-  const inputs = (): string => runUp + inputsOf(move, Math.max(1, beats));
-  if (beats === 0) return { inputs, risk: 1 };
-  const runUpTiles = (runUp.length * world.stage.layout.rules.runSpeed) / TICKS_PER_SECOND;
+  if (beats === 0) return { world, beats, gain: -Infinity };
+  const runUpTiles = (runUpTicks * world.stage.layout.rules.runSpeed) / TICKS_PER_SECOND;
   const effort = RUN_UP_COST * runUpTiles + TICK_COST * beats * BEAT_TICKS + (beats > 1 ? JUMP_COST : 0);
-  return { inputs, gain: -distanceLeft(world, waypoints) - effort, risk: riskOfStaying(world, faults) };
+  return { world, beats, gain: -distanceLeft(world, waypoints) - effort };
 }
 
-/** What one take-off time is worth to a hand that may be early or late, and now and then by a lot. */
-function blurredWorth(outcomes: readonly Outcome[], meant: number, { faults, fear }: Outlook): number {
-  let [worth, total] = [0, 0];
-  for (const [at, { gain, risk }] of outcomes.entries()) {
-    const error = ((at - meant) * STRIDE_TICKS) / faults.timingTicks;
-    const rarity = 1 + (error * error) / 4;
-    const weight = 1 / (rarity * rarity * rarity);
-    worth += weight * (Math.min(gain ?? Infinity, outcomes[meant].gain ?? -Infinity) - fear * risk);
-    total += weight;
-  }
-  return worth / total;
+/** What each take-off time is worth to a hand that may be early or late, and now and then by a lot. */
+function blurredWorths(outcomes: readonly Outcome[], { faults, fear }: Outlook): number[] {
+  const risks = outcomes.map(({ world, beats }) => (beats === 0 ? 1 : riskOfStaying(world, faults)));
+  return outcomes.map(({ gain: hoped }, meant) => {
+    let [worth, total] = [0, 0];
+    for (let at = 0; at < outcomes.length; at++) {
+      const error = ((at - meant) * STRIDE_TICKS) / faults.timingTicks;
+      const rarity = 1 + (error * error) / 4;
+      const weight = 1 / (rarity * rarity * rarity);
+      const gain = outcomes[at].beats === 0 ? hoped : Math.min(hoped, outcomes[at].gain);
+      worth += weight * (gain - fear * risks[at]);
+      total += weight;
+    }
+    return worth / total;
+  });
 }
 
 function isClearRun(belief: World, forward: string, { waypoints, faults }: Outlook): boolean {
@@ -89,19 +97,25 @@ export function plan(belief: World, outlook: Outlook): string {
   while (belief.hero.grounded && takeOffs.length * STRIDE_TICKS <= faults.lookAheadTicks + 2 * faults.timingTicks) {
     const world = takeOffs[takeOffs.length - 1].clone();
     for (let tick = 0; tick < STRIDE_TICKS; tick++) if (!world.harm) world.step(forward);
+    // Later take-offs are lost causes, and need no imagining.
+    if (world.stage.isBelowAllGround(world.hero)) world.harm = 'fall';
     takeOffs.push(world);
   }
 
-  let best = { worth: -Infinity, inputs: (): string => forward.repeat(BEAT_TICKS) };
-  const consider = (outcomes: readonly Outcome[]): void => {
-    for (const [at, { inputs }] of outcomes.entries()) {
-      const worth = at * STRIDE_TICKS <= faults.lookAheadTicks ? blurredWorth(outcomes, at, outlook) : -Infinity;
-      if (worth > best.worth) best = { worth, inputs };
+  let best = { worth: -Infinity, runUpTicks: 0, move: forward, beats: 1 };
+  const consider = (move: string, starts: readonly World[]): void => {
+    const outcomes = starts.map((world, at) => imagine(world, at * STRIDE_TICKS, move, waypoints));
+    if (outcomes.every(({ gain }) => gain <= best.worth)) return;
+    for (const [at, worth] of blurredWorths(outcomes, outlook).entries()) {
+      const runUpTicks = at * STRIDE_TICKS;
+      if (worth <= best.worth || runUpTicks > faults.lookAheadTicks) continue;
+      best = { worth, runUpTicks, move, beats: outcomes[at].beats };
     }
   };
-  for (const move of ['.', 'L']) consider([imagine(belief, '', facing(move), outlook)]);
-  for (const move of (belief.hero.grounded ? GROUND_MOVES : AIR_MOVES).map(facing)) {
-    consider(takeOffs.map((world, at) => imagine(world, forward.repeat(at * STRIDE_TICKS), move, outlook)));
+  for (const move of ['.', 'L']) consider(facing(move), [belief]);
+  const standing = -distanceLeft(belief, waypoints);
+  for (const move of belief.hero.grounded ? GROUND_MOVES : AIR_MOVES) {
+    if (best.worth < standing + GOOD_ENOUGH) consider(facing(move), takeOffs);
   }
-  return best.inputs();
+  return forward.repeat(best.runUpTicks) + inputsOf(best.move, best.beats);
 }

@@ -93,7 +93,7 @@ export function simulatePlayer(level: PlatformerLevel, skill: number, random: Ra
   const faults = faultsAt(skill);
   const round = new PlatformerRound(level);
   const { world } = round;
-  const intent = new Intent(level, world.stage, faults.appetite, random);
+  const intent = new Intent(level, faults.appetite, random);
   let life = new Life(intent, faults, random);
   while (world.tick < (60 + PARS_ENDURED * level.parSeconds) * TICKS_PER_SECOND) {
     const events = round.step(world.harm ? '.' : life.inputFor(world));

@@ -1,3 +1,5 @@
+import { lerp } from '../../numbers.ts';
+
 export const GROUND = {
   rock: '#8a6552',
   shade: '#6b4c44',
@@ -5,10 +7,20 @@ export const GROUND = {
   wood: '#d9994f',
 } as const;
 
-/** The top and the bottom of the sky, from morning to dusk as the rating rises. */
-export const SKIES = [
+/** The top and the bottom of the sky at morning, at afternoon and at dusk. */
+const SKIES = [
   ['#9fd8f5', '#f2f8ec'],
-  ['#86c3f0', '#e3f3fb'],
-  ['#8fb0e6', '#fde9c8'],
-  ['#9189cf', '#fbcfa8'],
-] as const;
+  ['#82b8ee', '#eef1e6'],
+  ['#8f83cc', '#fbc9a0'],
+];
+
+function mix(from: string, to: string, share: number): string {
+  const channel = (colour: string, at: number): number => Number.parseInt(colour.slice(at, at + 2), 16);
+  return `rgb(${[1, 3, 5].map((at) => Math.round(lerp(channel(from, at), channel(to, at), share))).join()})`;
+}
+
+/** The day wears on as the rating rises. */
+export function skyAt(rating: number): string[] {
+  const [earlier, later] = rating < 0.5 ? SKIES : SKIES.slice(1);
+  return earlier.map((colour, at) => mix(colour, later[at], 2 * rating - (rating < 0.5 ? 0 : 1)));
+}

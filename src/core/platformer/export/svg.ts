@@ -4,7 +4,7 @@ import { roundTo } from '../../numbers.ts';
 import { PALETTE } from '../../palette.ts';
 import { type Area, isEnemy, type PlatformerLevel } from '../level.ts';
 import { TILE } from '../tiles.ts';
-import { GROUND, SKIES } from './colours.ts';
+import { GROUND, skyAt } from './colours.ts';
 import { coinFigure, enemyFigure, flagFigure, heroFigure } from './figures.ts';
 import { trailOf } from './trail.ts';
 
@@ -37,9 +37,12 @@ function terrain(tiles: readonly string[]): Child {
   const of = (tile: string) => (x: number, y: number) => tiles[y]?.[x] === tile;
   const isRock = of(TILE.rock);
   const isUnderside = (x: number, y: number): boolean => isRock(x, y) && isRock(x, y - 1) && isRock(x, y - 2);
+  const [isWall, isAir] = [of(TILE.backdrop), of(TILE.air)];
+  const isColumn = (x: number, y: number): boolean => isWall(x, y) && (isAir(x - 1, y) || isAir(x + 1, y));
   const isTurf = (x: number, y: number): boolean => isRock(x, y) && !isRock(x, y - 1);
   return [
-    mass(runsOf(tiles, of(TILE.backdrop)), GROUND.backdrop),
+    tag('path', { d: runsOf(tiles, of(TILE.backdrop)), fill: GROUND.backdrop, opacity: 0.5 }),
+    mass(runsOf(tiles, isColumn), GROUND.backdrop, 0.1),
     mass(runsOf(tiles, of(TILE.crate)), GROUND.wood, 0.1),
     mass(runsOf(tiles, of(TILE.plank), 0.25), GROUND.wood),
     mass(runsOf(tiles, isRock), GROUND.rock),
@@ -67,11 +70,27 @@ function hazardsOf({ hazards, box: { x, y, width } }: Area): Child {
   });
 }
 
+/** Billows along the bottom, about `span` tiles each. */
+function cloudBank(width: number, height: number, rise: number, span: number): Markup {
+  const count = Math.ceil(width / span);
+  const billows = Array.from({ length: count }, (_, at) => {
+    const [across, up] = [roundTo(width / count, 2), 3 + ((at * span) % 3)];
+    return `q${across / 2} ${-up} ${across} 0`;
+  });
+  return tag('path', { d: `M0 ${height}v${-rise}${billows.join('')}v${rise}z`, fill: '#fff', opacity: 0.3 });
+}
+
 function sky(rating: number, width: number, height: number): Child {
-  const hour = Math.min(SKIES.length - 1, Math.floor(rating * SKIES.length));
+  // Levels on one sheet share their ids, so the id says what the gradient is.
+  const hour = Math.round(rating * 100);
   const id = `flowpath-sky-${hour}`;
-  const stops = SKIES[hour].map((colour, offset) => tag('stop', { offset, 'stop-color': colour }));
-  return [tag('linearGradient', { id, x2: 0, y2: 1 }, stops), tag('rect', { width, height, fill: `url(#${id})` })];
+  const stops = skyAt(hour / 100).map((colour, offset) => tag('stop', { offset, 'stop-color': colour }));
+  return [
+    tag('linearGradient', { id, x2: 0, y2: 1 }, stops),
+    tag('rect', { width, height, fill: `url(#${id})` }),
+    cloudBank(width, height, 5, 17),
+    cloudBank(width, height, 2, 11),
+  ];
 }
 
 export function toSvg(level: PlatformerLevel, { solution }: ExportOptions): string {

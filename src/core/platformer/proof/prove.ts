@@ -19,20 +19,19 @@ export function crossing(stage: Stage, from: number, to: number, budget: Budget)
   return findInputs(standingOn(stage, from), [landing], budget);
 }
 
-export interface Claim {
-  readonly arcs: readonly Arc[];
-  readonly route: readonly number[];
-  readonly holders: readonly number[];
-}
-
 /**
  * The inputs that take every coin and reach the goal unhurt. A level has them only if the search also crosses every
  * other arc, and each two-way arc backwards, so no area is a trap.
  */
-export function prove(stage: Stage, { arcs, route, holders }: Claim, budget: Budget): string | undefined {
+export function prove(
+  stage: Stage,
+  arcs: readonly Arc[],
+  route: readonly number[],
+  budget: Budget,
+): string | undefined {
   const isCrossed = ({ from, to, twoWay }: Arc): boolean =>
     (route[route.indexOf(to) - 1] === from || crossing(stage, from, to, budget) !== undefined) &&
     (!twoWay || crossing(stage, to, from, budget) !== undefined);
   if (!arcs.every(isCrossed)) return undefined;
-  return findInputs(World.at(stage, route[0]), waypointsAlong(stage.layout, route, holders), budget);
+  return findInputs(World.at(stage, route[0]), waypointsAlong(stage.layout, route), budget);
 }

@@ -27,19 +27,20 @@ export function landingOn({ id, box, floor }: Area, end: 'left' | 'right'): Wayp
   return { area: id, task: 'stand', x: box.x + column, y: floor[column] };
 }
 
-export function coinWaypoint({ coins }: Layout, coin: number, area: number): Waypoint {
-  return { area, task: { coin }, x: coins[coin].x + 0.5, y: coins[coin].y + 1 };
+export function coinWaypoint({ coins }: Layout, coin: number): Waypoint {
+  const { x, y, area } = coins[coin];
+  return { area, task: { coin }, x: x + 0.5, y: y + 1 };
 }
 
 export function goalWaypoint({ goal }: Layout, area: number): Waypoint {
   return { area, task: 'win', x: goal.x + 1, y: goal.y + 1 };
 }
 
-/** From the first area of `route` to the goal, by way of the coins that `holders` places on it. */
-export function waypointsAlong(layout: Layout, route: readonly number[], holders: readonly number[]): Waypoint[] {
+/** From the first area of `route` to the goal, by way of the coins that lie on it. */
+export function waypointsAlong(layout: Layout, route: readonly number[]): Waypoint[] {
   const waypoints = route.flatMap((area) => [
     landingOn(layout.areas[area], 'left'),
-    ...holders.flatMap((holder, coin) => (holder === area ? [coinWaypoint(layout, coin, area)] : [])),
+    ...layout.coins.flatMap((coin, index) => (coin.area === area ? [coinWaypoint(layout, index)] : [])),
   ]);
   return [...waypoints.slice(1), goalWaypoint(layout, route[route.length - 1])];
 }

@@ -10,6 +10,8 @@ import { type Column, NO_AREA, type Stage } from './stage.ts';
 const MERCY = 0.1;
 /** Feet that were no deeper than this in an enemy have come down on top of it. */
 const STOMP_DEPTH = 0.3;
+/** Beyond this an enemy cannot touch the hero, whatever berth is given. */
+const FAR_TILES = 1;
 const COIN_REACH = 0.8;
 const SKIN = 1e-6;
 
@@ -94,8 +96,8 @@ export class World {
     const column = stage.columnAt(hero.x);
     if (hero.grounded && !wasGrounded) this.enter(stage.areaUnder(hero.x, hero.y));
     this.ride = undefined;
-    if (hero.vy > 0) this.meetPlatforms(column, feetBefore, ride, events);
-    for (const actor of column.enemies) if (!this.beaten[actor.index]) this.meet(actor, feetBefore, events);
+    if (hero.vy > 0 && column.platforms.length > 0) this.meetPlatforms(column, feetBefore, ride, events);
+    for (const actor of column.enemies) this.meet(actor, feetBefore, events);
     if (hero.grounded && !wasGrounded) events?.push({ type: 'land', at: this.middle, speed });
 
     this.takeCoins(events);
@@ -133,7 +135,8 @@ export class World {
 
   private meet(actor: Actor, feetBefore: number, events?: PlatformerEvent[]): void {
     const { hero, tick } = this;
-    if (actor.shoots) this.faceShots(actor);
+    if (actor.shoots && !this.beaten[actor.index]) this.faceShots(actor);
+    if (Math.abs(hero.x - actor.x) > actor.reach + FAR_TILES || this.beaten[actor.index]) return;
     const berth = this.berth ?? 0;
     const across = Math.abs(hero.x - enemyX(actor, tick)) - (ENEMY_SIZE + HERO_WIDTH) / 2;
     if (across >= berth) return;

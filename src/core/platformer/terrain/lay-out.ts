@@ -4,7 +4,7 @@ import type { PlannedArea } from '../areas/danger.ts';
 import { isStone } from '../areas/widths.ts';
 import { areaDifficulty } from '../formulas.ts';
 import type { Topology } from '../grammar/grow.ts';
-import type { Area, PlatformerLevel, Role } from '../level.ts';
+import type { Area, Coin, PlatformerLevel, Role } from '../level.ts';
 import type { PlatformerTuning, Pressure } from '../tuning.ts';
 import { Canvas } from './canvas.ts';
 import type { Envelope } from './envelope.ts';
@@ -16,13 +16,12 @@ import { rightOf, type Site } from './site.ts';
 
 const SIDE_TILES = 2;
 /** Above the highest jump, for a roof or a coin. */
-const SKY_TILES = 4;
+const SKY_TILES = 5;
 
 /** The third stage of a level. */
 export interface Terrain extends Pick<PlatformerLevel, 'areas' | 'tiles' | 'coins' | 'start' | 'goal'> {
-  /** The areas from the start to the end that pass every coin, and the area of each coin. */
+  /** The areas from the start to the end that pass every coin. */
   readonly route: readonly number[];
-  readonly holders: readonly number[];
 }
 
 export interface Blueprint {
@@ -59,7 +58,7 @@ export function layOut(
   const quarry = { canvas, envelope, random, style: drawStyle(random) };
   const { route, holders } = chooseCoinAreas(topology, streams('coins'));
   const hazardStream = streams('hazards');
-  const coins: Point[] = [];
+  const coins: Coin[] = [];
   const storeys = topology.forks.map(({ main, branch }) => {
     const ways = [main, branch].map((way) => way.map((id) => sites[id]));
     const [upper, lower] = ways.sort(([a], [b]) => a.floor[0] - b.floor[0]);
@@ -78,11 +77,12 @@ export function layOut(
     const y = Math.min(...floor);
     const floats = isStone(width) && hazards.length > 0;
     const bottom = floats ? y + 1 : sculptIsland(site, below, quarry);
+    // A roof, a plank or a crate needs open sky, and below a drop it would be a way back up.
     const belowDrop = topology.arcs.some(({ to, twoWay }) => to === id && !twoWay);
     const hasSky = !isStone(width) && !belowDrop && !covered && (role === 'main' || role === 'branch');
     const roofed = hasSky && capacity > 1 && random.chance(tuning.roofChance) && sculptRoof(site, others, quarry);
     const isGarden = hasSky && !roofed && hazards.length === 0;
-    if (holders.includes(id)) coins.push(placeCoin(site, isGarden, quarry));
+    if (holders.includes(id)) coins.push({ ...placeCoin(site, isGarden, quarry), area: id });
     else if (isGarden) placeCrates(site, quarry);
 
     const difficulty = areaDifficulty(areas[id], tuning).value;
@@ -91,5 +91,5 @@ export function layOut(
 
   const end = sites[sites.length - 1];
   const [start, goal] = [tileAbove(sites[0], 1), tileAbove(end, end.floor.length - 2)];
-  return { areas: built, tiles: canvas.rows(), coins, start, goal, route, holders };
+  return { areas: built, tiles: canvas.rows(), coins, start, goal, route };
 }
