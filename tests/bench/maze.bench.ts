@@ -20,8 +20,6 @@ function race(works: Record<string, Work>, callsPerTurn: number, turns: number) 
   const times = Object.values(works).map((): number[] => []);
   for (let turn = -1; turn < turns; turn++) {
     Object.values(works).forEach((work, index) => {
-      // Nobody pays for the garbage of the one before.
-      globalThis.gc?.();
       const start = performance.now();
       for (let call = 0; call < callsPerTurn; call++) work((turn + 1) * callsPerTurn + call);
       if (turn >= 0) times[index].push((performance.now() - start) / callsPerTurn);

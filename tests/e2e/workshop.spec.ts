@@ -34,6 +34,8 @@ async function drop(page, name, text) {
   await page.dispatchEvent('.workshop', 'drop', { dataTransfer });
 }
 
+test.use({ viewport: { width: 480, height: 320 } });
+
 test.beforeEach(async ({ page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.goto('');

@@ -7,7 +7,7 @@ const CAP_PIXELS = 4;
 
 type Properties = Readonly<Record<string, string | number | boolean>>;
 
-export interface TileKind {
+interface TileKind {
   readonly name: string;
   /** As `#rrggbb`, or `#rrggbbaa`. */
   readonly colour: string;
@@ -27,7 +27,7 @@ export interface TiledObject extends Point {
   readonly properties?: Properties;
 }
 
-export interface TileSheet {
+interface TileSheet {
   /** Names the tileset and its picture. Maps with the same name share that file, so they must share `kinds`. */
   readonly tileset: string;
   /** A string a row and a character a tile. A character that `kinds` lacks is an empty tile. */

@@ -61,8 +61,15 @@ function orderOf(options: MazeOptions): Order {
   return order;
 }
 
+/**
+ * V8 drops the code that it compiled for a class whenever a full collection finds no instance alive, and the next maze
+ * then takes four times as long. One of each, kept here, prevents that.
+ */
+const keptAlive: object[] = [];
+
 function carve(grid: Grid, { algorithm, seed, braid: share, mix }: Order): Maze {
   const streams = streamsOf(seed);
+  if (keptAlive.length === 0) keptAlive.push(new Grid(1, 1), streams('kept'));
   const carver = mix === undefined ? ALGORITHMS[algorithm].carve : growingTree(mix);
   carver(grid, streams('carve'));
   if (share > 0) braid(grid, share, streams('braid'));
