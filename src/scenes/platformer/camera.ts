@@ -12,9 +12,11 @@ const LEAST_LEAD = 3;
 const HEADROOM = 2.5;
 const FOOTROOM = 1.5;
 /** A landing place draws the camera fully from the first distance, and not at all from the second. */
-const [NEAR_TILES, FAR_TILES] = [9, 15];
-/** Each is the share of the remaining way that is covered in a second, were the speed kept up. */
-const RATES = { across: 12, upright: 4.5, turning: 2.4 };
+const [NEAR_TILES, FAR_TILES] = [10, 17];
+/** A full jump down carries well past an area's edge, perhaps to a lower terrace. */
+const LANDING_COLUMNS = [0, 4, 7];
+/** How quickly the camera catches up, in 1/s. It is slow to look back, as a step back is mostly a run-up. */
+const RATES = { across: 12, upright: 5, turningOn: 4.5, turningBack: 1.8 };
 
 interface Size {
   readonly width: number;
@@ -25,24 +27,29 @@ function ease(from: number, to: number, rate: number, seconds: number): number {
   return lerp(from, to, 1 - Math.exp(-rate * seconds));
 }
 
-/** The ends of an area's neighbours that face it. A platform that moves counts at both ends of its track. */
+/** The ground of one of an area's columns. A platform that moves counts at both ends of its track. */
+function groundOf({ box, floor, hazards }: Area, column: number): Point[] {
+  const at = Math.min(column, floor.length - 1);
+  const [x, y] = [box.x + at, floor[at]];
+  return [{ x, y }, ...hazards.flatMap((each) => (each.kind === 'moving' ? { x: x + each.dx, y: y + each.dy } : []))];
+}
+
+/** One leap back and two on, as a narrow area is crossed faster than the camera can move. */
 function landingsFrom({ id }: Area, { arcs, areas }: PlatformerLevel): Point[] {
-  return arcs.flatMap(({ from, to, twoWay }) => {
-    if (from !== id && !(to === id && twoWay)) return [];
-    const { box, floor, hazards } = areas[from === id ? to : from];
-    const end = from === id ? { x: box.x, y: floor[0] } : { x: box.x + box.width, y: floor[floor.length - 1] };
-    return [
-      end,
-      ...hazards.flatMap((each) => (each.kind === 'moving' ? { x: end.x + each.dx, y: end.y + each.dy } : [])),
-    ];
-  });
+  const onward = (area: number): number[] => arcs.filter(({ from }) => from === area).map(({ to }) => to);
+  const ahead = onward(id).flatMap((next) => [next, ...onward(next)]);
+  const behind = arcs.filter(({ to, twoWay }) => to === id && twoWay).map(({ from }) => from);
+  return [
+    ...ahead.flatMap((area) => LANDING_COLUMNS.flatMap((column) => groundOf(areas[area], column))),
+    ...behind.flatMap((area) => groundOf(areas[area], Number.POSITIVE_INFINITY)),
+  ];
 }
 
 /** Where to look: ahead of the hero, level with their ground rather than their jump, and at where they can land next. */
 export class Camera implements Point {
   x = 0;
   y = 0;
-  private lead: number;
+  private lead = 0;
   private ground: number;
   private readonly landings: readonly Point[][];
 
@@ -52,7 +59,6 @@ export class Camera implements Point {
     hero: HeroView,
   ) {
     this.landings = level.areas.map((area) => landingsFrom(area, level));
-    this.lead = 0;
     this.ground = hero.y;
     this.follow(hero, Number.POSITIVE_INFINITY);
   }
@@ -61,7 +67,11 @@ export class Camera implements Point {
     const { width, height } = this.size;
     const airborne = hero.pose === 'jump' || hero.pose === 'fall';
     this.ground = airborne ? Math.max(this.ground, hero.y) : hero.y;
-    this.lead = ease(this.lead, hero.facing * Math.max(LEAST_LEAD, SIGHT_TILES - width / 2), RATES.turning, seconds);
+    const [lead, turning] =
+      hero.facing > 0
+        ? [Math.max(LEAST_LEAD, SIGHT_TILES - width / 2), RATES.turningOn]
+        : [-LEAST_LEAD, RATES.turningBack];
+    this.lead = ease(this.lead, lead, turning, seconds);
 
     const edge = Math.min(width, this.level.tiles[0].length) / 2;
     this.x = ease(this.x, clamp(hero.x + this.lead, edge, this.level.tiles[0].length - edge), RATES.across, seconds);

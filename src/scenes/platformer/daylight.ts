@@ -5,8 +5,8 @@ import { clamp, lerp } from '../../core/numbers.ts';
 const HOURS = [
   { zenith: '#74bff0ff', middle: '#bde6f5ff', horizon: '#fff1cfff', sun: '#fffbe6ff', haze: '#c9e4f0ff', cloud: '#fff6e266', light: '#ffe9a814' },
   { zenith: '#4aa3eeff', middle: '#97d3f7ff', horizon: '#e2f6fbff', sun: '#ffffffff', haze: '#aed9f5ff', cloud: '#f2faff55', light: '#ffffff00' },
-  { zenith: '#3f9be6ff', middle: '#9fe0eaff', horizon: '#fff3b8ff', sun: '#fffdeaff', haze: '#b2dbeaff', cloud: '#fffaeb88', light: '#ffd24d10' },
-  { zenith: '#7592e8ff', middle: '#f7cdd0ff', horizon: '#ffdc94ff', sun: '#fff6d0ff', haze: '#ebc3cfff', cloud: '#ffe9d2cc', light: '#ff9d4d18' },
+  { zenith: '#3f9be6ff', middle: '#a3e0f7ff', horizon: '#fff3b8ff', sun: '#fffdeaff', haze: '#aedaf5ff', cloud: '#f6fdff77', light: '#ffd24d10' },
+  { zenith: '#7592e8ff', middle: '#f3cbe6ff', horizon: '#ffdc94ff', sun: '#fff6d0ff', haze: '#e3c3e6ff', cloud: '#ffe8e4cc', light: '#ff9d4d18' },
   { zenith: '#51429fff', middle: '#d98bb0ff', horizon: '#ffbd80ff', sun: '#ffefbdff', haze: '#cf92b8ff', cloud: '#fbbdb6e0', light: '#5a248c24' },
 ];
 

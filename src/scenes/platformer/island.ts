@@ -105,8 +105,7 @@ function shadeFacets(pen: Pen, edge: readonly Point[]): void {
     if (next.y > tip.y - 0.2) continue;
     pen.moveTo(tip.x, tip.y);
     pen.lineTo(next.x, next.y);
-    pen.lineTo(next.x - 0.1, next.y - 1.5);
-    pen.lineTo(tip.x + 0.15, next.y - 1.5);
+    pen.lineTo(lerp(tip.x, next.x, 0.7), next.y - 1 - 0.4 * (tip.y - next.y));
   }
   Object.assign(pen, { fillStyle: COLOURS.shade }).fill();
 }

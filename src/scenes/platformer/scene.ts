@@ -3,6 +3,7 @@ import type { Point } from '../../core/numbers.ts';
 import { trailOf } from '../../core/platformer/export/trail.ts';
 import { isEnemy, type PlatformerLevel } from '../../core/platformer/level.ts';
 import type { PlatformerEvent, PlatformerView } from '../../core/platformer/view.ts';
+import { host } from '../../play/state.ts';
 import { GameScene } from '../game-scene.ts';
 import { strokeRoute } from '../maze-drawing.ts';
 import { Backdrop } from './backdrop.ts';
@@ -16,6 +17,8 @@ import { Runner } from './runner.ts';
 import { Terrain } from './terrain.ts';
 
 const HIT_BOX_COLOUR = 0xff2d95;
+/** A study's participants must not read their level's rating from the sky. */
+const STUDY_SKY = 0.3;
 
 export class PlatformerScene extends GameScene<PlatformerLevel, PlatformerView, PlatformerEvent> {
   private camera!: Camera;
@@ -33,7 +36,7 @@ export class PlatformerScene extends GameScene<PlatformerLevel, PlatformerView, 
     this.setZoom(Math.min(clear.width / LEAST_VIEW.width, clear.height / LEAST_VIEW.height));
     this.camera = new Camera(level, { width: clear.width / this.zoom, height: clear.height / this.zoom }, view.player);
 
-    const daylight = daylightAt(level.rating);
+    const daylight = daylightAt(host.value === 'study' ? STUDY_SKY : level.rating);
     const meanGround = level.areas.reduce((sum, { box }) => sum + box.y, 0) / level.areas.length;
     this.backdrop = new Backdrop(this, daylight, meanGround);
     this.terrain = new Terrain(this, level, daylight.light);
