@@ -2,6 +2,9 @@ import type { Grid } from '../maze/grid.ts';
 
 /** Yang and He, section 2.5: cells near the hero become visible, walls or no walls, and stay so. */
 export class Mist {
+  /** A view is taken every frame, and the mist changes only with a step. */
+  private written?: readonly string[];
+
   constructor(
     private readonly grid: Grid,
     private readonly sight: number,
@@ -9,6 +12,7 @@ export class Mist {
   ) {}
 
   clearAround(cell: number): void {
+    this.written = undefined;
     const { width, height } = this.grid;
     const { x, y } = this.grid.pointOf(cell);
     const rows = Math.floor(this.sight);
@@ -24,9 +28,10 @@ export class Mist {
   }
 
   /** A string a row: 1 for a cell that has been seen, 0 for mist. */
-  rows(): string[] {
+  rows(): readonly string[] {
     const { width, height } = this.grid;
-    return Array.from({ length: height }, (_, y) => this.seen.subarray(y * width, (y + 1) * width).join(''));
+    this.written ??= Array.from({ length: height }, (_, y) => this.seen.subarray(y * width, (y + 1) * width).join(''));
+    return this.written;
   }
 
   clone(): Mist {

@@ -24,5 +24,6 @@ export const COLOURS = {
   mortar: '#bcc394',
   magic: '#7b4de0',
   paleMagic: '#cdb8ff',
+  growth: '#1d7a58',
   harm: '#c4302f',
 } as const;

@@ -41,7 +41,7 @@ interface SheetProps extends Props {
 
 function Sheet({ level, view, label, unseen, children }: SheetProps): VNode {
   const { width, height } = level.maze;
-  const seen = useMemo(() => passages(level, ({ x, y }) => view.seen[y][x] === '1'), [level, view.seen.join()]);
+  const seen = useMemo(() => passages(level, ({ x, y }) => view.seen[y][x] === '1'), [level, view.seen]);
   return (
     <svg width="100%" viewBox={`-1.2 -1.2 ${width + 1.4} ${height + 1.4}`} role="img" aria-label={label}>
       <rect x={-1.2} y={-1.2} width={width + 1.4} height={height + 1.4} rx={1.4} fill="#2c434e" />
@@ -74,7 +74,7 @@ function Picture({ art, at, size }: { art: string; at: Point; size: number }): V
 
 /** The ruins with the mist lifted: the way taken, the monsters left standing, and what the shut chests held. */
 export function WholeMap({ level, view, inputs }: Props & { readonly inputs: string }): VNode {
-  const unseen = useMemo(() => passages(level, ({ x, y }) => view.seen[y][x] === '0'), [level, view.seen.join()]);
+  const unseen = useMemo(() => passages(level, ({ x, y }) => view.seen[y][x] === '0'), [level, view.seen]);
   const trail = useMemo(() => trailOf(level, inputs).map(({ x, y }) => `${x},${y}`), [level, inputs]);
   const shut = level.chests.filter((chest) => view.chests.some((place) => samePoint(place, chest)));
   return (

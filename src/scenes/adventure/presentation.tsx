@@ -10,7 +10,7 @@ import { AdventureScene, TURNS_PER_SECOND } from './scene.ts';
 import { soundOf } from './sounds.ts';
 import { TERRAIN_ART } from './terrain.ts';
 
-const OTHER_ART = ['wings', 'chest', 'chest-open', 'streak', 'puff', 'wisp', 'mana', 'star', 'skull'];
+const OTHER_ART = ['wings', 'chest', 'chest-open', 'streak', 'puff', 'mana', 'star', 'skull'];
 
 export const presentation: Presentation<AdventureLevel, AdventureView, AdventureEvent> = {
   art: [

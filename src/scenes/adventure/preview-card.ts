@@ -1,117 +1,108 @@
 import type Phaser from 'phaser';
 import type { Hero } from '../../core/adventure/hero.ts';
-import type { AdventureView, Preview } from '../../core/adventure/view.ts';
+import type { Preview } from '../../core/adventure/view.ts';
 import { PALETTE } from '../../core/palette.ts';
 import { pictureOf } from '../art.ts';
-import type { Box, GameScene } from '../game-scene.ts';
+import type { GameScene } from '../game-scene.ts';
 import { COLOURS } from './looks.ts';
-import { DEPTHS } from './terrain.ts';
+import { NUMERALS, numerals } from './numerals.ts';
 import { notesOn } from './wording.ts';
 
-/** In CSS pixels, so that a card can be read on a phone. */
-const CARD = { width: 236, height: 92, note: 17, tip: 9 };
-/** A card waits this long, so that running past a monster does not flash it. */
-const DELAY_SECONDS = 0.1;
+/** Lengths here are in CSS pixels, so that a card can be read on a phone. */
+const CARD = { width: 236, height: 92, note: 17, tip: 9, figure: 19 };
 
-type Pen = CanvasRenderingContext2D;
+/** Where each figure's icon stands. */
+const SLOTS = {
+  health: [14, 10],
+  attack: [88, 10],
+  experience: [160, 10],
+  blows: [18, 59],
+  spells: [131, 59],
+} as const;
 
-function plate(
-  pen: Pen,
-  colour: string,
-  box: [x: number, y: number, width: number, height: number],
-  radius = 11,
+/** All of a card but its numbers. */
+interface Blank {
+  readonly fatal: boolean;
+  readonly shortOfMana: boolean;
+  readonly notes: readonly string[];
+  readonly pointsDown: boolean;
+}
+
+function paintBlank(
+  pen: CanvasRenderingContext2D,
+  { fatal, shortOfMana, notes, pointsDown }: Blank,
+  height: number,
 ): void {
-  pen.fillStyle = colour;
-  pen.beginPath();
-  pen.roundRect(...box, radius);
-  pen.fill();
+  const plate = (fillStyle: string, x: number, y: number, across: number, down: number, radius: number): void => {
+    Object.assign(pen, { fillStyle }).beginPath();
+    pen.roundRect(x, y, across, down, radius);
+    pen.fill();
+  };
+  plate('#1d1b2e55', 0, 4, CARD.width, height, 16);
+  plate(PALETTE.paper, 0, 0, CARD.width, height, 16);
+  const [base, point] = pointsDown ? [height - 1, height + CARD.tip] : [1, -CARD.tip];
+  pen.fill(new Path2D(`M${CARD.width / 2} ${point}l${CARD.tip} ${base - point}h${-2 * CARD.tip}z`));
+  plate(fatal ? COLOURS.harm : '#fbdcd2', 8, 36, 107, 48, 11);
+  plate(shortOfMana ? '#e4ddd0' : '#e6dcff', 121, 36, 107, 48, 11);
+
+  const icon = (art: string, slot: keyof typeof SLOTS): void =>
+    pen.drawImage(pictureOf(art), SLOTS[slot][0], SLOTS[slot][1], CARD.figure, CARD.figure);
+  icon('icons/heart', 'health');
+  icon('adventure/sword', 'attack');
+  icon('adventure/star', 'experience');
+  icon(fatal ? 'adventure/skull' : 'icons/heart', 'blows');
+  icon('adventure/mana', 'spells');
+
+  Object.assign(pen, { font: '500 13px "Fredoka Variable", sans-serif', fillStyle: PALETTE.ink });
+  for (const [line, note] of notes.entries()) pen.fillText(note, 12, CARD.height + 9 + line * CARD.note);
+  pen.fillText(shortOfMana ? 'Short of mana' : 'or spells cost', SLOTS.spells[0], 53);
+  if (fatal) pen.fillStyle = '#fff';
+  pen.fillText(fatal ? 'Blows are fatal' : 'Blows cost', SLOTS.blows[0], 53);
 }
 
-function write(pen: Pen, text: string, x: number, y: number, size: number, colour: string = PALETTE.ink): void {
-  Object.assign(pen, { font: `${size > 14 ? 600 : 500} ${size}px "Fredoka Variable", sans-serif`, fillStyle: colour });
-  pen.fillText(text, x, y);
+const pixelOf = (scene: GameScene): number => scene.staging.pixelRatio / scene.zoom;
+
+export function preparePreviewCards(scene: GameScene): void {
+  for (const sign of numerals(scene, NUMERALS, { size: CARD.figure * pixelOf(scene), colour: PALETTE.ink }))
+    sign.destroy();
 }
 
-function amount(pen: Pen, icon: string, text: string, x: number, y: number, colour?: string): void {
-  pen.drawImage(pictureOf(icon), x, y - 16, 19, 19);
-  write(pen, text, x + 23, y, 19, colour);
-}
+/** A monster's health, attack and reward, both prices of the fight, and its traits. It is placed by its top left. */
+export function previewCard(
+  scene: GameScene,
+  preview: Preview,
+  hero: Hero,
+  pointsDown: boolean,
+): Phaser.GameObjects.Container {
+  const { cost } = preview;
+  const pixel = pixelOf(scene);
+  const notes = notesOn(preview);
+  const blank = { fatal: cost.health >= hero.health, shortOfMana: cost.mana > hero.mana, notes, pointsDown };
+  const height = CARD.height + notes.length * CARD.note;
+  const box = { x: 0, y: 0, width: CARD.width * pixel, height: (height + 2 * CARD.tip) * pixel };
+  const picture = scene.paint(
+    box,
+    (pen) => {
+      pen.transform(pixel, 0, 0, pixel, 0, CARD.tip * pixel);
+      paintBlank(pen, blank, height);
+    },
+    { name: `card ${JSON.stringify(blank)}` },
+  );
 
-function paintPrices(pen: Pen, { cost }: Preview, hero: Hero): void {
-  const fatal = cost.health >= hero.health;
-  plate(pen, fatal ? COLOURS.harm : '#fbdcd2', [8, 36, 107, 48]);
-  write(pen, fatal ? 'Blows: fatal' : 'Blows cost', 18, 53, 13, fatal ? '#fff' : PALETTE.ink);
-  amount(pen, fatal ? 'adventure/skull' : 'icons/heart', String(cost.health), 18, 75, fatal ? '#fff' : PALETTE.ink);
-
-  const short = cost.mana > hero.mana;
-  plate(pen, short ? '#e4ddd0' : '#e6dcff', [121, 36, 107, 48]);
-  write(pen, short ? 'Short of mana' : 'or spells cost', 131, 53, 13);
-  amount(pen, 'adventure/mana', String(cost.mana), 131, 75, short ? '#5a5573' : PALETTE.ink);
-}
-
-function paintCard(pen: Pen, preview: Preview, hero: Hero, height: number): void {
-  plate(pen, '#1d1b2e55', [0, 4, CARD.width, height], 16);
-  plate(pen, PALETTE.paper, [0, 0, CARD.width, height], 16);
-  amount(pen, 'icons/heart', String(preview.health), 14, 26);
-  amount(pen, 'adventure/sword', String(preview.attack), 88, 26);
-  amount(pen, 'adventure/star', `+${preview.experience}`, 160, 26);
-  paintPrices(pen, preview, hero);
-  for (const [line, note] of notesOn(preview).entries()) write(pen, note, 12, CARD.height + 9 + line * CARD.note, 13);
-}
-
-/** Beside each monster next to the hero: its health, its attack, its reward and what the fight would cost. */
-export class PreviewCards {
-  private cards: Phaser.GameObjects.Image[] = [];
-  private showing = '';
-  private standing = 0;
-
-  constructor(private readonly scene: GameScene) {}
-
-  /** Where the card of the spell's target is. */
-  get first(): Box | undefined {
-    const [card] = this.cards;
-    return card && { x: card.x, y: card.y, width: card.displayWidth, height: card.displayHeight };
-  }
-
-  draw({ neighbours, hero, player, status }: AdventureView, seconds: number): void {
-    const previews = status === 'playing' ? neighbours : [];
-    this.standing = previews.length > 0 ? this.standing + seconds : 0;
-    const due = this.standing >= DELAY_SECONDS || this.scene.age === 0;
-    const wanted = due && previews.length > 0 ? JSON.stringify([previews, hero, player]) : '';
-    if (wanted === this.showing) return;
-    this.showing = wanted;
-    for (const card of this.cards) card.destroy();
-
-    // Cards stack outwards, on the side away from the hero where there is one.
-    const rows = [player, ...previews].map(({ y }) => y);
-    const edges = { above: Math.min(...rows) - 0.2, below: Math.max(...rows) + 1.1 };
-    this.cards = (wanted ? previews : []).map((preview, index) => {
-      const side = preview.y > player.y || (preview.y === player.y && index > 0) ? 'below' : 'above';
-      const card = this.cardFor(preview, hero, side, edges[side]);
-      edges[side] += (side === 'below' ? 1 : -1) * card.displayHeight;
-      return card;
-    });
-  }
-
-  private cardFor(preview: Preview, hero: Hero, side: 'above' | 'below', edge: number): Phaser.GameObjects.Image {
-    const { scene } = this;
-    const pixel = scene.staging.pixelRatio / scene.zoom;
-    const notes = notesOn(preview).length;
-    const height = CARD.height + notes * CARD.note + (notes > 0 ? 2 : 0);
-    const [across, down] = [CARD.width * pixel, (height + 2 * CARD.tip) * pixel];
-    const x = preview.x + 0.5 - across / 2;
-    const box = { x, y: side === 'above' ? edge - down : edge, width: across, height: down };
-
-    const card = scene.paint(box, (pen) => {
-      pen.translate(box.x, box.y);
-      pen.scale(pixel, pixel);
-      pen.translate(0, CARD.tip);
-      paintCard(pen, preview, hero, height);
-      const [base, point] = side === 'above' ? [height - 1, height + CARD.tip] : [1, -CARD.tip];
-      pen.translate(CARD.width / 2, 0);
-      pen.fillStyle = PALETTE.paper;
-      pen.fill(new Path2D(`M${-CARD.tip} ${base}L0 ${point}L${CARD.tip} ${base}z`));
-    });
-    return card.setDepth(DEPTHS.preview);
-  }
+  const figure = (
+    slot: keyof typeof SLOTS,
+    number: number | string,
+    colour: string = PALETTE.ink,
+  ): Phaser.GameObjects.Container[] => {
+    const [x, y] = [SLOTS[slot][0] + CARD.figure + 4, SLOTS[slot][1] + CARD.figure / 2 + CARD.tip];
+    return numerals(scene, String(number), { size: CARD.figure * pixel, colour }, x * pixel, y * pixel);
+  };
+  const figures = [
+    figure('health', preview.health),
+    figure('attack', preview.attack),
+    figure('experience', `+${preview.experience}`),
+    figure('blows', cost.health, blank.fatal ? '#fff' : PALETTE.ink),
+    figure('spells', cost.mana),
+  ];
+  return scene.add.container(0, 0, [picture, ...figures.flat()]).setSize(box.width, box.height);
 }

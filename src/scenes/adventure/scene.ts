@@ -8,12 +8,13 @@ import { PALETTE } from '../../core/palette.ts';
 import { GameScene } from '../game-scene.ts';
 import { centreOf, strokeCells, strokeRoute } from '../maze-drawing.ts';
 import { Camera } from './camera.ts';
-import { ANSWER_SECONDS, announce, bolt, raiseItem, ripple, slash } from './flourishes.ts';
+import { ANSWER_SECONDS, bolt, prepareFlourishes, raiseItem, ripple, slash } from './flourishes.ts';
 import { HeroFigure } from './hero.ts';
 import { COLOURS } from './looks.ts';
 import { MistBank } from './mist-bank.ts';
 import { MonsterFigure } from './monster.ts';
-import { PreviewCards } from './preview-card.ts';
+import { Previews } from './previews.ts';
+import { announce, numberTag, wordTag } from './tags.ts';
 import { DEPTHS, Terrain } from './terrain.ts';
 
 export const TURNS_PER_SECOND = 7;
@@ -22,13 +23,12 @@ export class AdventureScene extends GameScene<AdventureLevel, AdventureView, Adv
   private terrain!: Terrain;
   private mist!: MistBank;
   private hero!: HeroFigure;
-  private previews!: PreviewCards;
+  private previews!: Previews;
   private monsters!: Map<number, MonsterFigure>;
   private chests!: Phaser.GameObjects.Container[];
   private camera!: Camera;
   private route?: Point[];
   private seen: readonly string[] = [];
-  private uncoveredAt: Point = { x: -1, y: -1 };
 
   protected build(): void {
     const { level, view } = this;
@@ -43,7 +43,8 @@ export class AdventureScene extends GameScene<AdventureLevel, AdventureView, Adv
       ]),
     );
     this.hero = new HeroFigure(this, view.player, TURNS_PER_SECOND);
-    this.previews = new PreviewCards(this);
+    this.previews = new Previews(this);
+    prepareFlourishes(this);
   }
 
   private isSeen({ x, y }: Point): boolean {
@@ -56,10 +57,10 @@ export class AdventureScene extends GameScene<AdventureLevel, AdventureView, Adv
     return chest.setDepth(DEPTHS.walls).setAlpha(isShut ? 1 : 0.55);
   }
 
-  /** Lays the cells that have come out of the mist since the hero last moved. */
+  /** Lays the cells that have come out of the mist since the last frame. */
   private uncover(): void {
-    const { seen, player } = this.view;
-    if (samePoint(player, this.uncoveredAt) && seen.every((row, y) => row === this.seen[y])) return;
+    const { seen } = this.view;
+    if (seen === this.seen) return;
     seen.forEach((row, y) => {
       for (let x = 0; x < row.length && row !== this.seen[y]; x++) {
         if (row[x] === '0' || this.seen[y]?.[x] === '1') continue;
@@ -68,7 +69,6 @@ export class AdventureScene extends GameScene<AdventureLevel, AdventureView, Adv
       }
     });
     this.seen = seen;
-    this.uncoveredAt = player;
     for (const [index, chest] of this.level.chests.entries()) this.chests[index].setVisible(this.isSeen(chest));
   }
 
@@ -92,7 +92,8 @@ export class AdventureScene extends GameScene<AdventureLevel, AdventureView, Adv
     const here = centreOf(this.view.player);
     if (event.type === 'bump' || event.type === 'wait') hero.squash(0.2);
     if (event.type === 'fizzle') {
-      announce(this, here, event.lacks === 'mana' ? 'Out of mana' : 'Stand next to a monster', PALETTE.ink, 0, 0.26);
+      const reason = event.lacks === 'mana' ? 'Out of mana' : 'Stand next to a monster';
+      announce(this, wordTag(this, reason, PALETTE.ink, 0.26), here, { seconds: 1.4 });
     }
     if (event.type === 'chest') {
       const index = level.chests.findIndex((chest) => samePoint(chest, event.at));
@@ -102,9 +103,10 @@ export class AdventureScene extends GameScene<AdventureLevel, AdventureView, Adv
     }
     if (event.type === 'level') {
       hero.squash(-0.4);
-      ripple(this, here, 3.6);
+      ripple(this, here, 1.8);
       effects.burst(here, { colours: [PALETTE.coin, '#fff7d6', PALETTE.safe], count: 24, speed: 6, seconds: 0.8 });
-      announce(this, { x: here.x, y: here.y - 1.6 }, `Level ${event.level}!`, '#1d7a58', 0.15, 0.48);
+      const tag = wordTag(this, `Level ${event.level}!`, COLOURS.growth, 0.48);
+      announce(this, tag, { x: here.x, y: here.y - 1.6 }, { delay: 0.15, seconds: 1.2 });
     }
     if (event.type === 'won') {
       hero.squash(-0.4);
@@ -128,18 +130,18 @@ export class AdventureScene extends GameScene<AdventureLevel, AdventureView, Adv
       this.hero.attack(there, isSpell ? -0.12 : 0.4);
       monster.lunge.start(there, here, -0.18);
       const survives = this.view.enemies.some(({ id }) => id === event.monster);
-      if (survives) announce(this, there, `−${event.damage}`, isSpell ? COLOURS.magic : PALETTE.ink);
+      if (survives) announce(this, numberTag(this, -event.damage, isSpell ? COLOURS.magic : PALETTE.ink), there);
     }
     if (event.type === 'answer') {
       monster.lunge.start(there, here, 0.45, ANSWER_SECONDS);
       this.hero.squash(0.3);
       this.effects.shake(Math.min(0.12, 0.02 + event.damage / 150));
-      announce(this, here, `−${event.damage}`, COLOURS.harm, ANSWER_SECONDS);
+      announce(this, numberTag(this, -event.damage, COLOURS.harm), here, { delay: ANSWER_SECONDS });
     }
     if (event.type === 'victory') {
       monster.fall();
       this.effects.burst(there, { colours: [PALETTE.ink, '#37335a', PALETTE.coin], count: 18, gravity: 5 });
-      announce(this, there, `+${event.experience} experience`, '#8a5a00', 0.1, 0.26);
+      announce(this, numberTag(this, event.experience, PALETTE.ink, 'experience'), there, { delay: 0.1 });
     }
   }
 

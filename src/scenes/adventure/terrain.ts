@@ -1,6 +1,6 @@
 import type Phaser from 'phaser';
 import { EAST, type Grid, NORTH, SOUTH, WEST } from '../../core/maze/grid.ts';
-import type { Point } from '../../core/numbers.ts';
+import { type Point, samePoint } from '../../core/numbers.ts';
 import { pictureOf } from '../art.ts';
 import type { Box, GameScene } from '../game-scene.ts';
 import { COLOURS } from './looks.ts';
@@ -33,6 +33,7 @@ export function grainAt({ x, y }: Point): number {
 export class Terrain {
   private readonly layers: Record<Kind, Phaser.GameObjects.Container>;
   private readonly pieces = new Map<string, Phaser.GameObjects.Image>();
+  private shownFrom?: Point;
 
   constructor(
     private readonly scene: GameScene,
@@ -61,8 +62,12 @@ export class Terrain {
   }
 
   showWithin({ x, y, width, height }: Box): void {
+    const corner = { x: Math.floor(x), y: Math.floor(y) };
+    if (this.shownFrom && samePoint(corner, this.shownFrom)) return;
+    this.shownFrom = corner;
     for (const piece of this.pieces.values()) {
-      piece.visible = piece.x > x - 1 && piece.x < x + width && piece.y > y - 1 && piece.y < y + height;
+      const [across, down] = [piece.x - corner.x, piece.y - corner.y];
+      piece.visible = across > -1.1 && across < width + 1 && down > -1.1 && down < height + 1;
     }
   }
 
