@@ -26,7 +26,8 @@ test.describe('the keyboard', () => {
     await page.evaluate(() => dispatchEvent(new Event('blur')));
     expect([await run(3), (await stateOf(page)).screen]).toEqual(['', 'paused']);
     await page.keyboard.press('Enter');
-    expect(await run(3)).toBe('...');
+    // The first frame after a pause has no length.
+    expect(await run(4)).toBe('...');
   });
 
   test('a tap shorter than a frame counts', async ({ page }) => {

@@ -42,7 +42,7 @@ export const test = base.extend({
 export const stateOf = (page) => page.evaluate(() => window.flowpath.state());
 
 export async function waitForScreen(page, screen) {
-  await page.waitForFunction((wanted) => window.flowpath?.state().screen === wanted, screen);
+  await page.waitForFunction((wanted) => window.flowpath?.state().screen === wanted, screen, { polling: 20 });
   return stateOf(page);
 }
 
