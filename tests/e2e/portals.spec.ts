@@ -6,6 +6,7 @@ import { expect, openRound, pressKeys, stateOf, test, waitForScreen } from './pl
 const WASD = { N: 'KeyW', E: 'KeyD', S: 'KeyS', W: 'KeyA' };
 const IJKL = { N: 'KeyI', E: 'KeyL', S: 'KeyK', W: 'KeyJ' };
 
+const invitation = (page) => page.getByText(/join in:/i).filter({ visible: true });
 const expectView = (page, wanted) => expect.poll(async () => (await stateOf(page)).view).toMatchObject(wanted);
 
 test('one player wins Portals by its keys, and sees the route on the map', async ({ page }) => {
@@ -21,7 +22,7 @@ test('one player wins Portals by its keys, and sees the route on the map', async
 
 test('two players split the work: one reads the rune, and the other leads through the portal', async ({ page }) => {
   const { level } = await openRound(page, '?game=portals&seed=party&difficulty=0');
-  await expect(page.getByText('Friends, join in')).toBeVisible();
+  await expect(invitation(page)).toBeVisible();
 
   for (let index = level.origin; index !== level.exit; ) {
     const room = level.rooms[index];
@@ -41,12 +42,13 @@ test('two players split the work: one reads the rune, and the other leads throug
 test('a gamepad joins beside three parts of the keyboard, and a fifth player does not', async ({ page }) => {
   const pad = await plugInPad(page, 1);
   await openRound(page, '?game=portals&seed=party&difficulty=0.5');
+  await expect(invitation(page)).toBeVisible();
   await pressKeys(page, 'N');
   await pressKeys(page, 'N', WASD);
   await pressKeys(page, 'N', IJKL);
   await pad.tap(PAD.right);
   await expect(page.getByRole('img', { name: /^Player \d/ })).toHaveCount(4);
-  await expect(page.getByText('Friends, join in')).toBeHidden();
+  await expect(invitation(page)).toBeHidden();
 
   await page.keyboard.press('Numpad8');
   await someFrames(page);

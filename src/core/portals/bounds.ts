@@ -7,7 +7,8 @@ import { growTree } from './tree.ts';
 import type { PortalsTuning } from './tuning.ts';
 import { waysOut } from './ways.ts';
 
-const ATTEMPTS = 200;
+/** Enough for bounds that one graph in ten meets, and few enough to refuse the largest graphs quickly. */
+const ATTEMPTS = 100;
 
 type Bound = 'fewestRooms' | 'mostRooms' | 'longestRoute' | 'forkShare';
 

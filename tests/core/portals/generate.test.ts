@@ -121,7 +121,7 @@ describe('bounds', () => {
   });
 
   it.each([
-    [{ mostRooms: 20 }, /none of 200 graphs .* 15 portals .* 200 broke portals.mostRooms = 20/],
+    [{ mostRooms: 20 }, /none of 100 graphs .* 15 portals .* 100 broke portals.mostRooms = 20/],
     [{ fewestRooms: 60, mostRooms: 50 }, /fewestRooms must be at most portals.mostRooms, 50, but is 60/],
     [{ longestRoute: 14 }, /longestRoute must be at least the shortest route, 15, but is 14/],
     [{ hardestRoute: 3, fewestRooms: 100 }, /broke portals.fewestRooms = 100/],
