@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { flowpath, scratchFile } from './run.ts';
 
 const simulate = (...args) =>
-  flowpath('simulate', 'portals', '--players', '2', '--rounds', '12', '--levels', '3', ...args);
+  flowpath('simulate', 'dodge', '--players', '2', '--rounds', '12', '--levels', '3', ...args);
 
 it('prints a table, shows progress apart from it, and writes a plot', () => {
   const out = scratchFile('plot.svg');
