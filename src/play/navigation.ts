@@ -4,7 +4,7 @@ import { CARDS } from '../scenes/cards.ts';
 import { notify } from '../storage/notices.ts';
 import { hands } from './input/hands.ts';
 import { isOn, linkWith, parseLink } from './link.ts';
-import { debug, finished, type Host, host, play, screen, tuning } from './state.ts';
+import { debug, finished, type Host, host, levelLink, play, screen, tuning } from './state.ts';
 import { takeUpdate } from './updates.ts';
 
 /** The games' rules and Phaser are most of the download, so the title screen does without them. */
@@ -25,6 +25,7 @@ export function toTitle(): void {
     play.value = undefined;
     finished.value = undefined;
     host.value = undefined;
+    levelLink.value = undefined;
     screen.value = 'title';
   });
   showAddress();

@@ -3,7 +3,8 @@ import type { Level } from '../core/level.ts';
 import { roundTo } from '../core/numbers.ts';
 import { notify } from '../storage/notices.ts';
 import { startLevelWorker } from './level-worker.ts';
-import { nextDifficulty, play, tuning } from './state.ts';
+import { linkToLevel } from './link.ts';
+import { levelLink, nextDifficulty, play, tuning } from './state.ts';
 
 export const levelWorker = startLevelWorker();
 
@@ -26,7 +27,10 @@ export async function orderLevel({ game, seed, difficulty }: Order): Promise<Lev
   try {
     return await levelWorker.generate(game, { seed, difficulty, tuning: tried });
   } catch (error) {
-    if (!(error instanceof InputError) || Object.keys(tried).length === 0) throw error;
+    if (!(error instanceof InputError) || Object.keys(tried).length === 0) {
+      levelLink.value = linkToLevel({ game, seed, difficulty }, tried);
+      throw error;
+    }
     notify(`The tuning was put back, because ${error.message}.`);
     const lastGood = play.value?.tuning;
     tuning.value = lastGood && lastGood !== tried ? lastGood : {};

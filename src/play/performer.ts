@@ -13,9 +13,12 @@ import { debug, type Play, play, screen, view } from './state.ts';
 /** A longer frame is a stall, and the rest of it is not played. A maze's clock can take more than a jump can. */
 const LONGEST_FRAME_SECONDS = { ticks: 0.1, turns: 0.5 };
 const HUD_SECONDS = 0.1;
+/** A single step gives the scene long enough to show a turn to its end. */
+const SHOWN_STEP_SECONDS = { ticks: 1 / TICKS_PER_SECOND, turns: 0.6 };
 
 const party: string[] = [];
 let driver: Driver | undefined;
+let stepSecondsToShow = 0;
 
 effect(() => {
   if (play.value) return;
@@ -46,7 +49,11 @@ export async function perform(round: Play): Promise<void> {
     if (screen.value !== 'playing' || play.value !== round) return 0;
     if (round.origin === 'adaptive' && (speed < 1 || debug.frozen.value || debug.route.value))
       round.origin = 'assisted';
-    if (debug.frozen.value) return 0;
+    if (debug.frozen.value) {
+      const shown = Math.min(stepSecondsToShow, frameSeconds);
+      stepSecondsToShow -= shown;
+      return shown;
+    }
 
     const stopped = Math.min(session.hitStop, seconds);
     session.hitStop -= stopped;
@@ -77,5 +84,6 @@ export function singleStep(): void {
   driver?.advance(1 / (controls.pace === 'turns' ? controls.turnsPerSecond : TICKS_PER_SECOND));
   if (session.inputs === before) session.step('.');
   session.blend = 1;
+  stepSecondsToShow = SHOWN_STEP_SECONDS[controls.pace];
   view.value = session.view;
 }

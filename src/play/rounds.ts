@@ -7,12 +7,12 @@ import { type PartialTuning, resolveTuning } from '../core/tuning/tuning.ts';
 import { loadPresentation } from '../scenes/presentations.ts';
 import { recordRound, save, settings } from '../storage/save.ts';
 import { hands } from './input/hands.ts';
-import type { Link } from './link.ts';
+import { type Link, linkToLevel } from './link.ts';
 import { pause, showAddress, toTitle } from './navigation.ts';
 import { freshSeed, orderLevel, prepareNextLevel, takeNextLevel } from './orders.ts';
 import { perform } from './performer.ts';
 import { Session } from './session.ts';
-import { finished, host, type Origin, type Play, play, screen, tuning, view } from './state.ts';
+import { finished, host, levelLink, type Origin, type Play, play, screen, tuning, view } from './state.ts';
 import { takeUpdate } from './updates.ts';
 
 /** Time to see the last moment of a round before the result covers it. */
@@ -65,6 +65,7 @@ export async function begin(
   const [presentation, level] = await Promise.all([loadPresentation(game), coming]);
   if (request !== latestRequest) return;
 
+  levelLink.value = host.value ? undefined : linkToLevel(level, tuning.value);
   const session = new Session(level, gameOf(game).start(level), origin === 'autoplayed');
   const round: Play = { session, presentation, origin, tuning: tuning.value };
   session.watch(({ type }) => {

@@ -35,6 +35,9 @@ export const view = signal<View | undefined>(undefined);
 /** The round that the result screen is about. It stays while a ghost shows the route. */
 export const finished = signal<Play | undefined>(undefined);
 
+/** A link to the level last ordered or started, which a crash can offer even if that level never got on stage. */
+export const levelLink = signal<string | undefined>(undefined);
+
 /** Always valid. It lives in the address, not the save, so that nobody plays under one without knowing. */
 export const tuning = signal<PartialTuning>({});
 

@@ -1,3 +1,7 @@
+import { screen } from './state.ts';
+
+const CHECK_EVERY_MS = 60 * 60 * 1000;
+
 let registration: ServiceWorkerRegistration | undefined;
 /** Set when another tab has let a new version take over, whose files this page does not know. */
 let outdated = false;
@@ -12,6 +16,13 @@ export async function keepForOffline(): Promise<void> {
       controlled = true;
     });
     registration = await serviceWorker.register('sw.js');
+    const takeIfIdle = (): boolean => screen.value === 'title' && takeUpdate();
+    const watchInstall = (): void => registration?.installing?.addEventListener('statechange', takeIfIdle);
+    registration.addEventListener('updatefound', watchInstall);
+    watchInstall();
+    takeIfIdle();
+    // The browser looks for a new version only when a page loads, and an installed game may stay open for days.
+    setInterval(() => navigator.onLine && registration?.update().catch(() => undefined), CHECK_EVERY_MS);
   } catch {
     // Insecure pages and sandboxed frames have no service workers. The game works there, online.
   }

@@ -9,7 +9,9 @@ const DEBUG_VIEWS = import.meta.glob<ComponentType<DebugProps>>('./*/debug.tsx',
 /** A game's scene, HUD, sounds and art, downloaded when it is first played. */
 export async function loadPresentation(game: string): Promise<Presentation> {
   const presentation = await PRESENTATIONS[`./${game}/presentation.tsx`]();
-  await loadArt([...HERO_ART, ...presentation.art]);
+  // Words in a scene are painted once, so they would keep a fallback font for good.
+  const font = document.fonts.load('600 1em "Fredoka Variable"').catch(() => undefined);
+  await Promise.all([font, loadArt([...HERO_ART, ...presentation.art])]);
   return presentation;
 }
 

@@ -7,15 +7,13 @@ import { dismiss, notices } from '../storage/notices.ts';
 import { lazy } from './lazy.tsx';
 import { Title } from './title.tsx';
 
-const LATER = import.meta.glob<Record<string, ComponentType>>('./{overlay/overlay,study/study,workshop/workshop}.tsx');
-
 const RoundScreens = lazy(async () => (await import('./round/round.tsx')).RoundScreens);
 const Progress = lazy(async () => (await import('./progress.tsx')).Progress);
 const Settings = lazy(async () => (await import('./settings/settings.tsx')).Settings);
-const Overlay = lazy(async () => (await LATER['./overlay/overlay.tsx']()).Overlay);
+const Overlay = lazy(async () => (await import('./overlay/overlay.tsx')).Overlay);
 const HOSTS: Record<Host, ComponentType> = {
-  study: lazy(async () => (await LATER['./study/study.tsx']()).Study),
-  workshop: lazy(async () => (await LATER['./workshop/workshop.tsx']()).Workshop),
+  study: lazy(async () => (await import('./study/study.tsx')).Study),
+  workshop: lazy(async () => (await import('./workshop/workshop.tsx')).Workshop),
 };
 
 function Notices(): VNode {

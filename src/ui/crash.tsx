@@ -1,7 +1,7 @@
 import { render } from 'preact';
 import { messageOf } from '../core/errors.ts';
-import { linkToLevel, linkWith } from '../play/link.ts';
-import { play, screen } from '../play/state.ts';
+import { linkWith } from '../play/link.ts';
+import { levelLink, screen } from '../play/state.ts';
 import { Panel } from './panel.tsx';
 
 /** Any error that nothing caught ends on a plain message. It is drawn afresh, as the fault may lie in the menus. */
@@ -9,12 +9,11 @@ export function catchCrashes(root: HTMLElement): void {
   function show(error: unknown): void {
     if (screen.peek() === 'error') return;
     screen.value = 'error';
-    const round = play.peek();
-    const link = round ? linkToLevel(round.session.level, round.tuning) : location.href;
+    const link = levelLink.peek() ?? location.href;
     render(
       <Panel title="Something went wrong" class="crash">
         <p role="alert">Flowpath had to stop: {messageOf(error)}</p>
-        <p>Your saved progress is safe. This link opens the same {round ? 'level' : 'page'} again:</p>
+        <p>Your saved progress is safe. This link opens the same {levelLink.peek() ? 'level' : 'page'} again:</p>
         <a href={link} onClick={() => link === location.href && location.reload()}>
           {link}
         </a>
