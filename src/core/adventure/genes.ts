@@ -17,7 +17,7 @@ export const GENES = [
   { name: 'cyclops', health: 0, attack: 0 },
 ] as const;
 
-export type Gene = (typeof GENES)[number]['name'];
+type Gene = (typeof GENES)[number]['name'];
 
 /** A bit for each gene: the first gene is the lowest. */
 export type Chromosome = number;

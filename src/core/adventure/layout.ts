@@ -11,7 +11,7 @@ const LONGEST_BEAT = 5;
 const ENOUGH_WAYS = 3;
 
 /** The place of a monster that has yet to be bred. */
-export interface Lair {
+interface Lair {
   readonly cell: number;
   readonly beat: readonly number[];
 }

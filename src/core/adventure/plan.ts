@@ -6,7 +6,7 @@ import type { Temperament } from './temperament.ts';
 import { afterFight, bestSpells, worthOf } from './weigh.ts';
 
 /** All that a simulated player may know: its own state, and what the mist has uncovered. */
-export type Senses = Pick<AdventureRound, 'rules' | 'grid' | 'own' | 'isSeen' | 'seenFoeAt' | 'seesChestAt'>;
+type Senses = Pick<AdventureRound, 'rules' | 'grid' | 'own' | 'isSeen' | 'seenFoeAt' | 'seesChestAt'>;
 
 /** What a step, a row nearer the destination, and the destination itself are worth, in health. */
 const WORTH = { step: 0.35, row: 1.5, destination: 40 };

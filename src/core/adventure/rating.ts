@@ -9,7 +9,7 @@ import { temperamentOf } from './temperament.ts';
 /** The mean strain that is rated 0, and the one that is rated 1. */
 export const RATED_STRAIN = { least: 0.05, most: 1.38 };
 
-export interface Scouting {
+interface Scouting {
   readonly strain: number;
   readonly rating: number;
   /** The inputs of the rounds that were won. */

@@ -2,6 +2,7 @@ import type Phaser from 'phaser';
 import { ITEMS, type Item } from '../../core/adventure/hero.ts';
 import { lerp, type Point } from '../../core/numbers.ts';
 import { PALETTE } from '../../core/palette.ts';
+import type { Burst } from '../effects.ts';
 import type { GameScene } from '../game-scene.ts';
 import { COLOURS } from './looks.ts';
 import { numberTag, prepareTags } from './tags.ts';
@@ -11,17 +12,38 @@ type Art = keyof typeof WIDTHS;
 
 export const FLOURISH_ART = Object.keys(WIDTHS);
 
+const SPRAY_SIZE = 0.16;
+
+const SPRAYS = {
+  cut: { colours: [PALETTE.ink], count: 8, gravity: 5 },
+  clang: { colours: ['#fff', PALETTE.coin], count: 8, gravity: 5 },
+  spell: { colours: [COLOURS.magic, COLOURS.paleMagic, '#fff'], count: 14 },
+  dimmedSpell: { colours: [COLOURS.paleMagic], count: 6 },
+  treasure: { colours: [PALETTE.coin, '#fff'], gravity: 4 },
+  victory: { colours: [PALETTE.ink, PALETTE.coin], count: 14, gravity: 5 },
+  level: { colours: [PALETTE.coin, '#fff', PALETTE.safe], count: 20, speed: 6, seconds: 0.8 },
+  won: { colours: [PALETTE.goal, PALETTE.coin, PALETTE.safe], count: 36, speed: 7, seconds: 0.9, gravity: 5 },
+  lost: { colours: [PALETTE.hero], count: 24, seconds: 0.8, gravity: 5 },
+} as const satisfies Record<string, Burst>;
+
 /** The monster's answer is shown, and heard, this long after the blow. */
 export const ANSWER_SECONDS = 0.13;
 
 /** Paints the effects' pictures ahead of time, so that the first fight does not stutter. */
 export function prepareFlourishes(scene: GameScene): void {
   for (const art of Object.keys(WIDTHS) as Art[]) picture(scene, art).destroy();
+  for (const { colours } of Object.values(SPRAYS)) {
+    for (const colour of colours) scene.effects.dot(colour, SPRAY_SIZE).destroy();
+  }
   prepareTags(scene);
 }
 
 function picture(scene: GameScene, art: Art, at: Point = { x: 0, y: 0 }): Phaser.GameObjects.Container {
   return scene.sprite(`adventure/${art}`, WIDTHS[art], at.x, at.y);
+}
+
+export function spray(scene: GameScene, kind: keyof typeof SPRAYS, at: Point): void {
+  scene.effects.burst(at, { ...SPRAYS[kind], size: SPRAY_SIZE });
 }
 
 export function ripple(scene: GameScene, at: Point, scale: number): void {
@@ -32,8 +54,7 @@ export function ripple(scene: GameScene, at: Point, scale: number): void {
 export function slash(scene: GameScene, at: Point, resisted: boolean): void {
   const cut = picture(scene, 'slash', at).setScale(resisted ? 0.65 : 1);
   scene.effects.animate(cut, 0.2, (done) => cut.setRotation(done * 0.7 - 0.3).setAlpha(1 - done * done));
-  const colours = resisted ? ['#fff', PALETTE.coin] : [PALETTE.ink, '#4a2b52'];
-  scene.effects.burst(at, { colours, count: 8, size: 0.12, gravity: 5 });
+  spray(scene, resisted ? 'clang' : 'cut', at);
 }
 
 export function bolt(scene: GameScene, from: Point, to: Point, resisted: boolean): void {
@@ -44,11 +65,7 @@ export function bolt(scene: GameScene, from: Point, to: Point, resisted: boolean
     ball.setScale(0.5 + done * (resisted ? 0.4 : 1.5)).setAlpha(1 - done ** 3);
   });
   ripple(scene, to, resisted ? 0.6 : 1);
-  scene.effects.burst(to, {
-    colours: [COLOURS.magic, COLOURS.paleMagic, '#fff'],
-    count: resisted ? 6 : 15,
-    size: 0.16,
-  });
+  spray(scene, resisted ? 'dimmedSpell' : 'spell', to);
 }
 
 export function raiseItem(scene: GameScene, at: Point, item: Item, gain: number): void {
@@ -59,5 +76,5 @@ export function raiseItem(scene: GameScene, at: Point, item: Item, gain: number)
     prize.setY(at.y - 1.1 * risen).setScale(0.4 + 0.6 * risen);
     prize.setAlpha(1 - done ** 8);
   });
-  scene.effects.burst(at, { colours: [PALETTE.coin, '#fff7d6'], size: 0.14, gravity: 4 });
+  spray(scene, 'treasure', at);
 }

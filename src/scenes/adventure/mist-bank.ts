@@ -23,7 +23,7 @@ const wrapped = (value: number, span: number): number => ((value % span) + span)
 /** A sea of drifting mist, with a rim of puffs wherever it meets the cells that have been seen. */
 export class MistBank {
   private readonly drifters: Drifter[];
-  private readonly rim: Phaser.GameObjects.Container;
+  private readonly rim: Phaser.GameObjects.Layer;
   private readonly puffs = new Map<string, { at: Point; sprite: Phaser.GameObjects.Container }>();
 
   constructor(
@@ -47,7 +47,7 @@ export class MistBank {
       }),
     ];
     this.paintOutline();
-    this.rim = scene.add.container().setDepth(DEPTHS.mist);
+    this.rim = scene.add.layer().setDepth(DEPTHS.mist);
   }
 
   /** Blows the puff off a cell that has just been seen, and puts new ones on its unseen neighbours. */

@@ -8,7 +8,7 @@ import { PALETTE } from '../../core/palette.ts';
 import { GameScene } from '../game-scene.ts';
 import { centreOf, strokeCells, strokeRoute } from '../maze-drawing.ts';
 import { Camera } from './camera.ts';
-import { ANSWER_SECONDS, bolt, prepareFlourishes, raiseItem, ripple, slash } from './flourishes.ts';
+import { ANSWER_SECONDS, bolt, prepareFlourishes, raiseItem, ripple, slash, spray } from './flourishes.ts';
 import { HeroFigure } from './hero.ts';
 import { COLOURS } from './looks.ts';
 import { MistBank } from './mist-bank.ts';
@@ -104,20 +104,19 @@ export class AdventureScene extends GameScene<AdventureLevel, AdventureView, Adv
     if (event.type === 'level') {
       hero.squash(-0.4);
       ripple(this, here, 1.8);
-      effects.burst(here, { colours: [PALETTE.coin, '#fff7d6', PALETTE.safe], count: 24, speed: 6, seconds: 0.8 });
+      spray(this, 'level', here);
       const tag = wordTag(this, `Level ${event.level}!`, COLOURS.growth, 0.48);
       announce(this, tag, { x: here.x, y: here.y - 1.6 }, { delay: 0.15, seconds: 1.2 });
     }
     if (event.type === 'won') {
       hero.squash(-0.4);
       effects.flash(PALETTE.goal);
-      const colours = [PALETTE.goal, PALETTE.coin, PALETTE.safe];
-      effects.burst(here, { colours, count: 36, speed: 7, seconds: 0.9, gravity: 5 });
+      spray(this, 'won', here);
     }
     if (event.type === 'lost') {
       effects.flash(PALETTE.hero);
       effects.shake(0.2);
-      effects.burst(here, { colours: [PALETTE.hero, COLOURS.harm], count: 24, seconds: 0.8, gravity: 5 });
+      spray(this, 'lost', here);
     }
   }
 
@@ -140,7 +139,7 @@ export class AdventureScene extends GameScene<AdventureLevel, AdventureView, Adv
     }
     if (event.type === 'victory') {
       monster.fall();
-      this.effects.burst(there, { colours: [PALETTE.ink, '#37335a', PALETTE.coin], count: 18, gravity: 5 });
+      spray(this, 'victory', there);
       announce(this, numberTag(this, event.experience, PALETTE.ink, 'experience'), there, { delay: 0.1 });
     }
   }

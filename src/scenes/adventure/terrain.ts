@@ -31,7 +31,7 @@ export function grainAt({ x, y }: Point): number {
 
 /** The floor and the walls. They are laid as the mist clears, and only those near the camera are drawn. */
 export class Terrain {
-  private readonly layers: Record<Kind, Phaser.GameObjects.Container>;
+  private readonly layers: Record<Kind, Phaser.GameObjects.Layer>;
   private readonly pieces = new Map<string, Phaser.GameObjects.Image>();
   private shownFrom?: Point;
 
@@ -39,7 +39,7 @@ export class Terrain {
     private readonly scene: GameScene,
     private readonly grid: Grid,
   ) {
-    const layer = (depth: number): Phaser.GameObjects.Container => scene.add.container().setDepth(depth);
+    const layer = (depth: number): Phaser.GameObjects.Layer => scene.add.layer().setDepth(depth);
     this.layers = {
       floor: layer(DEPTHS.floor),
       'wall-down': layer(DEPTHS.walls),
