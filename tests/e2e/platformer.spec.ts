@@ -63,9 +63,9 @@ test.describe('a round', () => {
     expect(view).toMatchObject({ status: 'won', hits: 0, coins: 3 });
 
     await framesUntilResult(page);
-    await expect(statOf(page, 'Hits')).toHaveText('050 of 50');
-    await expect(statOf(page, 'Par')).toContainText('15 of 15');
-    await expect(statOf(page, 'Coins')).toHaveText('3/335 of 35');
+    await expect(statOf(page, 'Hits')).toHaveText('0+50 of 50');
+    await expect(statOf(page, 'Time')).toContainText('+15 of 15');
+    await expect(statOf(page, 'Coins')).toHaveText('3/3+35 of 35');
     await expect(statOf(page, 'Score')).toHaveText('100of 100');
   });
 
@@ -82,7 +82,7 @@ test.describe('a round', () => {
     expect(view).toMatchObject({ status: 'lost', hits: 3 });
 
     await framesUntilResult(page);
-    await expect(statOf(page, 'Par')).toContainText('0 of 15');
+    await expect(statOf(page, 'Time')).toContainText('+0 of 15');
     await expect(statOf(page, 'Score')).toHaveText('13of 100');
   });
 });
@@ -106,7 +106,7 @@ for (const [reducedMotion, moves] of [
 test('the three maps light up together, the graph steps back, and the formulas follow', async ({ page }) => {
   // Only the overlay matters here, so the stage is given no frames.
   const { level } = await openAtTickZero(page, `${LINK}&debug=1`);
-  await page.getByRole('tab', { name: 'Level' }).click();
+  await page.getByRole('button', { name: 'Level', exact: true }).click();
   const nodesOf = (map) => page.locator(`[data-map=${map}] [data-node]`);
   const lit = () =>
     page

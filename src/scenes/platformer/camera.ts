@@ -10,7 +10,7 @@ const SIGHT_TILES = 11.5;
 const LEAST_LEAD = 3;
 /** Room that is kept above the hero, and below a landing place. */
 const HEADROOM = 2.5;
-const FOOTROOM = 1.5;
+const FOOTROOM = 2;
 /** A landing place draws the camera fully from the first distance, and not at all from the second. */
 const [NEAR_TILES, FAR_TILES] = [10, 17];
 /** A full jump down carries well past an area's edge, perhaps to a lower terrace. */

@@ -43,7 +43,7 @@ export function Debug({ level, view, tuning }: DebugProps<PlatformerLevel, Platf
       </label>
       <div class="maps">
         <div style={{ minWidth: `${areas.length * PIXELS_PER_AREA}px` }}>
-          <GraphMap graph={graphs[step]} matched={Object.values(nodes)} {...pointing} />
+          <GraphMap graph={graphs[step]} areas={areas} matched={Object.values(nodes)} {...pointing} />
           <AreaMap level={level} weights={tuning} {...pointing} />
           <LevelMap level={level} hero={view.player} {...pointing} />
         </div>

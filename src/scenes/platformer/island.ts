@@ -11,7 +11,14 @@ const TIERS = [
   ['#8a6670', 0.7],
   ['#ad7f72', 0.44],
 ] as const;
-const COLOURS = { soil: '#cf9d74', pebble: '#ffe9c433', shade: '#2c1d4526', grass: '#62bd5c', lit: '#9be06c' };
+const COLOURS = {
+  soil: '#cf9d74',
+  pebble: '#ffe9c433',
+  shade: '#2c1d4526',
+  rib: '#7b5d70',
+  grass: '#62bd5c',
+  lit: '#9be06c',
+};
 
 /** A pillar goes on this far below the level, and fades into the mist over twice as far. */
 const MIST_TILES = 3;
@@ -75,6 +82,7 @@ function paintRock(pen: Pen, slab: Slab, bounds: Box, random: Random): void {
     depths: ground.map((top, at) => top + 0.3 + share * Math.min(DEEPEST_TIER, bottoms[at] - top)),
   }));
   shadeFacets(pen, underside);
+  paintFluting(pen, slab, random);
   for (const { colour, depths } of [...tiers, { colour: COLOURS.soil, depths: ground.map((top) => top + 0.95) }]) {
     const edge = [
       { x: x - 1, y: depths[0] - 0.5 },
@@ -95,6 +103,18 @@ function paintRock(pen: Pen, slab: Slab, bounds: Box, random: Random): void {
     }
   }
   Object.assign(pen, { fillStyle: COLOURS.pebble }).fill();
+}
+
+/** Long ribs of lighter rock down a pillar, where the front tiers do not reach. */
+function paintFluting(pen: Pen, { x, tops, bottoms }: Slab, random: Random): void {
+  pen.beginPath();
+  for (const [at, top] of tops.entries()) {
+    if (bottoms[at] - top <= DEEPEST_TIER) continue;
+    for (let y = top + 4 + 2 * random.next(); y < bottoms[at]; y += 3.4) {
+      pen.roundRect(x + at + 0.3 * random.next(), y, 0.3 + 0.3 * random.next(), 1.5 + 1.6 * random.next(), 0.3);
+    }
+  }
+  Object.assign(pen, { fillStyle: COLOURS.rib }).fill();
 }
 
 /** The light comes from the left, so each crag has a dark face to the right of its tip. */

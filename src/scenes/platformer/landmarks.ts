@@ -3,7 +3,7 @@ import type { Area, PlatformerLevel } from '../../core/platformer/level.ts';
 import { Stage } from '../../core/platformer/rules/stage.ts';
 import type { PlatformerView } from '../../core/platformer/view.ts';
 import type { GameScene } from '../game-scene.ts';
-import { DEPTH, prop, type Sprite, token } from './props.ts';
+import { DEPTH, isNear, prop, type Sprite, token } from './props.ts';
 
 type Scene = GameScene<PlatformerLevel, PlatformerView>;
 
@@ -14,12 +14,12 @@ function isGround({ hazards }: Area): boolean {
 }
 
 /** Where the way forks or drops, a signpost points along each arc, and shows a coin on a second route. */
-function addSignpost(scene: Scene, area: Area): void {
+function signpostsOn(scene: Scene, area: Area): Sprite[] {
   const { arcs, areas } = scene.level;
   const onward = arcs.filter(({ from }) => from === area.id);
   const ways = onward.map(({ to }) => areas[to]).sort((a, b) => a.floor[0] - b.floor[0]);
   const forks = area.role !== 'branch' && ways.some(({ role }) => role === 'branch');
-  if (!isGround(area) || (!forks && onward.every(({ twoWay }) => twoWay))) return;
+  if (!isGround(area) || (!forks && onward.every(({ twoWay }) => twoWay))) return [];
 
   const [x, y] = [area.box.x + area.box.width - 0.8, area.floor[area.floor.length - 1]];
   const post = prop(scene, 'post').setPosition(x, y).setDepth(DEPTH.sign);
@@ -29,25 +29,28 @@ function addSignpost(scene: Scene, area: Area): void {
     if (forks && role === 'branch') pointer.add(token(scene, 'coin', -0.2, -0.03).setScale(0.38));
     post.add(pointer);
   }
+  return [post];
 }
 
 /** What the player steers by: coins, the goal, signposts, and a lamp in each safe area, of which the last is lit. */
 export class Landmarks {
   private readonly coins: readonly { root: Sprite; disc: Sprite; glint: Sprite }[];
+  private readonly posts: readonly Sprite[];
   private readonly banner: Sprite;
   private readonly flame: Sprite;
 
   constructor(private readonly scene: Scene) {
     const { areas, coins, goal } = scene.level;
     const stage = new Stage(scene.level);
-    for (const area of areas) {
-      addSignpost(scene, area);
-      if (area.hazards.length > 0 || area.role === 'end') continue;
-      const { x, y } = stage.homeOf(area.id);
+    const homes = areas
+      .filter(({ hazards, role }) => hazards.length === 0 && role !== 'end')
+      .map(({ id }) => stage.homeOf(id));
+    const lamps = homes.map(({ x, y }) =>
       prop(scene, 'lamp')
         .setPosition(x - 0.2, y)
-        .setDepth(DEPTH.sign);
-    }
+        .setDepth(DEPTH.sign),
+    );
+    this.posts = [...lamps, ...areas.flatMap((area) => signpostsOn(scene, area))];
     this.flame = token(scene, 'flame').setDepth(DEPTH.sign);
 
     this.banner = scene.add.container(goal.x + 0.55, goal.y - 2, [token(scene, 'banner', 0.88)]).setDepth(DEPTH.sign);
@@ -63,7 +66,8 @@ export class Landmarks {
   }
 
   draw(): void {
-    const { age, view, level } = this.scene;
+    const { age, view, level, visible } = this.scene;
+    for (const post of this.posts) post.setVisible(isNear(visible, post.x, post.x, 1));
     for (const [index, { root, disc, glint }] of this.coins.entries()) {
       const beat = age * 2.6 + index;
       root.setVisible(view.coinsLeft[index]).setY(level.coins[index].y + 0.5 + 0.1 * Math.sin(beat));

@@ -3,7 +3,7 @@ import { PALETTE } from '../../core/palette.ts';
 import type { Area, MovingPlatform } from '../../core/platformer/level.ts';
 import type { PlatformView } from '../../core/platformer/view.ts';
 import type { GameScene } from '../game-scene.ts';
-import { DEPTH, type Sprite, token } from './props.ts';
+import { DEPTH, isNear, type Sprite, token } from './props.ts';
 
 /** Poses a platform between two ticks. */
 export type PlatformPose = (before: PlatformView, now: PlatformView, blend: number) => void;
@@ -28,21 +28,22 @@ function paintDeck(pen: CanvasRenderingContext2D, width: number): void {
 }
 
 /** A flying deck on a dotted track. Its arrow swings round as it slows, which warns of the turn. */
-function ferry(scene: GameScene, { box }: Area, { dx, dy }: MovingPlatform): PlatformPose {
+function ferry(scene: GameScene, root: Sprite, { box }: Area, { dx, dy }: MovingPlatform): PlatformPose {
   const { width } = box;
   const dots = Math.max(1, Math.round(Math.hypot(dx, dy) / TRACK_SPACING));
   for (let dot = 0; dot <= dots; dot++) {
     const [x, y] = [box.x + width / 2 + (dx * dot) / dots, box.y + 0.45 + (dy * dot) / dots];
-    scene.effects.dot('#1f66c988', dot % dots === 0 ? 0.36 : 0.14).setPosition(x, y);
+    root.add(scene.effects.dot('#1f66c988', dot % dots === 0 ? 0.36 : 0.14).setPosition(x, y));
   }
   const bounds = { x: -width / 2, y: 0, width, height: 1.1 };
   const deck = scene.paint(bounds, (pen) => paintDeck(pen, width), { name: `deck ${width}` });
   const rotors = [-1, 1].map((side) => token(scene, 'rotor', side * (width / 2 - 0.75), 1.05));
   const arrow = token(scene, 'heading', 0, 0.5);
-  const root = scene.add.container(0, 0, [deck, ...rotors, arrow]).setDepth(DEPTH.platform);
+  const craft = scene.add.container(0, 0, [deck, ...rotors, arrow]);
+  root.add(craft);
 
   return (before, now, blend) => {
-    root.setPosition(lerp(before.box.x, now.box.x, blend) + width / 2, lerp(before.box.y, now.box.y, blend));
+    craft.setPosition(lerp(before.box.x, now.box.x, blend) + width / 2, lerp(before.box.y, now.box.y, blend));
     for (const rotor of rotors) rotor.setScale(Math.cos(scene.age * 22), 1);
     const outward = now.progress >= before.progress;
     const left = outward ? 1 - now.progress : now.progress;
@@ -52,11 +53,11 @@ function ferry(scene: GameScene, { box }: Area, { dx, dy }: MovingPlatform): Pla
 }
 
 /** A row of cracked stones, which rattle before they drop. Their shadows keep the place until they are back. */
-function looseStones(scene: GameScene, { box }: Area): PlatformPose {
-  const stone = (at: number): Sprite =>
-    token(scene, 'loose-stone', box.x + at + 0.5, box.y + 0.5).setDepth(DEPTH.platform);
+function looseStones(scene: GameScene, root: Sprite, { box }: Area): PlatformPose {
+  const stone = (at: number): Sprite => token(scene, 'loose-stone', box.x + at + 0.5, box.y + 0.5);
   const ghosts = Array.from({ length: box.width }, (_, at) => stone(at));
   const stones = ghosts.map((_, at) => stone(at));
+  root.add([...ghosts, ...stones]);
   let lastAway = Number.NEGATIVE_INFINITY;
 
   return (before, { state, progress, box: { y } }, blend) => {
@@ -79,5 +80,11 @@ function looseStones(scene: GameScene, { box }: Area): PlatformPose {
 
 export function addPlatform(scene: GameScene, area: Area): PlatformPose {
   const motion = area.hazards.find((hazard) => hazard.kind === 'moving');
-  return motion ? ferry(scene, area, motion) : looseStones(scene, area);
+  const root = scene.add.container().setDepth(DEPTH.platform);
+  const pose = motion ? ferry(scene, root, area, motion) : looseStones(scene, root, area);
+  const { x, width } = area.box;
+  return (before, now, blend) => {
+    root.setVisible(isNear(scene.visible, x, x + width, 1 + Math.abs(motion?.dx ?? 0)));
+    if (root.visible) pose(before, now, blend);
+  };
 }

@@ -54,11 +54,11 @@ export const presentation: Presentation<PlatformerLevel, PlatformerView, Platfor
 
   Summary({ level, view }) {
     const { terms, value } = performanceOf(view, level.parSeconds, level.weights);
-    const [unhurt, time, coins] = terms.map((term) => `${points(term.value)} of ${points(term.weight)}`);
+    const [unhurt, time, coins] = terms.map((term) => `+${points(term.value)} of ${points(term.weight)}`);
     return (
       <>
         <Stat label="Hits" value={view.hits} note={unhurt} />
-        <Stat label={`Par ${clockText(level.parSeconds)}`} value={clockText(view.seconds)} note={time} />
+        <Stat label="Time" value={clockText(view.seconds)} note={`${time}, par\u00a0${clockText(level.parSeconds)}`} />
         <Stat label="Coins" value={`${view.coins}/${COINS_PER_LEVEL}`} note={coins} />
         <Stat label="Score" value={points(value)} note="of 100" />
       </>

@@ -26,7 +26,7 @@ export class Runner {
   constructor(private readonly scene: GameScene<PlatformerLevel, PlatformerView>) {
     this.hero = new Hero(scene, SIZE);
     this.bubble = token(scene, 'bubble');
-    this.hero.root.add(this.bubble).setDepth(DEPTH.hero);
+    this.hero.root.addAt(this.bubble, 0).setDepth(DEPTH.hero);
   }
 
   /** Gives the hero as drawn, for the camera to follow. */

@@ -10,8 +10,9 @@ import { plantsOn } from './plants.ts';
 import { DEPTH, isNear, prop, type Sprite, token, wash } from './props.ts';
 import { type Slab, slabsOf } from './slabs.ts';
 
-/** A piece is painted when it comes this near the window, and let go when it is this far from it. */
-const PAINT_TILES = 3;
+/** How near the window a piece is shown, how near it is painted if there is time to spare, and how far it is let go. */
+const SHOW_TILES = 2;
+const PREPARE_TILES = 25;
 const FORGET_TILES = 60;
 
 type Shown = Phaser.GameObjects.Image | Sprite;
@@ -26,6 +27,7 @@ interface Piece {
 export class Terrain {
   private readonly pieces: Piece[];
   private readonly sways = new WeakMap<Shown, number>();
+  private preparing = false;
 
   constructor(
     private readonly scene: GameScene,
@@ -47,8 +49,9 @@ export class Terrain {
     const { visible, age } = this.scene;
     for (const piece of this.pieces) {
       const { x, tops } = piece.slab;
-      const near = isNear(visible, x, x + tops.length, PAINT_TILES);
-      if (near) piece.objects ??= piece.make(piece.slab, new Random(`${this.level.seed} ${x} ${tops[0]}`));
+      const near = isNear(visible, x, x + tops.length, SHOW_TILES);
+      if (near) this.paint(piece);
+      else if (!piece.objects && isNear(visible, x, x + tops.length, PREPARE_TILES)) this.prepare(piece);
       if (!piece.objects) continue;
       for (const object of piece.objects) {
         const sway = this.sways.get(object);
@@ -59,6 +62,21 @@ export class Terrain {
       for (const object of piece.objects) object.destroy();
       piece.objects = undefined;
     }
+  }
+
+  private paint(piece: Piece): void {
+    const { slab } = piece;
+    piece.objects ??= piece.make(slab, new Random(`${this.level.seed} ${slab.x} ${slab.tops[0]}`));
+  }
+
+  /** Paints between two frames, so that neither is late. Safari has no idle time to offer, and paints in `draw`. */
+  private prepare(piece: Piece): void {
+    if (this.preparing || typeof requestIdleCallback === 'undefined') return;
+    this.preparing = true;
+    requestIdleCallback(() => {
+      this.preparing = false;
+      if (this.scene.sys.isActive()) this.paint(piece);
+    });
   }
 
   private paintLit(box: Box, painter: Painter): Phaser.GameObjects.Image {

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Point } from '../../../core/numbers.ts';
 import type { Graph, Label } from '../../../core/platformer/grammar/graph.ts';
+import type { Area } from '../../../core/platformer/level.ts';
 import { type Pointing, Spot } from './spot.tsx';
 
 const RADIUS = 9;
@@ -10,7 +11,7 @@ const LETTERS: Partial<Record<Label, string>> = { start: 'S', end: 'E', goal: 'E
 /** A small graph is drawn in a frame of this size, so that its nodes do not grow as the slider goes back. */
 const FRAME = { width: 330, height: 76 };
 
-function layOut({ nodes, arcs }: Graph): Drawing {
+function layOut({ nodes, arcs }: Graph, areas: readonly Area[]): Drawing {
   const drawing = new Drawing().setGraph({
     rankdir: 'LR',
     ranksep: 10,
@@ -21,7 +22,9 @@ function layOut({ nodes, arcs }: Graph): Drawing {
   });
   const onMainPath = new Set(nodes.filter(({ label }) => label !== 'branch' && label !== 'tip').map(({ id }) => id));
   for (const { id } of nodes) drawing.setNode(`${id}`, { width: 2 * RADIUS, height: 2 * RADIUS });
-  for (const { from, to } of arcs) {
+  // Dagre draws a node's later arcs above its earlier ones, so this puts each path on the side that it has in the level.
+  const rowOf = (id: number): number => areas[id]?.floor[0] ?? 0;
+  for (const { from, to } of arcs.toSorted((a, b) => rowOf(b.to) - rowOf(a.to))) {
     drawing.setEdge(`${from}`, `${to}`, { weight: onMainPath.has(from) && onMainPath.has(to) ? 4 : 1 });
   }
   layout(drawing);
@@ -34,9 +37,16 @@ function course(drawing: Drawing, from: number, to: number): string {
   return points.map(({ x, y }) => `${x},${y}`).join(' ');
 }
 
-/** The topological map at one step of its derivation. `matched` are the nodes that the step worked on. */
-export function GraphMap({ graph, matched, ...pointing }: Pointing & { graph: Graph; matched: number[] }): VNode {
-  const drawing = useMemo(() => layOut(graph), [graph]);
+interface GraphMapProps extends Pointing {
+  readonly graph: Graph;
+  readonly areas: readonly Area[];
+  /** The nodes that the step worked on. */
+  readonly matched: readonly number[];
+}
+
+/** The topological map at one step of its derivation. */
+export function GraphMap({ graph, areas, matched, ...pointing }: GraphMapProps): VNode {
+  const drawing = useMemo(() => layOut(graph, areas), [graph, areas]);
   const { width = 0, height = 0 } = drawing.graph();
   const [across, down] = [Math.max(width, FRAME.width), Math.max(height, FRAME.height)];
   return (
