@@ -20,7 +20,8 @@ import { textureOf } from '../core/lantern/texture.ts';
 import { crowdPlays } from '../core/wayfinding/crowd.ts';
 import { figure, timeEach } from './measure.ts';
 
-const PAPER_DRAWS = Number(process.env.DRAWS ?? 30_000);
+/** The paper drew 30,000, which takes a minute. Fewer only flatter its way. */
+const PAPER_DRAWS = Number(process.env.DRAWS ?? 10_000);
 const random = new Random('lantern bench');
 const tuningOf = (given = {}) => resolveSection('lantern', lantern.fields, given);
 const percent = (items, test) => (100 * items.filter(test).length) / items.length;
@@ -73,7 +74,7 @@ for (const [name, { from, to, difficulty, tuning }] of Object.entries(GROUPS)) {
   const resolved = tuningOf(tuning.lantern);
   const inClass = ({ mean }) => mean >= from && mean < to;
   const inGroup = (extra) => inClass(extra) && deviationMiss(extra, resolved) < 0.01;
-  const ours = order(40, () => difficulty, tuning.lantern);
+  const ours = order(100, () => difficulty, tuning.lantern);
   const oursMs = (mean(ours.times) * 100) / percent(ours.levels, ({ extra }) => inGroup(extra));
   // The paper keeps the 7 most extreme deviations of a class. Keeping all that the trials put in the group is cheaper.
   const sign = resolved.deviation === 'low' ? 1 : -1;

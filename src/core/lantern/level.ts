@@ -16,7 +16,7 @@ export interface Prediction extends Point {
   readonly shares: Readonly<Partial<Record<Move, number>>>;
 }
 
-export interface LanternRules extends Omit<Habits, 'model'> {
+interface LanternRules extends Omit<Habits, 'model'> {
   readonly seconds: number;
   readonly par: number;
 }

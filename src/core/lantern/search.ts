@@ -21,7 +21,7 @@ const CARVERS: Record<LanternTuning['carving'], Carver> = {
   'pole-toppling': poleToppling,
 };
 
-const DRAWS_A_ROUND = 8;
+const DRAWS_A_ROUND = 48;
 const MOVES_A_ROUND = 600;
 /** At first a move may be kept that makes the miss this many steps worse. It cools to 0 in a round. */
 const HOTTEST_STEPS = 10;

@@ -1,4 +1,4 @@
-import { ALL_WALLS, SIDES, type Side } from '../maze/grid.ts';
+import { SIDES, type Side } from '../maze/grid.ts';
 import { STEPS_PER_MOVE } from './course.ts';
 import type { Habits } from './habits.ts';
 import { isSeveral, type MazeTree } from './tree.ts';
@@ -52,7 +52,7 @@ export function survey(tree: MazeTree, goal: number, { model, view }: Habits): S
       if (way) return { steps, end: 'goal', stepsToGoal: way.length * STEPS_PER_MOVE };
       if (heading && course.isFencedOff(cell, heading)) return { steps, end: 'dead end', stepsToGoal: 0 };
 
-      const open = ALL_WALLS & ~grid.walls[cell] & ~tree.wayIn[cell];
+      const open = tree.onwardSides(cell);
       const onward = view === 'wide' && !isSeveral(open) ? open : tree.uncertainSides(cell);
       if (onward === 0) return { steps, end: 'dead end', stepsToGoal: 0 };
       if (isSeveral(onward)) return { steps, end: branchPointAt(cell, onward), stepsToGoal: 0 };

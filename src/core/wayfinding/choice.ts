@@ -5,7 +5,7 @@ import type { MazeTree } from './tree.ts';
 /** Predicts the share of people who take each direction. As in the paper, the shares need not sum to 1. */
 export type ChoiceModel = (tree: MazeTree, fork: Fork) => number[];
 
-export interface Preferences {
+interface Preferences {
   readonly goalWeight: number;
   readonly straightWeight: number;
 }

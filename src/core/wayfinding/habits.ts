@@ -1,7 +1,7 @@
 import { type ChoiceModel, preferring, REPORTED_PREFERENCES } from './choice.ts';
 
 export const VIEWS = ['narrow', 'wide'] as const;
-export type ViewRange = (typeof VIEWS)[number];
+type ViewRange = (typeof VIEWS)[number];
 
 /** How a simulated walker finds its way. */
 export interface Habits {

@@ -11,7 +11,7 @@ const DEEPEST_TREE = 5;
 /** A leaf is the amount that it adds to the prediction. */
 export type Tree = number | Split;
 
-export interface Split {
+interface Split {
   readonly feature: Feature;
   readonly threshold: number;
   readonly below: Tree;

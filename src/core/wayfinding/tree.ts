@@ -1,7 +1,9 @@
-import { opposite, type Side } from '../maze/grid.ts';
+import { ALL_WALLS, opposite, SIDES, type Side } from '../maze/grid.ts';
 import { type Maze, toGrid } from '../maze/maze.ts';
 import { Course } from './course.ts';
 import { Sight } from './sight.ts';
+
+const BACK = Uint8Array.from({ length: ALL_WALLS }, (_, side) => opposite(side as Side));
 
 /** All that can be reached from a course's start, hung from it as a tree. With loops it is a spanning tree. */
 export class MazeTree {
@@ -15,6 +17,8 @@ export class MazeTree {
   private readonly order: Int32Array;
   private readonly place: Int32Array;
   readonly cellsBeyond: Int32Array;
+  /** What each side adds to a cell's number. Tables spare the search's inner loops their mispredicted branches. */
+  private readonly stride = new Int32Array(ALL_WALLS);
 
   constructor(readonly course: Course) {
     const { size } = course.grid;
@@ -24,13 +28,14 @@ export class MazeTree {
     this.order = new Int32Array(size);
     this.place = new Int32Array(size);
     this.cellsBeyond = new Int32Array(size);
+    for (const side of SIDES) this.stride[side] = course.grid.neighbour(0, side);
     this.regrow();
   }
 
   /** Catches up with walls that have moved. */
   regrow(): void {
     const { grid, start } = this.course;
-    const { wayIn, depth, order, place, cellsBeyond } = this;
+    const { wayIn, depth, order, place, cellsBeyond, stride } = this;
     // The stack grows down from the end of `order`, and the two never meet.
     let top = grid.size;
     let count = 0;
@@ -42,26 +47,28 @@ export class MazeTree {
       const cell = order[top++];
       place[cell] = count;
       order[count++] = cell;
-      const exits = grid.exits(cell);
-      for (let index = 0; index < exits.length; index++) {
-        const side = exits[index];
-        if (side === wayIn[cell]) continue;
-        const next = grid.neighbour(cell, side);
+      for (let open = this.onwardSides(cell); open !== 0; open &= open - 1) {
+        const side = open & -open;
+        const next = cell + stride[side];
         if (depth[next] >= 0) {
           this.hasLoops = true;
           continue;
         }
         depth[next] = depth[cell] + 1;
-        wayIn[next] = opposite(side);
+        wayIn[next] = BACK[side];
         order[--top] = next;
       }
     }
     cellsBeyond.fill(0);
-    while (--count > 0) cellsBeyond[this.parent(order[count])] += cellsBeyond[order[count]] + 1;
+    while (--count > 0) {
+      const cell = order[count];
+      cellsBeyond[cell + stride[wayIn[cell]]] += cellsBeyond[cell] + 1;
+    }
   }
 
-  parent(cell: number): number {
-    return this.course.grid.neighbour(cell, this.wayIn[cell] as Side);
+  /** The wall bits of a cell's openings, the way in aside. */
+  onwardSides(cell: number): number {
+    return ALL_WALLS & ~this.course.grid.walls[cell] & ~this.wayIn[cell];
   }
 
   /** The nearest goal that can be reached. */
@@ -78,18 +85,16 @@ export class MazeTree {
 
   /** The wall bits of the onward directions beyond which some path leaves the narrow view. */
   uncertainSides(cell: number): number {
-    const { grid } = this.course;
-    const exits = grid.exits(cell);
     let sides = 0;
-    for (let index = 0; index < exits.length; index++) {
-      const side = exits[index];
-      if (side !== this.wayIn[cell] && this.leavesView(cell, grid.neighbour(cell, side))) sides |= side;
+    for (let open = this.onwardSides(cell); open !== 0; open &= open - 1) {
+      const side = open & -open;
+      if (this.leavesView(cell, cell + this.stride[side])) sides |= side;
     }
     return sides;
   }
 
   isBranchPoint(cell: number): boolean {
-    return this.depth[cell] >= 0 && this.course.grid.exits(cell).length > 1 && isSeveral(this.uncertainSides(cell));
+    return this.depth[cell] >= 0 && isSeveral(this.onwardSides(cell)) && isSeveral(this.uncertainSides(cell));
   }
 
   private leavesView(eye: number, first: number): boolean {

@@ -7,7 +7,7 @@ import { type Growth, TreeGrower } from './regression-tree.ts';
 const TREES = 40;
 const GROWTH: Growth = { depth: 3, learningRate: 0.15, priorWeight: 100, leastGain: 3 };
 
-export interface BoostedModel extends TrainedModel {
+interface BoostedModel extends TrainedModel {
   /** Each feature's share of the squared error that all the splits removed. */
   readonly importances: Features;
 }

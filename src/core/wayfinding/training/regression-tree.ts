@@ -4,7 +4,7 @@ import type { Tree } from '../trained-model.ts';
 
 const MOST_BINS = 32;
 
-export interface Example {
+interface Example {
   readonly features: Features;
   readonly weight: number;
 }

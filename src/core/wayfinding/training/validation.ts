@@ -3,7 +3,7 @@ import { predict } from '../trained-model.ts';
 import { boost } from './boosting.ts';
 import type { Choices } from './choices.ts';
 
-export interface Accuracy {
+interface Accuracy {
   /** Pearson's r of predicted and actual shares, or `null` where either never varies. */
   readonly r: number | null;
   readonly rmse: number;
