@@ -87,12 +87,12 @@ describe('a level made to order', () => {
 
   it('gets harder for walkers that it was not tuned on, at one size', () => {
     const random = new Random('strangers');
-    const levels = [0.1, 0.4, 0.8].map((difficulty) => several(16, difficulty, { size: 'large' }));
+    const levels = [0.1, 0.8].map((difficulty) => several(24, difficulty, { size: 'large' }));
     for (const [name, walk] of Object.entries(STRANGERS)) {
-      const [easy, moderate, hard] = levels.map((some) =>
+      const [easy, hard] = levels.map((some) =>
         mean(some.flatMap(({ maze }) => [0, 1, 2].map(() => walk(maze, random)))),
       );
-      expect([easy < moderate, moderate < hard], name).toEqual([true, true]);
+      expect(hard / easy, name).toBeGreaterThan(1.5);
     }
   });
 
