@@ -21,6 +21,9 @@ const ATTEMPTS = 24;
 const SEARCH_TICKS = 4_000_000;
 const AREA_MAP_DRAWS = 8;
 const ON_TARGET = 0.012;
+/** A graph whose areas cannot rate nearer than this is passed over, in the first few attempts. */
+const OFF_TARGET = 0.035;
+const CHOOSY_ATTEMPTS = 6;
 
 function partOf<F extends Fields>(tuning: Values<F>, fields: F): Values<F> {
   return Object.fromEntries(Object.keys(fields).map((key) => [key, tuning[key]])) as Values<F>;
@@ -35,8 +38,13 @@ function faultOf(tuning: PlatformerTuning, { height, step }: Envelope): string |
   return undefined;
 }
 
+interface Draft extends Blueprint {
+  /** How far its rating is from the nearest that its size allows. */
+  readonly miss: number;
+}
+
 /** The first two stages. The widths stand; hazards are drawn for them until they rate as near as this size can. */
-function draft({ difficulty, tuning }: Order<PlatformerTuning>, envelope: Envelope, streams: Streams): Blueprint {
+function draft({ difficulty, tuning }: Order<PlatformerTuning>, envelope: Envelope, streams: Streams): Draft {
   const { size, rating } = drawSize(difficulty, tuning, streams('size'));
   const topology = growTopology(size, tuning, streams('topology'));
   const pressure = pressureAt(difficulty, tuning);
@@ -50,7 +58,7 @@ function draft({ difficulty, tuning }: Order<PlatformerTuning>, envelope: Envelo
     const miss = Math.abs(levelDifficulty(areas, tuning).value - rating);
     if (miss < nearest.miss) nearest = { miss, areas };
   }
-  return { topology, areas: nearest.areas, envelope, pressure, tuning };
+  return { topology, ...nearest, envelope, pressure, tuning };
 }
 
 export function generateLevel(order: Order<PlatformerTuning>): PlatformerLevel {
@@ -64,6 +72,7 @@ export function generateLevel(order: Order<PlatformerTuning>): PlatformerLevel {
   for (let attempt = 0; attempt < ATTEMPTS && budget.ticks > 0; attempt++) {
     const streams = streamsOf(`${seed}/${attempt}`);
     const blueprint = draft(order, envelope, streams);
+    if (blueprint.miss > OFF_TARGET && attempt < CHOOSY_ATTEMPTS) continue;
     const terrain = layOut(blueprint, streams);
     if (!terrain) continue;
     const { route, ...layout } = terrain;

@@ -7,7 +7,7 @@ import { type Platform, platformOf } from './platforms.ts';
 /** The part of a level that the rules read. The generator has it before it has a proof. */
 export type Layout = Pick<PlatformerLevel, 'areas' | 'tiles' | 'coins' | 'start' | 'goal' | 'rules'>;
 
-export const AIR = 0;
+const AIR = 0;
 export const SOLID = 1;
 export const PLANK = 2;
 export const NO_AREA = -1;
