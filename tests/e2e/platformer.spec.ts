@@ -124,6 +124,7 @@ test('the three maps light up together, the graph steps back, and the formulas f
   await expect.poll(lit).toEqual([]);
   await expect(page.locator('[data-symbol=l]')).toContainText(`0.5 · ${dangerous.length}/${level.areas.length}`);
   await expect(page.locator('[data-symbol=l] b')).toHaveText(level.rating.toFixed(3));
+  await expect(page.locator('[data-symbol=p]')).toContainText('= 0.500 + 0.150 + 0.000 = 0.650');
 
   await expect(nodesOf('graph')).toHaveCount(level.areas.length);
   await page.getByRole('slider', { name: 'Derivation step' }).press('Home');

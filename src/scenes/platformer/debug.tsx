@@ -61,10 +61,10 @@ export function Debug({ level, view, tuning }: DebugProps<PlatformerLevel, Platf
         formula={levelDifficulty(areas, tuning)}
       />
       <Working
-        title={view.status === 'playing' ? 'Performance so far: time counts once won' : 'Performance'}
+        title={view.status === 'playing' ? 'Performance, were the round won now' : 'Performance'}
         symbol="p"
         inSymbols="X1 / (d + 1) + X2 · eT / max(gT, eT) + X3 · c/3"
-        formula={performanceOf(view, level.parSeconds, tuning)}
+        formula={performanceOf(view.status === 'playing' ? { ...view, status: 'won' } : view, level.parSeconds, tuning)}
       />
     </div>
   );

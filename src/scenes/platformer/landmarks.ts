@@ -42,9 +42,7 @@ export class Landmarks {
   constructor(private readonly scene: Scene) {
     const { areas, coins, goal } = scene.level;
     const stage = new Stage(scene.level);
-    const homes = areas
-      .filter(({ hazards, role }) => hazards.length === 0 && role !== 'end')
-      .map(({ id }) => stage.homeOf(id));
+    const homes = areas.filter(({ hazards }) => hazards.length === 0).map(({ id }) => stage.homeOf(id));
     const lamps = homes.map(({ x, y }) =>
       prop(scene, 'lamp')
         .setPosition(x - 0.2, y)

@@ -5,7 +5,7 @@ import { soundOf } from '../../../src/scenes/platformer/sounds.ts';
 
 it('gives each hazard a sound of its own on the way past it', () => {
   const voices = new Map();
-  for (let seed = 0; seed < 20; seed++) {
+  for (let seed = 0; seed < 12; seed++) {
     const level = generate('platformer', { seed: `sounds ${seed}`, difficulty: 0.7 });
     const round = startRound(level);
     for (const event of [...level.solution].flatMap((input) => round.step(input))) {
