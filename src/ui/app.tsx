@@ -55,7 +55,7 @@ export function App(): VNode {
           <HostScreen />
         </div>
       )}
-      {play.value && <RoundScreens />}
+      {(play.value || host.value || screen.value === 'loading') && <RoundScreens />}
       <Notices />
     </>
   );
