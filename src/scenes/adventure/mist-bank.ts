@@ -4,7 +4,7 @@ import type { Point } from '../../core/numbers.ts';
 import type { GameScene } from '../game-scene.ts';
 import { reducedMotion } from '../motion.ts';
 import { COLOURS } from './looks.ts';
-import { DEPTHS, grainAt } from './terrain.ts';
+import { DEPTHS, grainAt, showsIn } from './terrain.ts';
 
 const STREAK = { count: 14, width: 4.5 };
 const HAZE = { count: 3, width: 5 };
@@ -70,7 +70,8 @@ export class MistBank {
   }
 
   drift(): void {
-    const { x, y, width, height } = this.scene.visible;
+    const { visible } = this.scene;
+    const { x, y, width, height } = visible;
     const time = reducedMotion.value ? 0 : this.scene.age;
     const [across, down] = [width + HAZE.width, height + HAZE.width];
     const corner = { x: x - HAZE.width / 2, y: y - HAZE.width / 2 };
@@ -79,6 +80,7 @@ export class MistBank {
       sprite.y = corner.y + wrapped(home.y * down - corner.y, down);
     }
     for (const { at, sprite } of this.puffs.values()) {
+      if (!sprite.setVisible(showsIn(visible, at)).visible) continue;
       const grain = grainAt(at);
       const phase = time * (0.6 + 0.5 * grain) + 20 * grain;
       sprite.setPosition(at.x + 0.5 + 0.08 * Math.sin(phase), at.y + 0.5 + 0.06 * Math.cos(phase * 0.8));

@@ -3,14 +3,15 @@ import type { Monster } from '../../core/adventure/level.ts';
 import type { EnemyView } from '../../core/adventure/view.ts';
 import type { Point } from '../../core/numbers.ts';
 import { PALETTE } from '../../core/palette.ts';
+import { pictureOf } from '../art.ts';
 import type { GameScene } from '../game-scene.ts';
 import { Glide } from '../glide.ts';
 import { centreOf } from '../maze-drawing.ts';
 import { partsOf, sizeOf } from './looks.ts';
 import { Lunge } from './lunge.ts';
-import { DEPTHS } from './terrain.ts';
+import { DEPTHS, showsIn } from './terrain.ts';
 
-const PART_WIDTH = 1.08;
+const PART = { x: -0.54, y: -0.54, width: 1.08, height: 1.08 };
 const BAR = { x: -0.32, y: 0.36, width: 0.64, height: 0.09 };
 
 /** One monster, put together from the parts that its genes show. */
@@ -31,13 +32,16 @@ export class MonsterFigure {
     turnsPerSecond: number,
   ) {
     this.glide = new Glide(at, turnsPerSecond);
-    this.scale = sizeOf(monster.genes) / PART_WIDTH;
+    this.scale = sizeOf(monster.genes) / PART.width;
     this.body = scene.add.container();
     if (monster.beat.length > 0) {
-      this.wings = scene.sprite('adventure/wings', PART_WIDTH * 1.25, 0, -0.05);
+      this.wings = scene.sprite('adventure/wings', PART.width * 1.25, 0, -0.05);
       this.body.add(this.wings);
     }
-    this.body.add(partsOf(monster.genes).map((part) => scene.sprite(part, PART_WIDTH)));
+    for (const name of partsOf(monster.genes)) {
+      const { x, y, width, height } = PART;
+      this.body.add(scene.paint(PART, (pen) => pen.drawImage(pictureOf(name), x, y, width, height), { name }));
+    }
 
     const strip = (colour: string): Phaser.GameObjects.Image =>
       scene.paint(BAR, (pen) => Object.assign(pen, { fillStyle: colour }).fillRect(-1, 0, 2, 1), {
@@ -57,7 +61,7 @@ export class MonsterFigure {
     const { root, scale, scene } = this;
     this.glide.follow(enemy, seconds);
     root.setAlpha(scene.age === 0 ? Number(isSeen) : root.alpha + (isSeen ? 6 : -6) * seconds);
-    if (root.alpha === 0) return;
+    if (!root.setVisible(root.alpha > 0 && showsIn(scene.visible, this.glide)).visible) return;
 
     const phase = scene.age * 3 + enemy.id * 2;
     const breath = 0.03 * Math.sin(phase);
@@ -73,6 +77,7 @@ export class MonsterFigure {
   fall(): void {
     const { root, scene } = this;
     this.bar.setVisible(false);
+    root.setPosition(this.centre.x, this.centre.y);
     scene.effects.animate(root, 0.3, (done) =>
       root.setScale(1 + 0.4 * done, 1 - done * done).setAlpha(1 - done * done),
     );

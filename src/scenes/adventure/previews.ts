@@ -32,7 +32,7 @@ export class Previews {
 
     // Cards stack outwards, on the side away from the hero where there is one.
     const rows = [player, ...previews].map(({ y }) => y);
-    let [top, bottom] = [Math.min(...rows) - 0.2, Math.max(...rows) + 1.1];
+    let [top, bottom] = [Math.min(...rows) - 0.1, Math.max(...rows) + 1.1];
     this.cards = previews.map((preview, index) => {
       const isAbove = preview.y < player.y || (preview.y === player.y && index === 0);
       const card = previewCard(this.scene, preview, hero, isAbove).setDepth(DEPTHS.preview);

@@ -29,6 +29,7 @@ export class AdventureScene extends GameScene<AdventureLevel, AdventureView, Adv
   private camera!: Camera;
   private route?: Point[];
   private seen: readonly string[] = [];
+  private readonly clearing: Point[] = [];
 
   protected build(): void {
     const { level, view } = this;
@@ -57,19 +58,25 @@ export class AdventureScene extends GameScene<AdventureLevel, AdventureView, Adv
     return chest.setDepth(DEPTHS.walls).setAlpha(isShut ? 1 : 0.55);
   }
 
-  /** Lays the cells that have come out of the mist since the last frame. */
-  private uncover(): void {
+  private noteNewlySeen(): void {
     const { seen } = this.view;
     if (seen === this.seen) return;
     seen.forEach((row, y) => {
       for (let x = 0; x < row.length && row !== this.seen[y]; x++) {
-        if (row[x] === '0' || this.seen[y]?.[x] === '1') continue;
-        this.terrain.uncover({ x, y });
-        this.mist.uncover({ x, y }, seen);
+        if (row[x] === '1' && this.seen[y]?.[x] !== '1') this.clearing.push({ x, y });
       }
     });
     this.seen = seen;
     for (const [index, chest] of this.level.chests.entries()) this.chests[index].setVisible(this.isSeen(chest));
+  }
+
+  /** The cells that a step reveals are laid over the time of that step, so that no one frame pays for them all. */
+  private clearMist(seconds: number): void {
+    const share = seconds > 0 ? seconds * TURNS_PER_SECOND : 1;
+    for (const cell of this.clearing.splice(0, Math.ceil(this.clearing.length * share))) {
+      this.terrain.uncover(cell);
+      this.mist.uncover(cell, this.seen);
+    }
   }
 
   protected draw(seconds: number): void {
@@ -77,7 +84,8 @@ export class AdventureScene extends GameScene<AdventureLevel, AdventureView, Adv
     this.hero.draw(view, seconds);
     this.previews.draw(view, seconds);
     this.camera.follow(this.hero.centre, seconds, this.previews.first);
-    this.uncover();
+    this.noteNewlySeen();
+    this.clearMist(seconds);
     this.terrain.showWithin(this.visible);
     this.mist.drift();
     for (const enemy of view.enemies) this.monsters.get(enemy.id)?.draw(enemy, this.isSeen(enemy), seconds);

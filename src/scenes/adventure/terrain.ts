@@ -29,6 +29,11 @@ export function grainAt({ x, y }: Point): number {
   return wave - Math.floor(wave);
 }
 
+/** Whether something that stands in this cell can show in `box`. */
+export function showsIn(box: Box, { x, y }: Point): boolean {
+  return x > box.x - 1.5 && x < box.x + box.width + 0.5 && y > box.y - 1.5 && y < box.y + box.height + 0.5;
+}
+
 /** The floor and the walls. They are laid as the mist clears, and only those near the camera are drawn. */
 export class Terrain {
   private readonly layers: Record<Kind, Phaser.GameObjects.Layer>;
@@ -62,12 +67,12 @@ export class Terrain {
   }
 
   showWithin({ x, y, width, height }: Box): void {
-    const corner = { x: Math.floor(x), y: Math.floor(y) };
+    const corner = { x: Math.floor(x * 2) / 2, y: Math.floor(y * 2) / 2 };
     if (this.shownFrom && samePoint(corner, this.shownFrom)) return;
     this.shownFrom = corner;
     for (const piece of this.pieces.values()) {
       const [across, down] = [piece.x - corner.x, piece.y - corner.y];
-      piece.visible = across > -1.1 && across < width + 1 && down > -1.1 && down < height + 1;
+      piece.visible = across > -1.1 && across < width + 0.5 && down > -1.1 && down < height + 0.5;
     }
   }
 
@@ -84,7 +89,8 @@ export class Terrain {
     const key = `${kind} ${at.x} ${at.y}`;
     if (this.pieces.has(key)) return;
     const isGoal = kind === 'floor' && at.y === this.grid.height - 1;
-    const name = `adventure/${isGoal ? 'goal' : `${kind}-${1 + Math.floor(grainAt({ x: at.x + kind.length, y: at.y }) * VARIANTS[kind])}`}`;
+    const variant = isGoal ? 0 : 1 + Math.floor(grainAt({ x: at.x + kind.length, y: at.y }) * VARIANTS[kind]);
+    const name = isGoal ? 'adventure/goal' : `adventure/${kind}-${variant}`;
     const box = { ...BOXES[kind], x: at.x + BOXES[kind].x, y: at.y + BOXES[kind].y };
     const piece = this.scene.paint(
       box,
@@ -95,7 +101,8 @@ export class Terrain {
       },
       { name },
     );
-    this.layers[kind].add(piece);
+    // Like pieces are drawn together, as a phone takes a draw call for each change of picture.
+    this.layers[kind].add(piece.setDepth(variant));
     this.pieces.set(key, piece);
   }
 }
