@@ -43,3 +43,9 @@ export function advanceClock(clock: number, seconds: number, limit: number): num
   const later = clock + seconds;
   return later > limit - 1e-9 ? limit : later;
 }
+
+/** A clock ticks aloud as each of its last `warningSeconds` begins. */
+export function ticksAloud(before: number, after: number, limit: number, warningSeconds: number): boolean {
+  const left = Math.ceil(limit - after);
+  return left < Math.ceil(limit - before) && left > 0 && left <= warningSeconds;
+}

@@ -30,6 +30,8 @@ export interface Staging {
 }
 
 const DEBUG_DEPTH = 1000;
+const ROUTE_COLOUR = 0x2f80ed;
+const HIT_BOX_COLOUR = 0xff2d95;
 
 /**
  * A viewer of one round. One world unit is one cell or tile, so a view's positions can be used as they are.
@@ -59,7 +61,7 @@ export abstract class GameScene<
   protected abstract draw(seconds: number): void;
   /** Called as each event happens, with `view` as it is just after it. */
   protected abstract react(event: E): void;
-  /** The overlay's layers, in world units. */
+  /** The overlay's layers, in world units. The pen comes with its line set. */
   protected abstract drawRoute(pen: Phaser.GameObjects.Graphics): void;
   protected abstract drawHitBoxes(pen: Phaser.GameObjects.Graphics): void;
 
@@ -177,7 +179,7 @@ export abstract class GameScene<
     this.cameras.main.centerOn(x + width / 2 + shake.x, y + height / 2 + shake.y);
 
     this.debugPen.clear();
-    if (this.context.debug.route.value) this.drawRoute(this.debugPen);
-    if (this.context.debug.hitBoxes.value) this.drawHitBoxes(this.debugPen);
+    if (this.context.debug.route.value) this.drawRoute(this.debugPen.lineStyle(0.14, ROUTE_COLOUR, 0.8));
+    if (this.context.debug.hitBoxes.value) this.drawHitBoxes(this.debugPen.lineStyle(0.06, HIT_BOX_COLOUR));
   }
 }

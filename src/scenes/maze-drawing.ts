@@ -3,9 +3,6 @@ import { isMove, SIDE_OF } from '../core/maze/grid.ts';
 import { type Maze, toGrid } from '../core/maze/maze.ts';
 import type { Point } from '../core/numbers.ts';
 
-const ROUTE_COLOUR = 0x2f80ed;
-const HIT_BOX_COLOUR = 0xff2d95;
-
 export function centreOf({ x, y }: Point): Point {
   return { x: x + 0.5, y: y + 0.5 };
 }
@@ -22,11 +19,10 @@ export function trailOf(maze: Maze, inputs: string, start = maze.start): Point[]
 }
 
 export function strokeRoute(pen: Phaser.GameObjects.Graphics, points: readonly Point[]): void {
-  pen.lineStyle(0.14, ROUTE_COLOUR, 0.8).strokePoints([...points]);
+  pen.strokePoints([...points]);
 }
 
 /** In a maze, a hit box is a cell. */
 export function strokeCells(pen: Phaser.GameObjects.Graphics, cells: readonly Point[]): void {
-  pen.lineStyle(0.06, HIT_BOX_COLOUR);
   for (const { x, y } of cells) pen.strokeRect(x, y, 1, 1);
 }

@@ -24,7 +24,7 @@ export interface TurnControls<L extends Level = Level, V extends View = View> {
 
 export interface TickControls {
   readonly pace: 'ticks';
-  readonly buttons: readonly { readonly action: 'act'; readonly label: string }[];
+  readonly buttons: readonly { readonly action: 'act' | 'down'; readonly label: string }[];
 }
 
 /** How a game looks, sounds and is steered: the export of `scenes/<game>/presentation.tsx`. */

@@ -140,7 +140,7 @@ for (const [orientation, viewport] of [
       const run = await openStepped(page, PLATFORMER);
       const touch = await touchScreen(page);
       const [left, right, jump] = await Promise.all(
-        ['.touch-pad > .left', '.touch-pad > .right', '.touch-button'].map((part) => middleOf(page, part)),
+        ['.touch-pad > .left', '.touch-pad > .right', '.touch-button.act'].map((part) => middleOf(page, part)),
       );
       await touch('touchStart', right);
       expect(await run(2)).toBe('RR');

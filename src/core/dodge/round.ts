@@ -1,7 +1,7 @@
 import { type Grid, isMove, type Move, SIDE_OF } from '../maze/grid.ts';
 import { toGrid } from '../maze/maze.ts';
 import type { Point } from '../numbers.ts';
-import { advanceClock, type Round, type Status, unknownInput, type View } from '../round.ts';
+import { advanceClock, type Round, type Status, ticksAloud, unknownInput, type View } from '../round.ts';
 import { meets, Timetable, withoutRefuge } from './enemies.ts';
 import { DODGE_INPUTS, type DodgeLevel, subSizeOf } from './level.ts';
 
@@ -95,10 +95,10 @@ export class DodgeRound implements Round<DodgeView, DodgeEvent> {
     const { limitSeconds, warningSeconds } = this.level.rules;
     const later = advanceClock(state.seconds, seconds, limitSeconds);
     if (state.status !== 'playing') return [];
-    const newSecond = Math.floor(later) > Math.floor(state.seconds);
+    const ticks = ticksAloud(state.seconds, later, limitSeconds, warningSeconds);
     state.seconds = later;
 
-    if (later < limitSeconds) return newSecond && limitSeconds - later <= warningSeconds ? [{ type: 'tick' }] : [];
+    if (later < limitSeconds) return ticks ? [{ type: 'tick' }] : [];
     state.status = 'lost';
     return [{ type: 'lost', cause: 'bomb' }];
   }

@@ -1,7 +1,7 @@
 import { type Grid, isMove, type Move, SIDE_OF } from '../maze/grid.ts';
 import { toGrid } from '../maze/maze.ts';
 import { type Point, samePoint } from '../numbers.ts';
-import { advanceClock, type Round, type Status, unknownInput, type View } from '../round.ts';
+import { advanceClock, type Round, type Status, ticksAloud, unknownInput, type View } from '../round.ts';
 import { INPUTS, type LanternLevel } from './level.ts';
 
 /** The last seconds each tick. */
@@ -44,9 +44,9 @@ export class LanternRound implements Round<LanternView, LanternEvent> {
   elapse(seconds: number): LanternEvent[] {
     const later = advanceClock(this.seconds, seconds, this.level.rules.seconds);
     if (this.status !== 'playing') return [];
-    const [before, after] = [this.seconds, later].map((clock) => Math.ceil(this.level.rules.seconds - clock));
+    const ticks = ticksAloud(this.seconds, later, this.level.rules.seconds, WARNING_SECONDS);
     this.seconds = later;
-    return after < before && after > 0 && after <= WARNING_SECONDS ? [{ type: 'tick' }] : this.ending();
+    return ticks ? [{ type: 'tick' }] : this.ending();
   }
 
   view(): LanternView {

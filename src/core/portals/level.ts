@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { between, wholeBetween } from '../check.ts';
+import { between, faultless, wholeBetween } from '../check.ts';
 import { CELL, type Level, levelEntries } from '../level.ts';
 import { isInside, MAZE, type Maze } from '../maze/maze.ts';
 import { type Point, samePoint } from '../numbers.ts';
@@ -93,8 +93,5 @@ export const PORTALS_LEVEL: v.GenericSchema<unknown, PortalsLevel> = v.pipe(
       MOST_ROOMS,
     ),
   }),
-  v.rawCheck(({ dataset, addIssue }) => {
-    const message = dataset.typed && !dataset.issues && faultOf(dataset.value);
-    if (message) addIssue({ message });
-  }),
+  faultless<PortalsLevel>(faultOf),
 );

@@ -1,7 +1,7 @@
 import { type Grid, isMove, type Move, SIDE_OF } from '../maze/grid.ts';
 import { toGrid } from '../maze/maze.ts';
 import { type Point, samePoint } from '../numbers.ts';
-import { advanceClock, type Round, type Status, unknownInput, type View } from '../round.ts';
+import { advanceClock, type Round, type Status, ticksAloud, unknownInput, type View } from '../round.ts';
 import { INPUTS, nearerDoor, type PortalsLevel, type Room, SEATS } from './level.ts';
 
 /** Seats count from 1, as their inputs do. */
@@ -64,10 +64,10 @@ export class PortalsRound implements Round<PortalsView, PortalsEvent> {
     const { limitSeconds } = this.level.rules;
     const later = advanceClock(this.state.seconds, seconds, limitSeconds);
     if (this.state.status !== 'playing') return [];
-    const isNewSecond = Math.floor(later) > Math.floor(this.state.seconds);
+    const ticks = ticksAloud(this.state.seconds, later, limitSeconds, WARNING_SECONDS);
     this.change({ seconds: later });
     if (later >= limitSeconds) return [this.end('lost')];
-    return isNewSecond && limitSeconds - later <= WARNING_SECONDS ? [{ type: 'tick' }] : [];
+    return ticks ? [{ type: 'tick' }] : [];
   }
 
   view(): PortalsView {

@@ -79,3 +79,14 @@ export function resolveSection<F extends Fields>(
   });
   return Object.fromEntries(entries) as Values<F>;
 }
+
+/** The values of some of a section's fields, such as those that a level carries as its rules. */
+export function partOf<F extends Fields>(tuning: NoInfer<Values<F>>, fields: F): Values<F> {
+  return Object.fromEntries(Object.keys(fields).map((key) => [key, tuning[key]])) as Values<F>;
+}
+
+/** The schema of such a part. */
+export function schemaOf<F extends Fields>(fields: F): v.GenericSchema<unknown, Values<F>> {
+  const entries = Object.fromEntries(Object.entries(fields).map(([key, { schema }]) => [key, schema]));
+  return v.object(entries) as v.GenericSchema<unknown, Values<F>>;
+}

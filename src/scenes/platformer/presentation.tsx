@@ -21,7 +21,13 @@ export const presentation: Presentation<PlatformerLevel, PlatformerView, Platfor
   art: ART.trim()
     .split(/\s+/)
     .map((name) => `platformer/${name}`),
-  controls: { pace: 'ticks', buttons: [{ action: 'act', label: 'Jump' }] },
+  controls: {
+    pace: 'ticks',
+    buttons: [
+      { action: 'act', label: 'Jump' },
+      { action: 'down', label: 'Drop' },
+    ],
+  },
   goal: 'Gather three coins on your way to the flag, and hold Jump to go higher.',
   lesson: [
     { art: 'platformer/goal', caption: 'Reach the flag' },

@@ -16,7 +16,6 @@ import { react } from './reactions.ts';
 import { Runner } from './runner.ts';
 import { Terrain } from './terrain.ts';
 
-const HIT_BOX_COLOUR = 0xff2d95;
 /** A study's participants must not read their level's rating from the sky. */
 const STUDY_SKY = 0.3;
 
@@ -75,7 +74,6 @@ export class PlatformerScene extends GameScene<PlatformerLevel, PlatformerView, 
       ...shots,
       ...platforms.filter(({ state }) => state !== 'falling' && state !== 'gone'),
     ];
-    pen.lineStyle(0.06, HIT_BOX_COLOUR);
     for (const { box } of bodies) pen.strokeRect(box.x, box.y, box.width, box.height);
   }
 }
