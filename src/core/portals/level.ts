@@ -93,5 +93,5 @@ export const PORTALS_LEVEL: v.GenericSchema<unknown, PortalsLevel> = v.pipe(
       MOST_ROOMS,
     ),
   }),
-  faultless<PortalsLevel>(faultOf),
+  faultless(faultOf),
 );
