@@ -35,6 +35,14 @@ const hopeless = { health: 1, mana: 0, attack: 1, monsterShare: 1, monsterHealth
 const refusal = timeEach(1, () => refuses({ ...hopeless, population: 24, generations: 30 }), 0);
 figure('refusing a tuning that cannot be won', refusal.median, { unit: 'ms', atMost: 2000 });
 
+const endless = {
+  ...{ blocksAcross: 8, blocksDown: 8, blockWidth: 2, blockHeight: 2, monsterShare: 1, scouts: 24, tolerance: 0.01 },
+  ...{ health: 500, mana: 500, spellMana: 1, attack: 1, levelAttack: 0, levelHealth: 100, levelMana: 100, sword: 0 },
+  ...{ monsterHealth: 200, monsterAttack: 1, geneAttack: 0, levelExperience: 10, levelExperienceGrowth: 0 },
+};
+const slowest = timeEach(1, () => levelOf('endless', 1, endless), 0);
+figure('a level under a tuning of endless fights', slowest.median, { unit: 'ms', atMost: 2000 });
+
 function refuses(tuning) {
   try {
     levelOf('hopeless', 0.5, tuning);

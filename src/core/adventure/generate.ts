@@ -18,8 +18,8 @@ const FIRST_COST = { easiest: 0.1, hardest: 0.8 };
 const GREATEST_COST = 2000;
 const TRIES_PER_LAYOUT = 7;
 const MOST_TRIES = 28;
-/** A large maze or a large panel gets fewer tries: this many cells, summed over all the scouts' rounds. */
-const WORK = 130_000;
+/** A large maze, many scouts or endless fights get fewer tries. Both are summed over all the scouts' rounds. */
+const MOST_WORK = { cells: 130_000, turns: 80_000 };
 
 type Proven = Ruins & Pick<AdventureLevel, 'rating' | 'solution'>;
 
@@ -40,8 +40,9 @@ function search({ seed, difficulty, tuning }: Order<AdventureTuning>): Proven | 
   let layout = layOut(tuning, layouts);
   const firstCost = tuning.health * lerp(FIRST_COST.easiest, FIRST_COST.hardest, difficulty);
   let meanCost = firstCost;
-  const tries = Math.min(MOST_TRIES, WORK / (layout.grid.size * tuning.scouts));
-  for (let attempt = 0; attempt < tries && missOf(best?.rating) > tuning.tolerance; attempt++) {
+  const tries = Math.min(MOST_TRIES, MOST_WORK.cells / (layout.grid.size * tuning.scouts));
+  let turnsLeft = MOST_WORK.turns;
+  for (let attempt = 0; attempt < tries && turnsLeft > 0 && missOf(best?.rating) > tuning.tolerance; attempt++) {
     if (attempt > 0 && attempt % TRIES_PER_LAYOUT === 0) {
       layout = layOut(tuning, layouts);
       if (best) meanCost = firstCost;
@@ -49,7 +50,8 @@ function search({ seed, difficulty, tuning }: Order<AdventureTuning>): Proven | 
     const { grid, goal, chests } = layout;
     const monsters = populate(layout, meanCost, seed, tuning);
     const ruins = { maze: toMaze(grid, START, goal), monsters, chests, rules };
-    const { strain, rating, wins } = scout(ruins, grid, tuning.scouts, streams(`scouts ${attempt}`));
+    const { strain, rating, wins, turns } = scout(ruins, grid, tuning.scouts, streams(`scouts ${attempt}`));
+    turnsLeft -= turns;
     let factor = correction(strain, wantedStrain);
     if (missOf(rating) < missOf(best?.rating)) {
       const solution = wins.at(-1) ?? solve(ruins, grid, streams('proof'));

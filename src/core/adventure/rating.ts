@@ -14,6 +14,8 @@ interface Scouting {
   readonly rating: number;
   /** The inputs of the rounds that were won. */
   readonly wins: readonly string[];
+  /** The turns of all the rounds together. */
+  readonly turns: number;
 }
 
 /** The share of the starting health that was gone at the worst moment; for a loss, plus the share of rows still to go. */
@@ -25,12 +27,14 @@ function strainOf({ own, rules, grid }: AdventureRound): number {
 export function scout(ruins: Ruins, grid: Grid, scouts: number, random: Random): Scouting {
   const wins: string[] = [];
   let strain = 0;
+  let turns = 0;
   for (let index = 0; index < scouts; index++) {
     const round = AdventureRound.start(ruins, grid);
     const inputs = play(round, temperamentOf(index / (scouts - 1)), random);
     if (round.own.status === 'won') wins.push(inputs);
     strain += strainOf(round) / scouts;
+    turns += inputs.length;
   }
   const { least, most } = RATED_STRAIN;
-  return { strain, rating: roundTo(clamp((strain - least) / (most - least), 0, 1), 3), wins };
+  return { strain, rating: roundTo(clamp((strain - least) / (most - least), 0, 1), 3), wins, turns };
 }
