@@ -4,12 +4,13 @@ import { LEVEL_FORMAT } from '../level.ts';
 import { toGrid, toMaze } from '../maze/maze.ts';
 import { clamp, lerp } from '../numbers.ts';
 import { streamsOf } from '../random.ts';
+import { partOf } from '../tuning/fields.ts';
 import { layOut } from './layout.ts';
 import type { AdventureLevel, Ruins } from './level.ts';
 import { populate } from './monsters.ts';
 import { RATED_STRAIN, scout } from './rating.ts';
 import { solve, trailOf } from './solve.ts';
-import { type AdventureTuning, BREEDING_FIELDS, partOf, RULE_FIELDS } from './tuning.ts';
+import { type AdventureTuning, BREEDING_FIELDS, RULE_FIELDS } from './tuning.ts';
 import { START } from './ways.ts';
 
 /** The first guess at the mean cost of a fight, as a share of the starting health, at difficulty 0 and 1. */

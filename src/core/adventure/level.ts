@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { oneOf, wholeBetween } from '../check.ts';
+import { faultless, oneOf, wholeBetween } from '../check.ts';
 import { CELL, type Level, levelEntries } from '../level.ts';
 import { isInside, MAZE, type Maze, toGrid } from '../maze/maze.ts';
 import { distancesFrom, UNREACHABLE } from '../maze/paths.ts';
 import { type Point, samePoint } from '../numbers.ts';
-import type { Fields, Values } from '../tuning/fields.ts';
+import { schemaOf } from '../tuning/fields.ts';
 import type { WantedFight } from './breed.ts';
 import { type Fighter, TRAITS } from './fight.ts';
 import { ALL_GENES, type Chromosome } from './genes.ts';
@@ -69,11 +69,6 @@ function faultOf({ maze, monsters, chests }: Ruins): string | undefined {
   return lost && `has a monster at ${lost.x},${lost.y} whose beat is not a walk from its own cell`;
 }
 
-function schemaOf<F extends Fields>(fields: F): v.GenericSchema<unknown, Values<F>> {
-  const entries = Object.fromEntries(Object.entries(fields).map(([key, { schema }]) => [key, schema]));
-  return v.object(entries) as v.GenericSchema<unknown, Values<F>>;
-}
-
 const stat = (least: number): v.GenericSchema<number> => wholeBetween(least, LARGEST_STAT);
 
 export const ADVENTURE_LEVEL: v.GenericSchema<unknown, AdventureLevel> = v.pipe(
@@ -96,8 +91,5 @@ export const ADVENTURE_LEVEL: v.GenericSchema<unknown, AdventureLevel> = v.pipe(
     rules: schemaOf(RULE_FIELDS),
     breeding: schemaOf(BREEDING_FIELDS),
   }),
-  v.rawCheck(({ dataset, addIssue }) => {
-    const message = dataset.typed && !dataset.issues && faultOf(dataset.value);
-    if (message) addIssue({ message });
-  }),
+  faultless(faultOf),
 );

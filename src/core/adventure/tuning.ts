@@ -130,11 +130,3 @@ export const ADVENTURE_FIELDS = {
 export type AdventureTuning = Values<typeof ADVENTURE_FIELDS>;
 export type Rules = Values<typeof RULE_FIELDS>;
 export type Breeding = Values<typeof BREEDING_FIELDS>;
-
-/** The part of a tuning that `fields` describes. */
-export function partOf<Key extends keyof AdventureTuning>(
-  tuning: AdventureTuning,
-  fields: Readonly<Record<Key, unknown>>,
-): Pick<AdventureTuning, Key> {
-  return Object.fromEntries(Object.keys(fields).map((key) => [key, tuning[key as Key]])) as Pick<AdventureTuning, Key>;
-}
