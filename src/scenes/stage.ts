@@ -53,7 +53,8 @@ function startEngine(): Promise<Engine> {
       type: lostContexts < 2 ? Phaser.AUTO : Phaser.CANVAS,
       parent: element,
       scale: { mode: Phaser.Scale.NONE, width, height, expandParent: false },
-      render: { antialiasGL: false, roundPixels: false },
+      // Our edges are smoothed in the textures. Without MSAA and the many-texture shader, a weak GPU draws far faster.
+      render: { antialiasGL: false, maxTextures: 1, roundPixels: false },
       backgroundColor: '#1d1b2e',
       banner: false,
       autoFocus: false,

@@ -1,5 +1,5 @@
 import { GAME_IDS } from '../../src/core/registry.ts';
-import { pixelsOf, someFrames } from './devices.ts';
+import { pixelsOf, showFrames, someFrames, takeOverDisplay } from './devices.ts';
 import { expect, openRound, pressKeys, stateOf, test, waitForScreen } from './player.ts';
 
 test.use({ viewport: { width: 640, height: 400 } });
@@ -8,9 +8,8 @@ const MIDDLE = { x: 220, y: 140, width: 200, height: 160 };
 
 /** A blank or black canvas has one colour, and any picture of ours has dozens. */
 async function expectPicture(page) {
-  await someFrames(page);
-  const colours = async () => new Set((await pixelsOf(page, MIDDLE)).flat().map(String)).size;
-  await expect.poll(colours).toBeGreaterThan(30);
+  await showFrames(page, 2);
+  expect(new Set((await pixelsOf(page, MIDDLE)).flat().map(String)).size).toBeGreaterThan(30);
 }
 
 async function retry(page, times) {
@@ -22,6 +21,7 @@ async function retry(page, times) {
 }
 
 test('with no WebGL every game is drawn by the canvas renderer', async ({ page }) => {
+  await takeOverDisplay(page);
   await page.addInitScript(() => {
     const getContext = HTMLCanvasElement.prototype.getContext;
     HTMLCanvasElement.prototype.getContext = function (kind, options) {
@@ -35,15 +35,18 @@ test('with no WebGL every game is drawn by the canvas renderer', async ({ page }
 });
 
 test('the round goes on when the WebGL context is lost and never given back', async ({ page, complaints }) => {
+  await takeOverDisplay(page);
   const { level } = await openRound(page, '?game=dodge&seed=a&difficulty=0');
   await pressKeys(page, level.solution.slice(0, 10));
   for (let loss = 0; loss < 2; loss++) {
     const canvas = await page.locator('#stage canvas').elementHandle();
     await canvas.evaluate((lost) => lost.getContext('webgl').getExtension('WEBGL_lose_context').loseContext());
     await canvas.waitForElementState('hidden');
+    await page.locator('#stage canvas').waitFor();
     await expectPicture(page);
   }
   await pressKeys(page, level.solution.slice(10));
+  await showFrames(page, 1);
   expect((await waitForScreen(page, 'result')).view.status).toBe('won');
   expect(complaints.splice(0).filter((complaint) => !/context.lost/i.test(complaint))).toEqual([]);
 });
