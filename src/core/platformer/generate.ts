@@ -4,7 +4,7 @@ import { LEVEL_FORMAT } from '../level.ts';
 import { roundTo } from '../numbers.ts';
 import { type Streams, streamsOf } from '../random.ts';
 import { TICKS_PER_SECOND } from '../round.ts';
-import type { Fields, Values } from '../tuning/fields.ts';
+import { partOf } from '../tuning/fields.ts';
 import { assignDanger } from './areas/danger.ts';
 import { drawSize } from './areas/size.ts';
 import { drawWidths } from './areas/widths.ts';
@@ -24,10 +24,6 @@ const ON_TARGET = 0.012;
 /** A graph whose areas cannot rate nearer than this is passed over, in the first few attempts. */
 const OFF_TARGET = 0.035;
 const CHOOSY_ATTEMPTS = 6;
-
-function partOf<F extends Fields>(tuning: Values<F>, fields: F): Values<F> {
-  return Object.fromEntries(Object.keys(fields).map((key) => [key, tuning[key]])) as Values<F>;
-}
 
 function faultOf(tuning: PlatformerTuning, { height, step }: Envelope): string | undefined {
   if (tuning.minSecondaryPaths > tuning.maxSecondaryPaths) return 'minSecondaryPaths is above maxSecondaryPaths';

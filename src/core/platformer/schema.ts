@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { between, oneOf, wholeBetween } from '../check.ts';
+import { between, faultless, oneOf, wholeBetween } from '../check.ts';
 import { CELL, levelEntries } from '../level.ts';
-import type { Fields, Values } from '../tuning/fields.ts';
+import { schemaOf } from '../tuning/fields.ts';
 import { PRODUCTIONS, type ProductionName } from './grammar/productions.ts';
 import { ENEMY_KINDS } from './hazards.ts';
 import { type Area, COINS_PER_LEVEL, INPUTS, isEnemy, type PlatformerLevel } from './level.ts';
@@ -21,11 +21,6 @@ function list<Item>(item: v.GenericSchema<unknown, Item>, min: number, max: numb
   const message = min === max ? `must have ${min} entries` : `must have from ${min} to ${max} entries`;
   const hasLength = v.check(({ length }: unknown[]) => length >= min && length <= max, message);
   return v.pipe(v.array(v.unknown()), hasLength, v.array(item));
-}
-
-function valuesOf<F extends Fields>(fields: F): v.GenericSchema<unknown, Values<F>> {
-  const entries = Object.entries(fields).map(([key, { schema }]) => [key, schema]);
-  return v.object(Object.fromEntries(entries)) as v.GenericSchema<unknown, Values<F>>;
 }
 
 const HAZARD = v.variant(
@@ -116,11 +111,8 @@ export const PLATFORMER_LEVEL: v.GenericSchema<unknown, PlatformerLevel> = v.pip
     start: CELL,
     goal: CELL,
     parSeconds: between(1, 3_600),
-    rules: valuesOf(RULE_FIELDS),
-    weights: valuesOf(WEIGHT_FIELDS),
+    rules: schemaOf(RULE_FIELDS),
+    weights: schemaOf(WEIGHT_FIELDS),
   }),
-  v.rawCheck(({ dataset, addIssue }) => {
-    const message = dataset.typed && !dataset.issues && faultOf(dataset.value);
-    if (message) addIssue({ message });
-  }),
+  faultless(faultOf),
 );
