@@ -1,13 +1,6 @@
 import { signal } from '@preact/signals';
 
-const NAMES: Record<string, string> = {
-  ArrowUp: '↑',
-  ArrowDown: '↓',
-  ArrowLeft: '←',
-  ArrowRight: '→',
-  Escape: 'Esc',
-  '': 'none',
-};
+const NAMES: Record<string, string> = { Escape: 'Esc', '': 'none' };
 
 type WithKeyboard = Navigator & { keyboard?: { getLayoutMap(): Promise<ReadonlyMap<string, string>> } };
 
@@ -21,5 +14,5 @@ const layout = signal<ReadonlyMap<string, string> | undefined>(undefined);
 );
 
 export function keyName(code: string): string {
-  return NAMES[code] ?? layout.value?.get(code)?.toUpperCase() ?? code.replace(/^(Key|Digit)/, '');
+  return NAMES[code] ?? layout.value?.get(code)?.toUpperCase() ?? code.replace(/^(Key|Digit|Arrow)/, '');
 }
