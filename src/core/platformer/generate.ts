@@ -18,7 +18,9 @@ import { type Blueprint, layOut } from './terrain/lay-out.ts';
 import { type PlatformerTuning, pressureAt, RULE_FIELDS, WEIGHT_FIELDS } from './tuning.ts';
 
 const ATTEMPTS = 24;
-const SEARCH_TICKS = 4_000_000;
+const SEARCH_TICKS = 3_000_000;
+/** Under the defaults about one proof in 50 fails, so this many in a row means that the tuning is at fault. */
+const FAILED_PROOFS = 6;
 const AREA_MAP_DRAWS = 8;
 const ON_TARGET = 0.012;
 /** A graph whose areas cannot rate nearer than this is passed over, in the first few attempts. */
@@ -65,7 +67,8 @@ export function generateLevel(order: Order<PlatformerTuning>): PlatformerLevel {
   if (fault) throw new InputError(`the platformer tuning allows no level: ${fault}`);
 
   const budget = { ticks: SEARCH_TICKS };
-  for (let attempt = 0; attempt < ATTEMPTS && budget.ticks > 0; attempt++) {
+  let failures = 0;
+  for (let attempt = 0; attempt < ATTEMPTS && failures < FAILED_PROOFS && budget.ticks > 0; attempt++) {
     const streams = streamsOf(`${seed}/${attempt}`);
     const blueprint = draft(order, envelope, streams);
     if (blueprint.miss > OFF_TARGET && attempt < CHOOSY_ATTEMPTS) continue;
@@ -74,7 +77,10 @@ export function generateLevel(order: Order<PlatformerTuning>): PlatformerLevel {
     const { route, ...layout } = terrain;
     const { arcs, derivation } = blueprint.topology;
     const solution = prove(new Stage({ ...layout, rules }), arcs, route, budget);
-    if (!solution) continue;
+    if (!solution) {
+      failures++;
+      continue;
+    }
 
     const routeSeconds = solution.length / TICKS_PER_SECOND;
     return {
