@@ -19,6 +19,9 @@ function approach(value: number, target: number, step: number): number {
 
 /** The hero's body: how inputs become speed, and how tiles stop it. `x` is its middle and `y` its feet. */
 export class Hero {
+  // Fields that start as numbers are stored unboxed, which a search that steps millions of ticks notices.
+  x = 0;
+  y = 0;
   vx = 0;
   vy = 0;
   facing: 1 | -1 = 1;
@@ -29,10 +32,10 @@ export class Hero {
   private bufferLeft = 0;
   private liftLeft = 0;
 
-  constructor(
-    public x: number,
-    public y: number,
-  ) {}
+  constructor(x: number, y: number) {
+    this.x = x;
+    this.y = y;
+  }
 
   clone(): Hero {
     const copy = new Hero(this.x, this.y);
