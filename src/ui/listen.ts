@@ -54,7 +54,7 @@ export function listenToPlayer(): void {
   addEventListener('pointerup', ({ pointerType }) => pointerType === 'touch' && useTouchControls(true));
 
   // The first sign of a player is the cue to fetch the engine. If that fails, starting a game will say so.
-  for (const sign of ['keydown', 'pointermove']) {
+  for (const sign of ['keydown', 'pointerdown']) {
     addEventListener(sign, () => loadRounds().catch(() => undefined), { once: true });
   }
 }
