@@ -30,7 +30,8 @@ export async function keepForOffline(): Promise<void> {
 
 /** Call between rounds. If a new version is waiting, it takes over and the page reloads at its present address. */
 export function takeUpdate(): boolean {
-  const waiting = registration?.active && registration.waiting;
+  // On a first visit the worker waits for an instant too, but there is no old version for it to replace.
+  const waiting = registration && navigator.serviceWorker.controller && registration.waiting;
   if (waiting) {
     navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
     waiting.postMessage({ type: 'SKIP_WAITING' });
