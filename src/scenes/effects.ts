@@ -2,8 +2,11 @@ import type Phaser from 'phaser';
 import type { Point } from '../core/numbers.ts';
 import type { GameScene } from './game-scene.ts';
 import { reducedMotion } from './motion.ts';
+import type { Painter } from './textures.ts';
 
 const EFFECTS_DEPTH = 500;
+/** Any run of dots this far apart spreads evenly round a circle. */
+const GOLDEN_ANGLE = 2.4;
 const SHAKE_SECONDS = 0.3;
 const FLASH_MS = 450;
 
@@ -22,7 +25,7 @@ export interface Burst {
 }
 
 interface Animation {
-  readonly object: Phaser.GameObjects.Container;
+  readonly object: Phaser.GameObjects.GameObject;
   readonly seconds: number;
   readonly pose: (progress: number) => void;
   age: number;
@@ -36,29 +39,38 @@ export class Effects {
   constructor(private readonly scene: GameScene) {}
 
   /** Poses an object from progress 0 to 1, and then destroys it. */
-  animate(object: Phaser.GameObjects.Container, seconds: number, pose: (progress: number) => void): void {
+  animate(
+    object: Phaser.GameObjects.Container | Phaser.GameObjects.Image,
+    seconds: number,
+    pose: (progress: number) => void,
+  ): void {
     this.animations.push({ object: object.setDepth(EFFECTS_DEPTH), seconds, pose, age: 0 });
     pose(0);
   }
 
+  disc(colour: string, size: number): Phaser.GameObjects.Image {
+    const painter: Painter = (pen) => {
+      pen.fillStyle = colour;
+      pen.arc(size / 2, size / 2, size * 0.475, 0, 2 * Math.PI);
+      pen.fill();
+    };
+    return this.scene
+      .paint({ x: 0, y: 0, width: size, height: size }, painter, { name: `dot ${colour}` })
+      .setOrigin(0.5);
+  }
+
+  /** A disc that can be scaled from 1. */
   dot(colour: string, size: number): Phaser.GameObjects.Container {
-    const radius = size / 2;
-    const image = this.scene.paint(
-      { x: -radius, y: -radius, width: size, height: size },
-      (pen) => {
-        pen.fillStyle = colour;
-        pen.arc(0, 0, radius * 0.95, 0, 2 * Math.PI);
-        pen.fill();
-      },
-      { name: `dot ${colour}` },
-    );
-    return this.scene.add.container(0, 0, [image]);
+    return this.scene.add.container(0, 0, [this.disc(colour, size)]);
   }
 
   burst({ x, y }: Point, { colours, count = 12, speed = 4, size = 0.2, seconds = 0.5, gravity = 0 }: Burst): void {
+    const turn = 2 * Math.PI * Math.random();
     for (let index = 0; index < count; index++) {
-      const dot = this.dot(colours[index % colours.length], size);
-      const angle = (2 * Math.PI * (index + Math.random())) / count;
+      // Dots of one colour follow each other, so that they are drawn in one call.
+      const dot = this.disc(colours[Math.floor((index * colours.length) / count)], size);
+      const fullScale = dot.scaleX;
+      const angle = turn + index * GOLDEN_ANGLE;
       const reach = speed * seconds * (0.3 + 0.4 * Math.random());
       this.animate(dot, seconds * (0.7 + 0.3 * Math.random()), (progress) => {
         const out = reach * (1 - (1 - progress) ** 2);
@@ -66,7 +78,7 @@ export class Effects {
           x + Math.cos(angle) * out,
           y + Math.sin(angle) * out + (gravity * (progress * seconds) ** 2) / 2,
         );
-        dot.setScale(1 - progress ** 2);
+        dot.setScale(fullScale * (1 - progress ** 2));
       });
     }
   }

@@ -29,6 +29,7 @@ export interface Staging {
   readonly clear: Box;
 }
 
+const LONGEST_WAIT_MS = 50;
 const DEBUG_DEPTH = 1000;
 const ROUTE_COLOUR = 0x2f80ed;
 const HIT_BOX_COLOUR = 0xff2d95;
@@ -107,14 +108,19 @@ export abstract class GameScene<
     this.lookAt(x + width / 2, y + height / 2);
   }
 
-  /** A picture from `art/`, `width` units wide. It comes in a container, so that a scale of 1 is its own size. */
-  sprite(name: string, width: number, x = 0, y = 0): Phaser.GameObjects.Container {
+  /** A picture from `art/`, `width` units wide and centred. Cheaper than a sprite, for what is never scaled. */
+  still(name: string, width: number, x = 0, y = 0): Phaser.GameObjects.Image {
     const picture = pictureOf(name);
     const height = (width * picture.naturalHeight) / picture.naturalWidth;
-    const box = { x: -width / 2, y: -height / 2, width, height };
-    return this.add.container(x, y, [
-      this.paint(box, (pen) => pen.drawImage(picture, box.x, box.y, width, height), { name }),
-    ]);
+    const image = this.paint({ x: 0, y: 0, width, height }, (pen) => pen.drawImage(picture, 0, 0, width, height), {
+      name,
+    });
+    return image.setOrigin(0.5).setPosition(x, y);
+  }
+
+  /** The same in a container, so that a scale of 1 is its own size. */
+  sprite(name: string, width: number, x = 0, y = 0): Phaser.GameObjects.Container {
+    return this.add.container(x, y, [this.still(name, width)]);
   }
 
   /**
@@ -145,6 +151,14 @@ export abstract class GameScene<
       pen.fillText(text, 0, 35);
     };
     return this.add.container(x, y, [this.paint(box, write, { name: `label ${colour} ${text}` })]);
+  }
+
+  /** Does costly work, such as painting, in the spare time between frames, unless the scene has ended by then. */
+  whenIdle(work: () => void): void {
+    const run = (): unknown => this.sys.isActive() && work();
+    // Safari does not say when it is idle.
+    if (typeof requestIdleCallback === 'undefined') setTimeout(run);
+    else requestIdleCallback(run, { timeout: LONGEST_WAIT_MS });
   }
 
   create(staging: Staging): void {

@@ -28,6 +28,14 @@ export class Previews {
     const wanted = previews.length > 0 ? JSON.stringify([previews, hero]) : '';
     if (wanted === this.showing) return;
     this.showing = wanted;
+    this.scene.whenIdle(() => this.showing === wanted && this.show(previews, hero, player));
+  }
+
+  private show(
+    previews: AdventureView['neighbours'],
+    hero: AdventureView['hero'],
+    player: AdventureView['player'],
+  ): void {
     for (const card of this.cards) card.destroy();
 
     // Cards stack outwards, on the side away from the hero where there is one.

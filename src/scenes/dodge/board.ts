@@ -21,7 +21,7 @@ export function paintTable(scene: GameScene): void {
   scene.cameras.main.setBackgroundColor(COLOURS.table);
   for (let row = 0; row * spacing < 2 * height + spacing; row++) {
     for (let across = (row % 2) * (spacing / 2); across < width + spacing; across += spacing) {
-      scene.effects.dot(COLOURS.tableSpot, spacing / 4).setPosition(x + across, y + (row * spacing) / 2);
+      scene.effects.disc(COLOURS.tableSpot, spacing / 4).setPosition(x + across, y + (row * spacing) / 2);
     }
   }
 }

@@ -19,7 +19,7 @@ export class Bomb {
   private readonly body: Phaser.GameObjects.Container;
   private readonly heat: Phaser.GameObjects.Container;
   private readonly spark: Phaser.GameObjects.Container;
-  private readonly beads: readonly Phaser.GameObjects.Container[];
+  private readonly beads: readonly Phaser.GameObjects.Image[];
   private sinceSpark = 0;
 
   constructor(
@@ -29,7 +29,7 @@ export class Bomb {
     const { at, size } = place;
     this.beads = Array.from({ length: FUSE_BEADS }, (_, bead) => {
       const { x, y } = place.fuse(bead / FUSE_BEADS);
-      return scene.effects.dot(FUSE_COLOURS[(bead >> 1) % 2], size * 0.085).setPosition(x, y);
+      return scene.effects.disc(FUSE_COLOURS[(bead >> 1) % 2], size * 0.085).setPosition(x, y);
     });
     const halo = scene.paint(
       { x: -size, y: -size, width: 2 * size, height: 2 * size },

@@ -15,7 +15,7 @@ export class Footprints {
     const [dx, dy] = [to.x - from.x, to.y - from.y];
     for (const share of [0.1, 0.6]) {
       const piece = this.scene
-        .sprite('lantern/footprints', 0.36, from.x + 0.5 + dx * share, from.y + 0.52 + dy * share)
+        .still('lantern/footprints', 0.36, from.x + 0.5 + dx * share, from.y + 0.52 + dy * share)
         .setRotation(Math.atan2(dx, -dy))
         .setDepth(DEPTH.litter + 0.2);
       // The print ahead shows once the gliding hero has passed over it.

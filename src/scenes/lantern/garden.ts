@@ -1,7 +1,7 @@
 import { ALL_WALLS, type Grid, NORTH, WEST } from '../../core/maze/grid.ts';
 import { type Maze, toGrid } from '../../core/maze/maze.ts';
 import type { GameScene } from '../game-scene.ts';
-import { DEPTH, luckAt, type Piece, Scenery } from './scenery.ts';
+import { BATCH, DEPTH, luckAt, type Piece, Scenery } from './scenery.ts';
 
 const HEDGES = ['across', 'down'].flatMap((run) => [1, 2, 3].map((variant) => `hedge-${run}-${variant}`));
 const LITTER = ['pebbles', 'grass', 'pebbles', 'leaves', 'grass', 'pebbles', 'mushrooms'];
@@ -18,8 +18,8 @@ function hedge(scene: GameScene, run: keyof typeof RUNS, x: number, y: number, r
   const luck = luckAt(x, y, width * 2);
   const variant = luck < 0.45 ? 1 : luck < 0.9 ? 2 : 3;
   return scene
-    .sprite(`lantern/hedge-${run}-${variant}`, width, x + dx, y + dy)
-    .setDepth(DEPTH.hedges + (y + dy) / (rows + 2));
+    .still(`lantern/hedge-${run}-${variant}`, width, x + dx, y + dy)
+    .setDepth(DEPTH.hedges + (y + dy) / (rows + 2) + variant * BATCH);
 }
 
 function furnish(scene: GameScene, grid: Grid, x: number, y: number): Piece[] {
@@ -35,7 +35,10 @@ function furnish(scene: GameScene, grid: Grid, x: number, y: number): Piece[] {
   const isLawn = !(inColumns && inRows);
   const litter = isLawn ? (luck < 0.07 ? 'bush' : luck < 0.25 && 'grass') : LITTER[Math.floor(luck * 18)];
   const nudge = (draw: number): number => (isLawn ? 0.25 + 0.5 * luckAt(x, y, draw) : 0.5);
-  if (litter) pieces.push(scene.sprite(`lantern/${litter}`, 1, x + nudge(8), y + nudge(9)).setDepth(DEPTH.litter));
+  if (litter) {
+    const depth = DEPTH.litter + GARDEN_ART.indexOf(litter) * BATCH;
+    pieces.push(scene.still(`lantern/${litter}`, 1, x + nudge(8), y + nudge(9)).setDepth(depth));
+  }
   return pieces;
 }
 
@@ -44,6 +47,6 @@ export function plantGarden(scene: GameScene, maze: Maze): Scenery {
   const grid = toGrid(maze);
   scene.cameras.main.setBackgroundColor(LAWN_COLOUR);
   scene.add.rectangle(0, 0, maze.width, maze.height, PATH_COLOUR).setOrigin(0).setDepth(DEPTH.ground);
-  scene.sprite('lantern/start', 1, maze.start.x + 0.5, maze.start.y + 0.5).setDepth(DEPTH.litter + 0.1);
+  scene.still('lantern/start', 1, maze.start.x + 0.5, maze.start.y + 0.5).setDepth(DEPTH.litter + 0.1);
   return new Scenery((x, y) => furnish(scene, grid, x, y));
 }

@@ -5,7 +5,7 @@ import { pictureOf } from '../art.ts';
 import type { Box, GameScene } from '../game-scene.ts';
 import { centreOf } from '../maze-drawing.ts';
 import { reducedMotion } from '../motion.ts';
-import { DEPTH, luckAt, type Piece, Scenery } from './scenery.ts';
+import { BATCH, DEPTH, luckAt, type Piece, Scenery } from './scenery.ts';
 
 export const NIGHT_ART = ['pool', 'sprig', 'shade', 'firefly', 'pointer'];
 
@@ -45,8 +45,8 @@ export class Night {
       [0, -offset],
     ].map(([x, y]) => scene.add.rectangle(x, y, 2 * FAR, 2 * FAR, NIGHT_COLOUR));
     this.dark = scene.add.container(0, 0, [pool, ...curtains]).setDepth(DEPTH.night);
-    this.shades = new Scenery((x, y) => this.shadesAt(x, y).map((piece) => piece.setDepth(DEPTH.shades)));
-    this.pointer = scene.sprite('lantern/pointer', radius * 0.075).setDepth(DEPTH.hero);
+    this.shades = new Scenery((x, y) => this.shadesAt(x, y));
+    this.pointer = scene.still('lantern/pointer', radius * 0.075).setDepth(DEPTH.hero);
   }
 
   /** Moves the light, at a share of its usual radius. Gives the box that it reaches. */
@@ -78,16 +78,21 @@ export class Night {
     const { scene } = this;
     const { width, height } = this.maze;
     const pieces: Piece[] = [];
-    if (x >= 0 && x < width && (y === 0 || y === height)) pieces.push(scene.sprite('lantern/shade', 1.5, x + 0.5, y));
+    if (x >= 0 && x < width && (y === 0 || y === height)) pieces.push(scene.still('lantern/shade', 1.5, x + 0.5, y));
     if (y >= 0 && y < height && (x === 0 || x === width)) {
-      pieces.push(scene.sprite('lantern/shade', 1.5, x, y + 0.5).setAngle(90));
+      pieces.push(scene.still('lantern/shade', 1.5, x, y + 0.5).setAngle(90));
     }
     const luck = luckAt(x, y, 5);
     const spot = [x + luckAt(x, y, 6), y + luckAt(x, y, 7)] as const;
-    if (luck < 0.16) pieces.push(scene.sprite('lantern/sprig', 1.1, ...spot));
-    // A firefly hangs off its piece's middle, so turning the piece flies it in a circle.
+    if (luck < 0.16) pieces.push(scene.still('lantern/sprig', 1.1, ...spot));
+    // A firefly hangs off its origin, so turning it flies it in a circle.
     if (luck > 0.95)
-      pieces.push(scene.add.container(...spot, [scene.sprite('lantern/firefly', 0.45, 0.3)]).setName('firefly'));
-    return pieces;
+      pieces.push(
+        scene
+          .still('lantern/firefly', 0.45, ...spot)
+          .setOrigin(-0.17, 0.5)
+          .setName('firefly'),
+      );
+    return pieces.map((piece) => piece.setDepth(DEPTH.shades + piece.displayWidth * BATCH));
   }
 }

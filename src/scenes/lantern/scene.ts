@@ -12,7 +12,7 @@ import { reducedMotion } from '../motion.ts';
 import { Footprints } from './footprints.ts';
 import { plantGarden } from './garden.ts';
 import { Night, PENUMBRA } from './night.ts';
-import { DEPTH, type Piece, type Scenery } from './scenery.ts';
+import { DEPTH, type Scenery } from './scenery.ts';
 
 export const TURNS_PER_SECOND = 8;
 
@@ -36,9 +36,9 @@ export class LanternScene extends GameScene<LanternLevel, LanternView, LanternEv
   private readonly footprints = new Footprints(this);
   private hero!: Hero;
   private glide!: Glide;
-  private lantern!: Piece;
-  private flame!: Piece;
-  private beacon!: Piece;
+  private lantern!: Phaser.GameObjects.Container;
+  private flame!: Phaser.GameObjects.Container;
+  private beacon!: Phaser.GameObjects.Container;
   /** Where the camera looks, when it follows the hero. */
   private eye?: Point;
   private light = 1;

@@ -1,7 +1,10 @@
 import type Phaser from 'phaser';
 import type { Box } from '../game-scene.ts';
 
-export type Piece = Phaser.GameObjects.Container;
+export type Piece = Phaser.GameObjects.Image;
+
+/** Pieces of one picture lie this much above the last, so that they are drawn in one call. */
+export const BATCH = 1e-5;
 
 /** From the ground up. Each row of hedges lies a little above the row behind it. */
 export const DEPTH = { ground: 0, litter: 1, hedges: 2, gate: 10, night: 20, shades: 21, hero: 30 };

@@ -69,13 +69,13 @@ export class Terrain {
     piece.objects ??= piece.make(slab, new Random(`${this.level.seed} ${slab.x} ${slab.tops[0]}`));
   }
 
-  /** Paints between two frames, so that neither is late. Safari has no idle time to offer, and paints in `draw`. */
+  /** One piece at a time, so that no frame is late. */
   private prepare(piece: Piece): void {
-    if (this.preparing || typeof requestIdleCallback === 'undefined') return;
+    if (this.preparing) return;
     this.preparing = true;
-    requestIdleCallback(() => {
+    this.scene.whenIdle(() => {
       this.preparing = false;
-      if (this.scene.sys.isActive()) this.paint(piece);
+      this.paint(piece);
     });
   }
 
