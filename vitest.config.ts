@@ -4,6 +4,7 @@ const shared = { setupFiles: ['tests/seeded.ts'], testTimeout: 120_000, hookTime
 
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     projects: [
       { test: { ...shared, name: 'source', include: ['tests/**/*.test.ts'], exclude: ['tests/package'] } },
       // Packing builds `dist` anew, so it waits for the tests that use it.

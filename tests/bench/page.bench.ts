@@ -1,0 +1,116 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { chromium } from '@playwright/test';
+import { quantile, sum } from 'simple-statistics';
+import { GAME_IDS } from '../../src/core/registry.ts';
+import { launchOptions } from '../e2e/chromium.ts';
+import { showFrames, takeOverDisplay } from '../e2e/devices.ts';
+import { serveSite } from '../e2e/site.ts';
+import { installFastPlayer } from './fast-player.ts';
+import { figure } from './measure.ts';
+
+const games = process.env.GAMES?.split(',') ?? GAME_IDS;
+const site = await serveSite();
+const browser = await chromium.launch(await launchOptions());
+
+async function withPage(work) {
+  const page = await browser.newPage({
+    baseURL: site.url,
+    viewport: { width: 1280, height: 720 },
+    serviceWorkers: 'block',
+  });
+  try {
+    return await work(page);
+  } finally {
+    await page.close();
+  }
+}
+
+const playing = (page) =>
+  page.waitForFunction(() => window.flowpath?.state().screen === 'playing', null, { polling: 10 });
+
+/** Kilobytes, gzipped, of all that the server is asked for until the network is idle. */
+async function download(link, counts = () => true) {
+  site.requested.clear();
+  await withPage((page) => page.goto(link, { waitUntil: 'networkidle' }).then(() => link === './' || playing(page)));
+  return (
+    sum([...site.requested].filter(counts).map((path) => gzipSync(readFileSync(`dist/site${path}`)).length)) / 1000
+  );
+}
+
+/** The main thread's CPU time in each frame's callbacks: rules, scene, HUD and Phaser's renderer. */
+const frameTimes = (game, difficulty, seconds) =>
+  withPage(async (page) => {
+    await page.addInitScript(() => {
+      // The software renderer cannot keep 60 Hz. So each frame is told that it is 1/60 s, and draws empty batches.
+      const [request, { drawArrays }] = [requestAnimationFrame, WebGLRenderingContext.prototype];
+      let [frames, last] = [0, 0];
+      window.requestAnimationFrame = (callback) =>
+        request((time) => {
+          if (time !== last) frames++;
+          last = time;
+          callback((frames * 1000) / 60);
+        });
+      WebGLRenderingContext.prototype.drawArrays = function (mode, first) {
+        drawArrays.call(this, mode, first, 0);
+      };
+    });
+    await page.goto(`?game=${game}&seed=bench&difficulty=${difficulty}&autoplay=1`);
+    await playing(page);
+    await page.keyboard.press('Shift+Digit1');
+    await browser.startTracing(page, { categories: ['devtools.timeline'] });
+    await page.waitForFunction(
+      (until) => window.flowpath.state().view.seconds > until || window.flowpath.state().screen !== 'playing',
+      seconds,
+      { polling: 1000, timeout: 0 },
+    );
+    const { traceEvents } = JSON.parse(String(await browser.stopTracing()));
+    const calls = traceEvents.filter(({ name }) => name === 'FireAnimationFrame').sort((a, b) => a.ts - b.ts);
+    // A frame has two callbacks: the gamepads' and the game's.
+    return calls.flatMap((call, at) => (at % 2 ? [((call.tdur ?? 0) + (calls[at - 1].tdur ?? 0)) / 1000] : []));
+  });
+
+const hundredRounds = (game) =>
+  withPage(async (page) => {
+    await takeOverDisplay(page);
+    await installFastPlayer(page);
+    const session = await page.context().newCDPSession(page);
+    await page.goto(`?game=${game}`);
+    await playing(page);
+    const cold = await page.evaluate(() => performance.now());
+    await showFrames(page, 1);
+    const [waits, heaps] = [[], []];
+    for (let round = 1; round <= 100; round++) {
+      await page.evaluate(() => window.finishRound());
+      if (round === 10 || round === 100) {
+        for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
+        heaps.push((await session.send('Runtime.getHeapUsage')).usedSize);
+      }
+      waits.push(await page.evaluate(() => window.timeNext()));
+    }
+    return { cold, next: quantile(waits, 0.95), growth: heaps[1] / heaps[0] - 1 };
+  });
+
+figure('title screen download, font aside', await download('./', (path) => !path.endsWith('.woff2')), {
+  unit: 'kB',
+  atMost: 60,
+});
+for (const game of games) {
+  figure(`${game}: download`, await download(`?game=${game}`), { unit: 'kB', atMost: 600 });
+  const hardest = await frameTimes(game, 1, 20);
+  figure(`${game}: script time a frame, p99 of ${hardest.length} in the hardest level`, quantile(hardest, 0.99), {
+    unit: 'ms',
+    atMost: 4,
+  });
+  figure(
+    `${game}: the median frame, over that of the easiest level`,
+    quantile(hardest, 0.5) / quantile(await frameTimes(game, 0, 6), 0.5),
+    { unit: '×' },
+  );
+  const { cold, next, growth } = await hundredRounds(game);
+  figure(`${game}: from Next to playing, p95`, next, { unit: 'ms', atMost: 100 });
+  figure(`${game}: the same, over a cold start`, next / cold, { unit: '×' });
+  figure(`${game}: heap growth from round 10 to round 100`, 100 * growth, { unit: '%', atMost: 5 });
+}
+await browser.close();
+site.close();

@@ -1,0 +1,102 @@
+import { execSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
+import { dirname, join, resolve } from 'node:path';
+import { beforeAll, expect, it, onTestFinished } from 'vitest';
+import { version } from '../../package.json';
+import { scratchFile } from '../cli/run.ts';
+
+/** A project of somebody else's, outside the checkout, with the packed file installed in it. */
+const project = dirname(scratchFile('package.json', '{ "type": "module", "private": true }'));
+const command = join(project, 'node_modules/flowpath/dist/cli.js');
+
+function run(line) {
+  const { status, stdout, stderr } = spawnSync('bash', ['-o', 'pipefail', '-c', line], {
+    cwd: project,
+    encoding: 'utf8',
+  });
+  expect(status, `${line}\n${stdout}${stderr}`).toBe(0);
+  return { stdout, stderr };
+}
+
+const write = (name, text) => writeFileSync(join(project, name), text);
+const examplesIn = (language) =>
+  [...readFileSync('docs/library.md', 'utf8').matchAll(new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 'gs'))].map(
+    ([, code]) => code,
+  );
+
+beforeAll(() => {
+  execSync(`npm pack --silent --pack-destination "${project}"`, { stdio: 'pipe' });
+  run(`npm install --prefer-offline --no-audit --no-fund ./flowpath-${version}.tgz`);
+});
+
+it('pulls in nothing that only builds the site', () => {
+  const installed = readdirSync(join(project, 'node_modules'));
+  expect(installed).toContain('seedrandom');
+  expect(installed.filter((name) => /phaser|vite|preact|typescript|observablehq|rolldown/.test(name))).toEqual([]);
+  expect(run('npx flowpath --version').stdout).toBe(`${version}\n`);
+});
+
+it('runs the manual’s library examples', () => {
+  expect(examplesIn('js')).toHaveLength(2);
+  for (const example of examplesIn('js')) {
+    write('example.js', example);
+    run('node example.js');
+  }
+});
+
+it('runs the manual’s commands, and ends quietly in `head`', () => {
+  const lines = examplesIn('sh').join('').trim().split('\n');
+  const results = lines.map(run);
+  expect(JSON.parse(results[lines.indexOf('npx flowpath replay level.json')].stdout).status).toBe('won');
+  expect(results[lines.findIndex((line) => line.includes('| head'))].stderr).toBe('');
+  expect(['sheet.svg', 'dodge.svg', 'report.html'].filter((file) => !existsSync(join(project, file)))).toEqual([]);
+});
+
+it('fits a model that the tuning loads', () => {
+  cpSync('tests/core/study/fixtures/simulated-format-1.json', join(project, 'export.json'));
+  run('npx flowpath fit export.json --folds 2 --out model.json');
+  expect(JSON.parse(run('npx flowpath generate lantern --seed 1 --set model=model.json').stdout).game).toBe('lantern');
+});
+
+it('has types that know each game’s level', () => {
+  write(
+    'typed.ts',
+    `import { generate, startRound } from 'flowpath';
+    export const coins: number = startRound(generate('platformer', { seed: 1 })).view().coins;
+    // @ts-expect-error
+    generate('dodge', { seed: 1 }).tiles;
+    // @ts-expect-error
+    generate('dodge', { seed: 1, tuning: { dodge: { lives: 'two' } } });`,
+  );
+  expect(
+    run(`node "${resolve('node_modules/typescript/bin/tsc')}" --noEmit --strict --module nodenext typed.ts`).stdout,
+  ).toBe('');
+});
+
+it('bundles for a browser with Vite, and gives the same level there', () => {
+  write('index.html', '<script type="module" src="./main.js"></script>');
+  write(
+    'main.js',
+    "import { generate } from 'flowpath'; console.log(JSON.stringify(generate('portals', { seed: 'v' })));",
+  );
+  write('vite.config.js', 'export default { build: { modulePreload: false } };');
+  expect(run(`node "${resolve('node_modules/vite/bin/vite.js')}" build`).stderr).toBe('');
+  expect(run('node dist/assets/index-*.js').stdout).toBe(run('npx flowpath generate portals --seed v').stdout);
+});
+
+it('serves the built site and nothing else, and says when its port is taken', async () => {
+  const server = spawn(process.execPath, [command, '--port', '0']);
+  onTestFinished(() => server.kill());
+  const [, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(String(await once(server.stdout, 'data')));
+  const statusOf = async (path) =>
+    (await once(get({ host: '127.0.0.1', port, path }), 'response'))[0].resume().statusCode;
+
+  const paths = ['/../cli.js', '/%2e%2e/%2e%2e/package.json', '/%', '/art/dodge/card.svg', '/?game=dodge'];
+  expect(await Promise.all(paths.map(statusOf))).toEqual([404, 404, 404, 200, 200]);
+  expect(spawnSync(process.execPath, [command, '--port', port], { encoding: 'utf8' })).toMatchObject({
+    status: 2,
+    stderr: `error: port ${port} is already in use; choose another with --port\n`,
+  });
+});
