@@ -1,4 +1,3 @@
-// For a larger sample: node scripts/run.js tests/bench/platformer-players.bench.ts 1000
 import { mean, sampleCorrelation } from 'simple-statistics';
 import { SKILLS } from '../../src/core/game.ts';
 import { platformer } from '../../src/core/platformer/game.ts';
@@ -6,10 +5,8 @@ import { Random } from '../../src/core/random.ts';
 import { generate } from '../../src/index.ts';
 import { figure } from './measure.ts';
 
-const count = Number(process.argv[2] ?? 300);
-
-/** The narrower range is held to the target only here: on 210 levels, r moves by about 0.04 from sample to sample. */
-const LARGE_SAMPLE = 1000;
+/** On 200 levels, r moves by about 0.04 from sample to sample, which is more than its margin. */
+const count = 1000;
 
 function levelsAt(length, difficultyOf) {
   return Array.from({ length }, (_, seed) => generate('platformer', { seed, difficulty: difficultyOf(seed) }));
@@ -34,11 +31,7 @@ for (const [name, skill] of Object.entries(SKILLS)) {
   figure(`simulated ${name}: r of rating and performance, one play of ${count} levels`, correlation(reports), {
     atMost: -0.69,
   });
-  figure(
-    '  among the levels from 0.2 to 0.9 alone',
-    correlation(middle),
-    count >= LARGE_SAMPLE ? { atMost: -0.69 } : {},
-  );
+  figure('  among the levels from 0.2 to 0.9 alone', correlation(middle), { atMost: -0.69 });
 }
 
 const percent = (reports, test) => 100 * mean(reports.map((report) => Number(test(report))));
