@@ -41,6 +41,17 @@ export async function perform(round: Play): Promise<void> {
   const { session, presentation } = round;
   const ownDriver = driverFor(round);
   let sinceHud = 0;
+  let eventful = false;
+
+  /** A frame with events has their effects and sounds to start, so the HUD follows in the next one. */
+  function refreshHud(frameSeconds: number): void {
+    const waits = eventful && sinceHud < HUD_SECONDS;
+    sinceHud = eventful ? HUD_SECONDS : sinceHud + frameSeconds;
+    eventful = false;
+    if (waits || sinceHud < HUD_SECONDS || play.value !== round) return;
+    sinceHud = 0;
+    view.value = session.view;
+  }
 
   function advance(frameSeconds: number): number {
     const speed = settings.value.speed * debug.timeScale.value;
@@ -58,21 +69,24 @@ export async function perform(round: Play): Promise<void> {
     const stopped = Math.min(session.hitStop, seconds);
     session.hitStop -= stopped;
     ownDriver.advance(seconds - stopped);
-    sinceHud += frameSeconds;
-    if (sinceHud >= HUD_SECONDS) {
-      sinceHud = 0;
-      view.value = session.view;
-    }
     return seconds;
   }
 
   session.watch((event) => {
     const sound = presentation.soundOf(event);
     if (sound) playSound(sound);
-    if (play.value === round) view.value = session.view;
+    eventful = true;
   });
   driver = ownDriver;
-  await showOnStage(presentation, { session, advance, debug });
+  await showOnStage(presentation, {
+    session,
+    debug,
+    advance(frameSeconds) {
+      const seconds = advance(frameSeconds);
+      refreshHud(frameSeconds);
+      return seconds;
+    },
+  });
 }
 
 /** One tick, or one turn, of a round that the overlay has frozen. */

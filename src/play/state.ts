@@ -30,7 +30,7 @@ export const host = signal<Host | undefined>(undefined);
 
 /** The round on the stage. */
 export const play = signal<Play | undefined>(undefined);
-/** Its view, published on each event and ten times a second: often enough for HTML. */
+/** Its view, published after each event and ten times a second: often enough for HTML. */
 export const view = signal<View | undefined>(undefined);
 /** The round that the result screen is about. It stays while a ghost shows the route. */
 export const finished = signal<Play | undefined>(undefined);

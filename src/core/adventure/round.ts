@@ -85,12 +85,18 @@ export class AdventureRound implements Round<AdventureView, AdventureEvent> {
   view(): AdventureView {
     const { grid, rules } = this;
     const { status, cell, hero, lowestHealth, hits, victories, seconds } = this.state;
-    const viewOf = ({ id, cell, health, attack, traits, patrols }: Foe): EnemyView => ({
-      ...grid.pointOf(cell),
-      ...{ id, health, attack, traits, patrols },
-    });
+    const viewOf = ({ id, cell, health, attack, traits, patrols }: Foe): EnemyView => {
+      const { x, y } = grid.pointOf(cell);
+      return { x, y, id, health, attack, traits, patrols };
+    };
     return {
-      ...{ status, hits, seconds, player: grid.pointOf(cell), hero, lowestHealth, victories },
+      status,
+      hits,
+      seconds,
+      player: grid.pointOf(cell),
+      hero,
+      lowestHealth,
+      victories,
       enemies: this.horde.living().map(viewOf),
       neighbours: this.neighbours().map((foe) => ({
         ...viewOf(foe),

@@ -22,7 +22,7 @@ export const WEIGHT_FIELDS = {
   x3: number('Performance', 0.35, SHARE, 'X3: the weight of the coins taken.'),
 };
 
-/** What a round needs. A level carries these. */
+/** What a round needs. A level carries these. The physics are a gentler form of Celeste's published constants. */
 export const RULE_FIELDS = {
   hearts: whole('Play', 3, [1, 9], 'The hits and falls that lose a round.'),
   respawnTicks: whole('Play', 36, [1, 60], 'Ticks from a hit or a fall until play goes on.'),

@@ -24,7 +24,7 @@ const wrapped = (value: number, span: number): number => ((value % span) + span)
 export class MistBank {
   private readonly drifters: Drifter[];
   private readonly rim: Phaser.GameObjects.Layer;
-  private readonly puffs = new Map<string, { at: Point; sprite: Phaser.GameObjects.Container }>();
+  private readonly puffs = new Map<string, { at: Point; sprite: Phaser.GameObjects.Image }>();
 
   constructor(
     private readonly scene: GameScene,
@@ -63,8 +63,8 @@ export class MistBank {
     for (let near = 0; near < 9; near++) {
       const at = { x: x - 1 + (near % 3), y: y - 1 + Math.floor(near / 3) };
       if (seen[at.y]?.[at.x] !== '0' || this.puffs.has(`${at.x} ${at.y}`)) continue;
-      const sprite = this.scene.sprite('adventure/puff', PUFF_WIDTH);
-      this.rim.add(sprite);
+      const sprite = this.scene.still('adventure/puff', PUFF_WIDTH);
+      this.rim.add(sprite.setScale(sprite.scaleX * (0.92 + 0.14 * grainAt(at))));
       this.puffs.set(`${at.x} ${at.y}`, { at, sprite });
     }
   }
@@ -84,7 +84,6 @@ export class MistBank {
       const grain = grainAt(at);
       const phase = time * (0.6 + 0.5 * grain) + 20 * grain;
       sprite.setPosition(at.x + 0.5 + 0.08 * Math.sin(phase), at.y + 0.5 + 0.06 * Math.cos(phase * 0.8));
-      sprite.setScale(0.92 + 0.14 * grain);
     }
   }
 

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { resume } from '../../play/navigation.ts';
 import { leave } from '../../play/rounds.ts';
-import { host, type Play } from '../../play/state.ts';
+import { host, type Play, screen } from '../../play/state.ts';
 import { artUrl } from '../../scenes/art.ts';
 import { nameOf } from '../../scenes/cards.ts';
 import { markTaught } from '../../storage/save.ts';
@@ -12,6 +12,10 @@ export function Instructions({ session, presentation }: Play): VNode {
   function start(): void {
     if (!host.value) markTaught(session.level.game);
     resume();
+  }
+  function back(): void {
+    if (session.view.seconds > 0) screen.value = 'paused';
+    else leave();
   }
   return (
     <Panel title={nameOf(session.level.game)} class="instructions">
@@ -29,7 +33,7 @@ export function Instructions({ session, presentation }: Play): VNode {
         <button type="button" class="primary" onClick={start}>
           Play
         </button>
-        <button type="button" data-back onClick={leave}>
+        <button type="button" data-back onClick={back}>
           Back
         </button>
       </div>
