@@ -31,13 +31,18 @@ export function installFastPlayer(page) {
       rushing = true;
       if (level.game === 'platformer') {
         const held = new Set();
+        let [played, end] = [0, 0];
         for (const run of level.solution.match(/(.)\1*/g)) {
           for (const [code, inputs] of Object.entries(HOLDS)) {
             if (inputs.includes(run[0]) === held.has(code)) continue;
             key(held.delete(code) ? 'keyup' : 'keydown', code);
             if (inputs.includes(run[0])) held.add(code);
           }
-          await window.showFrames(run.length, 1000 / 60);
+          // A hit-stop takes frames, but no ticks.
+          for (end += run.length; played < end; ) {
+            const { inputs, view } = await window.showFrames(1, (Math.min(6, end - played) * 1000) / 60);
+            played = view.status === 'playing' ? inputs.length : Infinity;
+          }
         }
       } else {
         for (const inputs of level.solution.match(/.{1,4}/g)) {

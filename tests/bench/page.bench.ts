@@ -4,7 +4,7 @@ import { chromium } from '@playwright/test';
 import { quantile, sum } from 'simple-statistics';
 import { GAME_IDS } from '../../src/core/registry.ts';
 import { launchOptions } from '../e2e/chromium.ts';
-import { showFrames, takeOverDisplay } from '../e2e/devices.ts';
+import { openAtTickZero } from '../e2e/exact-play.ts';
 import { serveSite } from '../e2e/site.ts';
 import { installFastPlayer } from './fast-player.ts';
 import { figure } from './measure.ts';
@@ -72,13 +72,10 @@ const frameTimes = (game, difficulty, seconds) =>
 
 const hundredRounds = (game) =>
   withPage(async (page) => {
-    await takeOverDisplay(page);
     await installFastPlayer(page);
     const session = await page.context().newCDPSession(page);
-    await page.goto(`?game=${game}`);
-    await playing(page);
+    await openAtTickZero(page, `?game=${game}`);
     const cold = await page.evaluate(() => performance.now());
-    await showFrames(page, 1);
     const [waits, heaps] = [[], []];
     for (let round = 1; round <= 100; round++) {
       await page.evaluate(() => window.finishRound());

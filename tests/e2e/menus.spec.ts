@@ -20,8 +20,12 @@ test('axe finds nothing serious in any menu', async ({ page }) => {
   await waitForScreen(page, 'instructions');
   await expectAccessible(page, 'Dodge');
   await page.keyboard.press('Enter');
+  await page.waitForFunction(() => window.flowpath.state().view.seconds > 0);
   await page.keyboard.press('Escape');
   await expectAccessible(page, 'Paused');
+  await page.getByRole('button', { name: 'How to play' }).click();
+  await page.keyboard.press('Escape');
+  await waitForScreen(page, 'paused');
   await page.keyboard.press('Escape');
   await pressKeys(page, (await stateOf(page)).level.solution);
   await expectAccessible(page, 'A clean escape!');
