@@ -2,7 +2,7 @@ import { InputError, messageOf } from '../errors.ts';
 import { faultyLine } from './json-fault.ts';
 
 /** Files above this size are refused before they are read. */
-export const LARGEST_FILE_BYTES = 16 * 1024 * 1024;
+const LARGEST_FILE_BYTES = 16 * 1024 * 1024;
 
 export function checkFileSize(bytes: number): void {
   if (bytes > LARGEST_FILE_BYTES) {

@@ -2,7 +2,7 @@
 export type Skill = 'movesX' | 'movesY' | 'shoots' | 'cannotBeBeaten' | 'hides' | 'timed' | 'aims' | 'cannotBeStoodOn';
 
 /** An enemy is its skills: they give it both its points and its behaviour (rules/enemies.ts). */
-export const ENEMIES = {
+const ENEMIES = {
   turret: ['shoots', 'timed', 'aims', 'cannotBeStoodOn'],
   leaper: ['movesY', 'timed', 'cannotBeBeaten', 'cannotBeStoodOn'],
   burrower: ['movesY', 'timed', 'cannotBeBeaten', 'hides'],

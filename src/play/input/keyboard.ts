@@ -9,7 +9,7 @@ export const TEXT_FIELDS =
   'textarea, select, [contenteditable], input:not([type=checkbox], [type=radio], [type=range], [type=file], [type=button])';
 
 /** Whether a key is meant for the browser or for the control that has the focus. */
-export function belongsElsewhere(event: KeyboardEvent): boolean {
+function belongsElsewhere(event: KeyboardEvent): boolean {
   if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return true;
   if (!(event.target instanceof Element)) return false;
   if (event.target.closest(TEXT_FIELDS)) return true;
