@@ -79,13 +79,14 @@ const hundredRounds = (game) =>
     const [waits, heaps] = [[], []];
     for (let round = 1; round <= 100; round++) {
       await page.evaluate(() => window.finishRound());
-      if (round === 10 || round === 100) {
+      // Levels differ in size by several percent of the heap, so each end is the mean of five rounds.
+      if ((round > 5 && round <= 10) || round > 95) {
         for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
         heaps.push((await session.send('Runtime.getHeapUsage')).usedSize);
       }
       waits.push(await page.evaluate(() => window.timeNext()));
     }
-    return { cold, next: quantile(waits, 0.95), growth: heaps[1] / heaps[0] - 1 };
+    return { cold, next: quantile(waits, 0.95), growth: sum(heaps.slice(5)) / sum(heaps.slice(0, 5)) - 1 };
   });
 
 figure('title screen download, font aside', await download('./', (path) => !path.endsWith('.woff2')), {
