@@ -43,11 +43,9 @@ test('a new version waits for the round to end, and keeps the save', async ({ pa
 
   edit('index.html', '<body>', '<body data-version="next">');
   edit('sw.js', /(index\.html",revision:")/, '$1next');
-  await page.evaluate(async () => {
-    window.registration = await navigator.serviceWorker.ready;
-    await window.registration.update();
-  });
-  await page.waitForFunction(() => window.registration.waiting);
+  // A check can merge with one that the page's load began before the files changed, so it may take more than one.
+  const isWaiting = async () => Boolean((await (await navigator.serviceWorker.ready).update()).waiting);
+  await expect.poll(() => page.evaluate(isWaiting)).toBe(true);
   await pressKeys(page, level.solution);
   await waitForScreen(page, 'result');
   expect(await version()).toBeUndefined();

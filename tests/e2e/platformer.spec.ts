@@ -55,6 +55,8 @@ for (const [reducedMotion, moves] of [
     await page.emulateMedia({ reducedMotion });
     await openAtTickZero(page, LINK);
     await play(page, 'J');
+    // The first-round hint covers the clouds until the frame after the jump.
+    await showFrames(page, 1, 0);
     const clouds = { x: 240, y: 540, width: 60, height: 160 };
     const before = await pixelsOf(page, clouds);
     await showFrames(page, 10, 100);
