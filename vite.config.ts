@@ -8,7 +8,7 @@ export default defineConfig({
   worker: { format: 'es' },
   // Finding these only when a game or the overlay first loads would reload the page in mid-play.
   optimizeDeps: { entries: ['index.html', 'src/{play,scenes,ui}/**/*.{ts,tsx}'] },
-  build: { outDir: 'dist/site', chunkSizeWarningLimit: 1400 },
+  build: { outDir: 'dist/site', license: { fileName: 'licences.md' }, chunkSizeWarningLimit: 1400 },
   plugins: [
     VitePWA({
       injectRegister: false,
