@@ -1,4 +1,5 @@
-import { ALL_WALLS, Grid, SIDES } from '../maze/grid.ts';
+import { Grid } from '../maze/grid.ts';
+import { randomSide, untouchedSides } from '../maze/neighbours.ts';
 import type { Random } from '../random.ts';
 import { exactPath } from './exact-path.ts';
 
@@ -14,14 +15,10 @@ export function superMaze(width: number, height: number, length: number, random:
   if (random.chance(0.5)) stack.reverse();
 
   for (let cell = stack.pop(); cell !== undefined; cell = stack.pop()) {
-    const here = cell;
-    const fresh = SIDES.filter(
-      (side) => grid.hasNeighbour(here, side) && grid.walls[grid.neighbour(here, side)] === ALL_WALLS,
-    );
-    if (fresh.length === 0) continue;
-    const side = random.pick(fresh);
-    grid.open(here, side);
-    stack.push(here, grid.neighbour(here, side));
+    const side = randomSide(untouchedSides(grid, cell), random);
+    if (side === undefined) continue;
+    grid.open(cell, side);
+    stack.push(cell, grid.neighbour(cell, side));
   }
   return grid;
 }
