@@ -4,7 +4,7 @@ import { CARDS } from '../scenes/cards.ts';
 import { notify } from '../storage/notices.ts';
 import { hands } from './input/hands.ts';
 import { isOn, linkWith, parseLink } from './link.ts';
-import { debug, finished, type Host, host, levelLink, play, screen, tuning } from './state.ts';
+import { debug, finished, type Host, host, levelLink, play, type Screen, screen, tuning } from './state.ts';
 import { takeUpdate } from './updates.ts';
 
 /** The games' rules and Phaser are most of the download, so the title screen does without them. */
@@ -31,6 +31,11 @@ export function toTitle(): void {
   showAddress();
   takeUpdate();
 }
+
+/** A click handler that goes to a screen. */
+export const show = (next: Screen) => (): void => {
+  screen.value = next;
+};
 
 export function openHost(name: Host): void {
   host.value = name;

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { openHost, startGame } from '../play/navigation.ts';
-import { nextDifficulty, type Screen, screen } from '../play/state.ts';
+import { openHost, show, startGame } from '../play/navigation.ts';
+import { nextDifficulty } from '../play/state.ts';
 import { artUrl } from '../scenes/art.ts';
 import { CARDS, type Card } from '../scenes/cards.ts';
 import { history, settings } from '../storage/save.ts';
@@ -28,10 +28,6 @@ function GameCard({ id, name, tagline }: Card): VNode {
 
 const cardsOf = (mode: Card['mode']): VNode[] =>
   CARDS.filter((card) => card.mode === mode).map((card) => <GameCard key={card.id} {...card} />);
-
-const show = (next: Screen) => (): void => {
-  screen.value = next;
-};
 
 export function Title(): VNode {
   const lastGame = history.value.findLast(({ game }) => CARDS.some(({ id }) => id === game))?.game ?? CARDS[0].id;

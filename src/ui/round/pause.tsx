@@ -1,12 +1,8 @@
 import type { VNode } from 'preact';
-import { resume } from '../../play/navigation.ts';
+import { resume, show } from '../../play/navigation.ts';
 import { leave, playAgain } from '../../play/rounds.ts';
-import { host, type Screen, screen } from '../../play/state.ts';
+import { host } from '../../play/state.ts';
 import { Panel } from '../panel.tsx';
-
-const show = (next: Screen) => (): void => {
-  screen.value = next;
-};
 
 export function Pause(): VNode {
   return (

@@ -1,7 +1,7 @@
 import { useSignalEffect } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { pause } from '../../play/navigation.ts';
+import { pause, show } from '../../play/navigation.ts';
 import { finished, host, type Play, play, screen, view } from '../../play/state.ts';
 import { playMusic } from '../../scenes/sound/music.ts';
 import { save } from '../../storage/save.ts';
@@ -10,10 +10,6 @@ import { Instructions } from './instructions.tsx';
 import { Pause } from './pause.tsx';
 import { Result } from './result.tsx';
 import { TouchControls } from './touch.tsx';
-
-function backToResult(): void {
-  screen.value = 'result';
-}
 
 /** A link skips the instructions, so a newcomer gets the gist until their first move. */
 function Hint({ session, presentation }: Play): VNode | null {
@@ -44,7 +40,7 @@ function Playing(round: Play): VNode {
         <p class="watching">
           The proven route
           {finished.value && (
-            <button type="button" onClick={backToResult}>
+            <button type="button" onClick={show('result')}>
               Skip
             </button>
           )}
