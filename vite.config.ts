@@ -10,6 +10,14 @@ export default defineConfig({
   optimizeDeps: { entries: ['index.html', 'src/{play,scenes,ui}/**/*.{ts,tsx}'] },
   build: { outDir: 'dist/site', license: { fileName: 'licences.md' }, chunkSizeWarningLimit: 1400 },
   plugins: [
+    {
+      // Installing from git builds the site under the user's NODE_ENV, and any other value would ship debug code.
+      name: 'always-production',
+      apply: 'build',
+      config(): void {
+        process.env.NODE_ENV = 'production';
+      },
+    },
     VitePWA({
       injectRegister: false,
       manifest: {

@@ -20,5 +20,4 @@ render(h(App, {}), root);
 
 // Only the fragment differs between two links that differ in their tuning, and that alone loads no page.
 addEventListener('hashchange', () => location.reload());
-// Every build has a service worker, whatever NODE_ENV was. Only the development server has none.
-if (!import.meta.hot) addEventListener('load', keepForOffline);
+if (import.meta.env.PROD) addEventListener('load', keepForOffline);

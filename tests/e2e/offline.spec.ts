@@ -35,15 +35,17 @@ test('after one visit it can be installed, and all five games play with no serve
 test('a new version waits for the round to end, and keeps the save', async ({ page }, { outputDir }) => {
   cpSync('dist/site', outputDir, { recursive: true });
   const site = await serveSite(outputDir);
-  const edit = (file, from, to) =>
-    writeFileSync(`${outputDir}/${file}`, readFileSync(`${outputDir}/${file}`, 'utf8').replace(from, to));
+  const edit = (file, from, to) => {
+    const text = readFileSync(`${outputDir}/${file}`, 'utf8');
+    expect(text).toMatch(from);
+    writeFileSync(`${outputDir}/${file}`, text.replace(from, to));
+  };
   const version = () => page.evaluate(() => document.body.dataset.version);
   await visit(page, site.url);
   const { level } = await openRound(page, `${site.url}?game=dodge`);
 
   edit('index.html', '<body>', '<body data-version="next">');
   edit('sw.js', /(index\.html",revision:")/, '$1next');
-  // A check can merge with one that the page's load began before the files changed, so it may take more than one.
   const isWaiting = async () => Boolean((await (await navigator.serviceWorker.ready).update()).waiting);
   await expect.poll(() => page.evaluate(isWaiting)).toBe(true);
   await pressKeys(page, level.solution);

@@ -27,7 +27,8 @@ const examplesIn = (language) =>
   );
 
 beforeAll(() => {
-  execSync(`npm pack --silent --pack-destination "${project}"`, { stdio: 'pipe' });
+  const env = { ...process.env, NODE_ENV: 'development' };
+  execSync(`npm pack --silent --pack-destination "${project}"`, { stdio: 'pipe', env });
   run(`npm install --prefer-offline --no-audit --no-fund ./flowpath-${version}.tgz`);
 });
 
@@ -36,6 +37,12 @@ it('pulls in nothing that only builds the site', () => {
   expect(installed).toContain('seedrandom');
   expect(installed.filter((name) => /phaser|vite|preact|typescript|observablehq|rolldown/.test(name))).toEqual([]);
   expect(run('npx flowpath --version').stdout).toBe(`${version}\n`);
+});
+
+it('holds no debug build of the service worker, although it was packed for development', () => {
+  const site = join(project, 'node_modules/flowpath/dist/site');
+  const workbox = readdirSync(site).find((name) => name.startsWith('workbox-'));
+  expect(readFileSync(join(site, workbox), 'utf8')).not.toContain('groupCollapsed');
 });
 
 it('runs the manual’s library examples', () => {
