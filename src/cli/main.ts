@@ -9,11 +9,10 @@ import { addGenerate } from './generate.ts';
 import { addMaze } from './maze.ts';
 import { numberOption } from './options.ts';
 import { addRate } from './rate.ts';
+import { BAD_INPUT, refuse } from './refusal.ts';
 import { addReplay } from './replay.ts';
 import { DEFAULT_PORT, serve } from './serve.ts';
 import { addSimulate } from './simulate.ts';
-
-const BAD_INPUT = 2;
 
 /** Each adds its subcommand to the program. */
 const COMMANDS: readonly ((program: Command) => void)[] = [
@@ -55,7 +54,7 @@ program.allowExcessArguments();
 try {
   await program.parseAsync();
 } catch (error) {
-  if (error instanceof InputError) console.error(`error: ${error.message}`);
-  else if (!(error instanceof CommanderError)) throw error;
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : BAD_INPUT;
+  if (error instanceof InputError) refuse(error);
+  else if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
+  else throw error;
 }

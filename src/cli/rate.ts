@@ -6,8 +6,7 @@ import { type Assessment, assess } from '../core/maze/assess.ts';
 import type { Point } from '../core/numbers.ts';
 import { readFile } from './files.ts';
 import { print } from './output.ts';
-
-const BAD_INPUT = 2;
+import { refuse } from './refusal.ts';
 
 interface Options {
   readonly from?: Point;
@@ -57,8 +56,7 @@ export function addRate(program: Command): void {
           await rateFile(file, options);
         } catch (error) {
           if (!(error instanceof InputError)) throw error;
-          console.error(`error: ${error.message}`);
-          process.exitCode = BAD_INPUT;
+          refuse(error);
         }
       }
     });

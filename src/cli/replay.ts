@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { isRecord } from '../core/check.ts';
-import { InputError } from '../core/errors.ts';
+import { InputError, messageOf } from '../core/errors.ts';
 import { holdsJson, readJsonEntries } from '../core/formats/json-lines.ts';
 import type { Level } from '../core/level.ts';
 import { parseLevel } from '../core/levels.ts';
 import { gameOf } from '../core/registry.ts';
-import { unknownInput, type View } from '../core/round.ts';
+import { checkInput, type View } from '../core/round.ts';
 import { readFile } from './files.ts';
 import { print } from './output.ts';
 
@@ -23,8 +23,11 @@ function readLevels(text: string): Level[] {
 
 function lastView(level: Level, inputs = level.solution): View {
   const game = gameOf(level.game);
-  const unknown = [...inputs].find((input) => !game.inputs.includes(input));
-  if (unknown !== undefined) throw new InputError(`--inputs: ${unknownInput(unknown, game.inputs).message}`);
+  try {
+    for (const input of inputs) checkInput(input, game.inputs);
+  } catch (error) {
+    throw new InputError(`--inputs: ${messageOf(error)}`);
+  }
   const round = game.start(level);
   for (const input of inputs) round.step(input);
   return round.view();

@@ -1,17 +1,15 @@
 import type { Command } from 'commander';
 import { check, oneOf, typedNumber, wholeBetween } from '../core/check.ts';
-import { runExperiment, SETTLING_ROUNDS, type SkillResult } from '../core/difficulty/simulation.ts';
+import { runExperiment, SETTLING_ROUNDS } from '../core/difficulty/simulation.ts';
 import { POLICY_NAMES, type PolicyName } from '../core/difficulty/tuning.ts';
 import { InputError, quote } from '../core/errors.ts';
-import { type Markup, svg, tag } from '../core/formats/markup.ts';
-import { plot, type Series } from '../core/formats/plot.ts';
 import { SKILLS } from '../core/game.ts';
 import { SEED } from '../core/level.ts';
-import { PALETTE } from '../core/palette.ts';
 import { GAME_IDS, gameOf, parseGameId } from '../core/registry.ts';
 import { writeFile } from './files.ts';
 import { numberOption, type TuningOptions, tuningFrom, withTuningOptions } from './options.ts';
 import { progressBar } from './progress.ts';
+import { picture, table } from './simulation-report.ts';
 
 interface Options extends TuningOptions {
   readonly seed: string;
@@ -24,10 +22,6 @@ interface Options extends TuningOptions {
   readonly json?: boolean;
 }
 
-const PANEL = { width: 620, height: 340, gap: 12 };
-const FIGURES = ['difficulty', 'swing', 'distance'] as const;
-const SHARES = ['lost', 'close', 'comfortable'] as const;
-
 const listed = (text: string): string[] => [...new Set(text.split(',').map((item) => item.trim()))];
 
 function parseSkill(text: string): [string, number] {
@@ -36,64 +30,6 @@ function parseSkill(text: string): [string, number] {
     return [typeof typedNumber(text) === 'number' ? `skill ${skill}` : text, skill];
   throw new InputError(
     `--skills must list ${Object.keys(SKILLS).join(', ')} or numbers from 0 to 1, but has ${quote(text)}`,
-  );
-}
-
-function table(results: readonly SkillResult[]): string {
-  const rows = [
-    ['simulated player', 'policy', 'flow point', ...FIGURES, ...SHARES],
-    ...results.flatMap(({ skill, flowPoint, policies }) =>
-      policies.map((result) => [
-        skill,
-        result.policy,
-        flowPoint.toFixed(2),
-        ...FIGURES.map((figure) => result[figure].toFixed(2)),
-        ...SHARES.map((outcome) => `${Math.round(100 * result[outcome])}%`),
-      ]),
-    ),
-  ];
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  const align = (cell: string, column: number): string =>
-    column < 2 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
-  return rows.map((row) => row.map(align).join('  ')).join('\n');
-}
-
-function panel({ skill, flowPoint, policies }: SkillResult, game: string): Markup {
-  const rounds = policies[0].curve.length;
-  const lines = policies.map(
-    ({ policy, curve }): Series => ({
-      kind: 'line',
-      name: policy,
-      data: curve.map((y, round) => ({ x: round + 1, y })),
-      ...(policy === 'bayes' ? { colour: PALETTE.ink, dashed: false } : {}),
-    }),
-  );
-  const flow = [1, rounds].map((x) => ({ x, y: flowPoint, low: flowPoint - 0.02, high: flowPoint + 0.02 }));
-  return plot({
-    ...PANEL,
-    title: `${game}: simulated player, ${skill}`,
-    x: { label: 'round', min: 1, max: rounds },
-    y: { label: 'mean rating', min: 0, max: 1 },
-    series: [...lines, { kind: 'band', name: 'flow point', colour: PALETTE.ink, data: flow }],
-  });
-}
-
-function picture(results: readonly SkillResult[], game: string): Markup {
-  const columns = Math.min(2, results.length);
-  const [across, down] = [PANEL.width + PANEL.gap, PANEL.height + PANEL.gap];
-  return svg(
-    {
-      width: columns * across - PANEL.gap,
-      height: Math.ceil(results.length / columns) * down - PANEL.gap,
-      title: `Simulated players of ${game} under each policy`,
-    },
-    results.map((result, at) =>
-      tag(
-        'g',
-        { transform: `translate(${(at % columns) * across} ${Math.floor(at / columns) * down})` },
-        panel(result, game),
-      ),
-    ),
   );
 }
 

@@ -16,6 +16,17 @@ export function oneOf<const Option extends string>(options: readonly Option[]): 
   return v.picklist(options, `must be one of ${options.join(', ')}`);
 }
 
+/** The length is checked first, so that a huge list is refused before its entries are read. */
+export function listOf<Item>(
+  item: v.GenericSchema<unknown, Item>,
+  min: number,
+  max: number,
+): v.GenericSchema<unknown, Item[]> {
+  const allowed = min === max ? max : min === 0 ? `at most ${max}` : `from ${min} to ${max}`;
+  const fits = (list: unknown): boolean => !Array.isArray(list) || (list.length >= min && list.length <= max);
+  return v.pipe(v.unknown(), v.check(fits, `must have ${allowed} entries`), v.array(item));
+}
+
 const TYPE_NAMES: Record<string, string> = {
   Object: 'an object',
   Array: 'a list',

@@ -26,8 +26,7 @@ export interface Game<
   readonly id: L['game'];
   /** The characters that a round takes. */
   readonly inputs: string;
-  /** With `turns` an input is a move and the clock runs by itself. With `ticks` an input is 1/60 s. */
-  readonly pace: 'turns' | 'ticks';
+
   /** The game's section of the tuning. */
   readonly fields: F;
   /** Accepts only levels that `start` and the exporters can handle. */

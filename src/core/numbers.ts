@@ -3,6 +3,14 @@ export interface Point {
   readonly y: number;
 }
 
+/** A rectangle, by its top-left corner. */
+export interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
 export function clamp(value: number, min: number, max: number): number {
   return Math.min(max, Math.max(min, value));
 }
@@ -19,4 +27,10 @@ export function roundTo(value: number, decimals: number): number {
 
 export function samePoint(a: Point, b: Point): boolean {
   return a.x === b.x && a.y === b.y;
+}
+
+/** The first of the items that cost least. */
+export function leastBy<Item>(items: readonly Item[], costOf: (item: Item) => number): Item {
+  const costs = items.map(costOf);
+  return items[costs.indexOf(Math.min(...costs))];
 }

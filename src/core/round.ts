@@ -30,8 +30,9 @@ export interface Round<V extends View = View, E extends RoundEvent = RoundEvent>
   clone(): Round<V, E>;
 }
 
-export function unknownInput(input: unknown, inputs: string): InputError {
-  return new InputError(`an input must be one of ${[...inputs].join(' ')}, but is ${quote(input)}`);
+export function checkInput(input: unknown, inputs: string): void {
+  if (typeof input === 'string' && input.length === 1 && inputs.includes(input)) return;
+  throw new InputError(`an input must be one of ${[...inputs].join(' ')}, but is ${quote(input)}`);
 }
 
 /** The clock of a turn-based round after `seconds` more. It stops at the limit. */

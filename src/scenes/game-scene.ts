@@ -1,18 +1,12 @@
 import type { ReadonlySignal } from '@preact/signals';
 import Phaser from 'phaser';
 import type { Level } from '../core/level.ts';
+import type { Box } from '../core/numbers.ts';
 import type { RoundEvent, View } from '../core/round.ts';
 import type { Session } from '../play/session.ts';
 import { pictureOf } from './art.ts';
 import { Effects } from './effects.ts';
 import type { Painter, Textures } from './textures.ts';
-
-export interface Box {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
 
 export interface SceneContext<L extends Level = Level, V extends View = View, E extends RoundEvent = RoundEvent> {
   readonly session: Session<L, V, E>;

@@ -1,5 +1,6 @@
 import Phaser from 'phaser';
-import type { Box, SceneContext } from './game-scene.ts';
+import type { Box } from '../core/numbers.ts';
+import type { SceneContext } from './game-scene.ts';
 import type { Presentation } from './presentation.ts';
 import { Textures } from './textures.ts';
 

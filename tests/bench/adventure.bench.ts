@@ -3,12 +3,13 @@ import { play } from '../../src/core/adventure/bot.ts';
 import { breed, missOf } from '../../src/core/adventure/breed.ts';
 import { adventure } from '../../src/core/adventure/game.ts';
 import { ALL_GENES } from '../../src/core/adventure/genes.ts';
-import { CAREFUL, RECKLESS } from '../../src/core/adventure/temperament.ts';
+import { CAREFUL } from '../../src/core/adventure/temperament.ts';
 import { createController } from '../../src/core/difficulty/controller.ts';
 import { outcomeOf } from '../../src/core/difficulty/report.ts';
 import { InputError } from '../../src/core/errors.ts';
 import { SKILLS } from '../../src/core/game.ts';
 import { Random } from '../../src/core/random.ts';
+import { RECKLESS } from '../core/adventure/reckless.ts';
 import { levelOf, tuningOf } from '../core/adventure/samples.ts';
 import { figure, timeEach } from './measure.ts';
 

@@ -22,7 +22,6 @@ function stepsOf(level: AdventureLevel): string {
 export const adventure: Game<AdventureLevel, typeof ADVENTURE_FIELDS, AdventureView, AdventureEvent> = {
   id: 'adventure',
   inputs: INPUTS,
-  pace: 'turns',
   fields: ADVENTURE_FIELDS,
   levelSchema: ADVENTURE_LEVEL,
   generate: generateAdventure,

@@ -1,5 +1,7 @@
 import { aldousBroder } from '../maze/algorithms/aldous-broder.ts';
 import { Grid, SOUTH } from '../maze/grid.ts';
+import { isDeadEnd } from '../maze/measures.ts';
+import { leastBy } from '../numbers.ts';
 import type { Random } from '../random.ts';
 import { ITEM_NAMES } from './hero.ts';
 import type { Chest } from './level.ts';
@@ -30,7 +32,7 @@ interface Site {
 }
 
 function bestOf<Draw>(count: number, draw: () => Draw, merit: (drawn: Draw) => number): Draw {
-  return Array.from({ length: count }, draw).reduce((best, other) => (merit(other) > merit(best) ? other : best));
+  return leastBy(Array.from({ length: count }, draw), (drawn) => -merit(drawn));
 }
 
 function carve(tuning: AdventureTuning, random: Random): Ways {
@@ -59,7 +61,7 @@ function scatter({ grid, parents, onWay }: Ways, tuning: AdventureTuning, random
     ).filter((cell) => cell !== START);
     const holdsMonster = random.chance(tuning.monsterShare);
     const suits = (cell: number): boolean =>
-      holdsMonster ? onWay[cell] === 1 : parents[cell] >= 0 && grid.exits(cell).length === 1;
+      holdsMonster ? onWay[cell] === 1 : parents[cell] >= 0 && isDeadEnd(grid, cell);
     return { cell: random.weighted(cells, (cell) => (suits(cell) ? tuning.placementBias : 1)), holdsMonster };
   });
 }

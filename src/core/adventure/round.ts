@@ -1,6 +1,6 @@
 import { type Grid, isMove, MOVE_OF, SIDE_OF, type Side, SOUTH } from '../maze/grid.ts';
 import { toGrid } from '../maze/maze.ts';
-import { advanceClock, type Round, type Status, unknownInput } from '../round.ts';
+import { advanceClock, checkInput, type Round, type Status } from '../round.ts';
 import { blowDamage, costOf, spellDamage } from './fight.ts';
 import { type Hero, type Item, newHero, withExperience, withItem } from './hero.ts';
 import { type Foe, Horde } from './horde.ts';
@@ -66,7 +66,7 @@ export class AdventureRound implements Round<AdventureView, AdventureEvent> {
   }
 
   step(input: string): AdventureEvent[] {
-    if (!isMove(input) && input !== 'C' && input !== '.') throw unknownInput(input, INPUTS);
+    checkInput(input, INPUTS);
     if (this.state.status !== 'playing') return [];
     let events: AdventureEvent[] = [{ type: 'wait' }];
     if (isMove(input)) events = this.advance(SIDE_OF[input]);

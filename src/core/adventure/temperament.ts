@@ -46,9 +46,6 @@ export const CAREFUL: Temperament = {
   thinkSeconds: 3,
 };
 
-/** Fights all that it meets, and never casts. It finds its way and its chests as well as the careful player does. */
-export const RECKLESS: Temperament = { ...CAREFUL, caution: 0, judgement: 0, showiness: 0, aggression: 1, patience: 0 };
-
 /** From the novice at 0 to the careful player at 1. */
 export function temperamentOf(skill: number): Temperament {
   const traits = Object.keys(CAREFUL) as (keyof Temperament)[];

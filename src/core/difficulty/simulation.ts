@@ -1,7 +1,7 @@
 import { extent, mean, standardDeviation, sum } from 'simple-statistics';
 import type { Game } from '../game.ts';
 import type { Level } from '../level.ts';
-import { lerp } from '../numbers.ts';
+import { leastBy, lerp } from '../numbers.ts';
 import { Random } from '../random.ts';
 import type { Fields, Values } from '../tuning/fields.ts';
 import { createController } from './controller.ts';
@@ -67,10 +67,11 @@ function stockOf({ game, tuning, seed, levels }: Experiment): (asked: number, ra
 function flowPointOf(reports: readonly Report[], { flowPerformance }: ControllerTuning): number {
   const [least, greatest] = extent(reports.map(({ difficulty }) => difficulty));
   const candidates = Array.from({ length: 101 }, (_, at) => lerp(least, greatest, at / 100));
-  const fits = candidates.map((point) =>
-    sum(reports.map((report) => easeOf(report, flowPerformance) * Math.tanh((point - report.difficulty) / BLUR))),
+  return leastBy(
+    candidates,
+    (point) =>
+      -sum(reports.map((report) => easeOf(report, flowPerformance) * Math.tanh((point - report.difficulty) / BLUR))),
   );
-  return candidates[fits.indexOf(Math.max(...fits))];
 }
 
 function summarise(policy: PolicyName, players: readonly Report[][], flowPoint: number): PolicyResult {

@@ -1,7 +1,7 @@
 import type { Grid } from '../maze/grid.ts';
 import { toGrid } from '../maze/maze.ts';
 import { distancesFrom, movesAlong } from '../maze/paths.ts';
-import { lerp } from '../numbers.ts';
+import { leastBy, lerp } from '../numbers.ts';
 import type { Random } from '../random.ts';
 import { meets, withoutRefuge } from './enemies.ts';
 import { forecast, type Sighting } from './forecast.ts';
@@ -43,7 +43,7 @@ function safestStep(grid: Grid, from: number, toGoal: Int32Array, futures: reado
     }
     plans = [...byCell.values()];
   }
-  return plans.reduce((best, plan) => (plan.cost < best.cost ? plan : best)).first;
+  return leastBy(plans, ({ cost }) => cost).first;
 }
 
 /** A simulated player. It sees nearby enemies and guesses their moves, takes wrong turns, and spends time. */

@@ -9,7 +9,6 @@ import { DODGE_FIELDS } from './tuning.ts';
 export const dodge: Game<DodgeLevel, typeof DODGE_FIELDS, DodgeView, DodgeEvent> = {
   id: 'dodge',
   inputs: DODGE_INPUTS,
-  pace: 'turns',
   fields: DODGE_FIELDS,
   levelSchema: DODGE_LEVEL,
   generate: generateDodge,

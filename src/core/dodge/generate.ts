@@ -7,7 +7,7 @@ import { toMaze } from '../maze/maze.ts';
 import { type Random, streamsOf } from '../random.ts';
 import { Timetable, withoutRefuge } from './enemies.ts';
 import { possibleLengths } from './exact-path.ts';
-import { type DodgeLevel, type DodgeRules, TOP_LEVEL } from './level.ts';
+import { type DodgeLevel, type DodgeRules, levelNumberAt, TOP_LEVEL } from './level.ts';
 import { solve } from './solve.ts';
 import { superMaze } from './super-maze.ts';
 import type { DodgeTuning } from './tuning.ts';
@@ -47,7 +47,7 @@ function placeEnemies(grid: Grid, count: number, subSize: number, random: Random
 }
 
 export function generateDodge({ seed, difficulty, tuning }: Order<DodgeTuning>): DodgeLevel {
-  const number = 1 + Math.round((TOP_LEVEL - 1) * difficulty);
+  const number = levelNumberAt(difficulty);
   const rating = (number - 1) / (TOP_LEVEL - 1);
   const slope = 2 * rating - 1;
   const rules = rulesFor(tuning, slope);

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { between, oneOf, wholeBetween } from '../check.ts';
+import { between, listOf, oneOf, wholeBetween } from '../check.ts';
 import { CELL, type Level, levelEntries } from '../level.ts';
 import { isInside, MAZE, type Maze } from '../maze/maze.ts';
 import type { Point } from '../numbers.ts';
@@ -7,6 +7,8 @@ import { BEHAVIOURS, type Behaviour } from './tuning.ts';
 
 export const DODGE_INPUTS = 'NESW.';
 export const TOP_LEVEL = 9;
+
+const MOST_ENEMIES = 200;
 
 export interface DodgeRules {
   readonly lives: number;
@@ -29,6 +31,10 @@ export interface DodgeLevel extends Level<'dodge'> {
   readonly rules: DodgeRules;
 }
 
+export function levelNumberAt(difficulty: number): number {
+  return 1 + Math.round((TOP_LEVEL - 1) * difficulty);
+}
+
 export function subSizeOf({ maze, superMaze }: Pick<DodgeLevel, 'maze' | 'superMaze'>): number {
   return maze.width / superMaze.width;
 }
@@ -39,7 +45,7 @@ export const DODGE_LEVEL: v.GenericSchema<unknown, DodgeLevel> = v.pipe(
     number: wholeBetween(1, TOP_LEVEL),
     maze: MAZE,
     superMaze: MAZE,
-    enemies: v.pipe(v.array(CELL), v.maxLength(200, 'must have at most 200 enemies')),
+    enemies: listOf(CELL, 0, MOST_ENEMIES),
     enemySeed: v.string(),
     rules: v.object({
       lives: wholeBetween(1, 99),

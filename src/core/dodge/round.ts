@@ -1,7 +1,7 @@
 import { type Grid, isMove, type Move, SIDE_OF } from '../maze/grid.ts';
 import { toGrid } from '../maze/maze.ts';
 import type { Point } from '../numbers.ts';
-import { advanceClock, type Round, type Status, ticksAloud, unknownInput, type View } from '../round.ts';
+import { advanceClock, checkInput, type Round, type Status, ticksAloud, type View } from '../round.ts';
 import { meets, Timetable, withoutRefuge } from './enemies.ts';
 import { DODGE_INPUTS, type DodgeLevel, subSizeOf } from './level.ts';
 
@@ -53,13 +53,13 @@ export class DodgeRound implements Round<DodgeView, DodgeEvent> {
 
   step(input: string): DodgeEvent[] {
     const { state, grid, level } = this;
-    if (input !== '.' && !isMove(input)) throw unknownInput(input, DODGE_INPUTS);
+    checkInput(input, DODGE_INPUTS);
     if (state.status !== 'playing') return [];
-    if (input !== '.' && !grid.isOpen(state.cell, SIDE_OF[input])) return [{ type: 'bump', move: input }];
+    if (isMove(input) && !grid.isOpen(state.cell, SIDE_OF[input])) return [{ type: 'bump', move: input }];
 
     const from = state.cell;
-    if (input !== '.') state.cell = grid.neighbour(from, SIDE_OF[input]);
-    const events: DodgeEvent[] = [input === '.' ? { type: 'wait' } : { type: 'step', move: input }];
+    if (isMove(input)) state.cell = grid.neighbour(from, SIDE_OF[input]);
+    const events: DodgeEvent[] = [isMove(input) ? { type: 'step', move: input } : { type: 'wait' }];
     events.push(...this.moveEnemies(from));
 
     if (state.hits >= level.rules.lives) {

@@ -13,6 +13,8 @@ export type { Markup };
 export type Child = Markup | string | number | false | undefined | readonly Child[];
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
 
+export const ROUND_LINE: Attributes = { fill: 'none', 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
+
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const VOID_TAGS = ['meta', 'br'];
 const NOT_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;

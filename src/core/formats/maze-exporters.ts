@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
-import { EAST, type Grid, isMove, SIDE_OF, SOUTH } from '../maze/grid.ts';
+import { EAST, type Grid, SOUTH } from '../maze/grid.ts';
 import { type Maze, toGrid } from '../maze/maze.ts';
-import { shortestPath } from '../maze/paths.ts';
+import { cellsAlong, shortestPath } from '../maze/paths.ts';
 import type { Point } from '../numbers.ts';
 import { PALETTE } from '../palette.ts';
 import type { Exporters, TiledExport } from './exporters.ts';
@@ -34,16 +34,12 @@ function drawable(sheet: MazeSheet): MazeSheet {
 function routeCells({ maze, route }: MazeSheet, grid: Grid): number[] {
   const start = grid.cellAt(maze.start);
   if (route === undefined) return shortestPath(grid, start, grid.cellAt(maze.goal)) ?? [];
-  const cells = [start];
-  for (const input of route) {
-    const cell = cells[cells.length - 1];
-    if (isMove(input) && grid.isOpen(cell, SIDE_OF[input])) cells.push(grid.neighbour(cell, SIDE_OF[input]));
-  }
-  return cells;
+  return cellsAlong(grid, start, route);
 }
 
-function tileOf({ x, y }: Point): Point {
-  return { x: 2 * x + 1, y: 2 * y + 1 };
+/** Where a cell lies in block text whose top-left tile is at `corner`. */
+export function tileOf({ x, y }: Point, corner: Point = { x: 0, y: 0 }): Point {
+  return { x: corner.x + 2 * x + 1, y: corner.y + 2 * y + 1 };
 }
 
 /** The maze as 2n + 1 rows of tiles, with `+` along `route` and then each of `signs` in its cell. */

@@ -1,7 +1,7 @@
 import { ALL_WALLS, type Grid, NORTH, WEST } from '../maze/grid.ts';
 import type { Point } from '../numbers.ts';
 import { PALETTE } from '../palette.ts';
-import { type Markup, svg, tag } from './markup.ts';
+import { type Markup, ROUND_LINE, svg, tag } from './markup.ts';
 
 /** Something that stands in a cell. Its `kind` is its name, and its `role` decides its shape. */
 export interface Mark extends Point {
@@ -85,7 +85,6 @@ export function drawMaze({ title, grid, start, goal, marks, route }: MazePicture
   const margin = Math.max(CELL_PIXELS / 2, Math.round(Math.max(across, down) * CAPTION_SHARE));
   const [width, height] = [across + 2 * margin, down + 3.5 * margin];
   const fontSize = Math.min(0.8 * margin, across / (LETTER_WIDTH * Math.max(1, title.length)));
-  const line = { fill: 'none', 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
   const rock = rockPath(grid);
   return svg(
     { width, height, title },
@@ -94,12 +93,12 @@ export function drawMaze({ title, grid, start, goal, marks, route }: MazePicture
       'g',
       { transform: `translate(${margin} ${margin}) scale(${CELL_PIXELS})` },
       rock !== '' && tag('path', { d: rock, fill: PALETTE.ink }),
-      tag('path', { class: 'walls', d: wallPath(grid), ...line, stroke: PALETTE.ink, 'stroke-width': 0.14 }),
+      tag('path', { class: 'walls', d: wallPath(grid), ...ROUND_LINE, stroke: PALETTE.ink, 'stroke-width': 0.14 }),
       route.length > 1 &&
         tag('path', {
           class: 'solution',
           d: routePath(grid, route),
-          ...line,
+          ...ROUND_LINE,
           stroke: PALETTE.safe,
           'stroke-width': 0.22,
         }),

@@ -1,5 +1,4 @@
-/** Red, green, blue and opacity, each from 0 to 255. */
-export type Pixel = readonly [number, number, number, number];
+import type { Channels } from '../palette.ts';
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 const EIGHT_BIT_RGBA = [8, 6, 0, 0, 0];
@@ -40,7 +39,7 @@ function storedBlock(bytes: readonly number[], isLast: boolean): number[] {
 }
 
 /** An uncompressed PNG. It is meant for tilesets, which are too small to be worth a compressor. */
-export function encodePng(width: number, height: number, pixelAt: (x: number, y: number) => Pixel): Uint8Array {
+export function encodePng(width: number, height: number, pixelAt: (x: number, y: number) => Channels): Uint8Array {
   const lines = Array.from({ length: height }, (_, y) => [
     NO_FILTER,
     ...Array.from({ length: width }, (_, x) => pixelAt(x, y)).flat(),

@@ -1,6 +1,7 @@
 import type { Point } from '../numbers.ts';
+import { channelsOf } from '../palette.ts';
 import type { TiledExport } from './exporters.ts';
-import { encodePng, type Pixel } from './png.ts';
+import { encodePng } from './png.ts';
 
 const TILE_PIXELS = 16;
 const CAP_PIXELS = 4;
@@ -45,15 +46,10 @@ function listed(properties: Properties = {}): object[] {
   }));
 }
 
-function pixelOf(colour: string): Pixel {
-  const channel = (index: number): number => Number.parseInt(colour.slice(1 + 2 * index, 3 + 2 * index) || 'ff', 16);
-  return [channel(0), channel(1), channel(2), channel(3)];
-}
-
 function drawTileset(kinds: readonly TileKind[]): Uint8Array {
   return encodePng(kinds.length * TILE_PIXELS, TILE_PIXELS, (x, y) => {
     const { colour, cap = colour } = kinds[Math.floor(x / TILE_PIXELS)];
-    return pixelOf(y < CAP_PIXELS ? cap : colour);
+    return channelsOf(y < CAP_PIXELS ? cap : colour);
   });
 }
 

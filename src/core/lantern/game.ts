@@ -9,7 +9,6 @@ import { LANTERN_FIELDS } from './tuning.ts';
 export const lantern: Game<LanternLevel, typeof LANTERN_FIELDS, LanternView, LanternEvent> = {
   id: 'lantern',
   inputs: INPUTS,
-  pace: 'turns',
   fields: LANTERN_FIELDS,
   levelSchema: LANTERN_LEVEL,
   exporters: mazeExporters(({ seed, maze }) => ({ title: `Lantern, seed ${seed}`, maze })),

@@ -1,7 +1,7 @@
 import { type Grid, isMove, type Move, SIDE_OF } from '../maze/grid.ts';
 import { toGrid } from '../maze/maze.ts';
 import { type Point, samePoint } from '../numbers.ts';
-import { advanceClock, type Round, type Status, ticksAloud, unknownInput, type View } from '../round.ts';
+import { advanceClock, checkInput, type Round, type Status, ticksAloud, type View } from '../round.ts';
 import { INPUTS, type LanternLevel } from './level.ts';
 
 /** The last seconds each tick. */
@@ -31,8 +31,8 @@ export class LanternRound implements Round<LanternView, LanternEvent> {
   }
 
   step(input: string): LanternEvent[] {
-    if (input !== '.' && !isMove(input)) throw unknownInput(input, INPUTS);
-    if (input === '.' || this.status !== 'playing') return [];
+    checkInput(input, INPUTS);
+    if (!isMove(input) || this.status !== 'playing') return [];
     const from = this.player;
     const cell = this.grid.cellAt(from);
     if (!this.grid.isOpen(cell, SIDE_OF[input])) return [{ type: 'bump', move: input }];

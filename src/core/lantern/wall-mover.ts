@@ -1,4 +1,5 @@
 import { SIDES, type Side } from '../maze/grid.ts';
+import { isDeadEnd } from '../maze/measures.ts';
 import type { Random } from '../random.ts';
 import type { MazeTree } from '../wayfinding/tree.ts';
 
@@ -76,7 +77,7 @@ export class WallMover {
   private toggle({ cell, side }: Wall): number {
     const { grid } = this.tree.course;
     const other = grid.neighbour(cell, side);
-    const deadEnds = (): number => Number(grid.exits(cell).length === 1) + Number(grid.exits(other).length === 1);
+    const deadEnds = (): number => Number(isDeadEnd(grid, cell)) + Number(isDeadEnd(grid, other));
     const before = deadEnds();
     if (grid.isOpen(cell, side)) grid.close(cell, side);
     else grid.open(cell, side);

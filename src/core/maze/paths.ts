@@ -1,4 +1,4 @@
-import { type Grid, MOVE_OF } from './grid.ts';
+import { type Grid, isMove, MOVE_OF, SIDE_OF } from './grid.ts';
 
 export const UNREACHABLE = -1;
 
@@ -45,4 +45,14 @@ export function movesAlong(grid: Grid, path: readonly number[]): string {
     .slice(1)
     .map((cell, from) => (cell === path[from] ? '.' : MOVE_OF[grid.sideTowards(path[from], cell)]))
     .join('');
+}
+
+/** The cells that inputs walk through, the first included. A bump, and any input but a move, goes nowhere. */
+export function cellsAlong(grid: Grid, start: number, inputs: string): number[] {
+  const cells = [start];
+  for (const input of inputs) {
+    const cell = cells[cells.length - 1];
+    if (isMove(input) && grid.isOpen(cell, SIDE_OF[input])) cells.push(grid.neighbour(cell, SIDE_OF[input]));
+  }
+  return cells;
 }

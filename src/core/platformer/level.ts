@@ -1,9 +1,8 @@
 import type { Level } from '../level.ts';
-import type { Point } from '../numbers.ts';
+import type { Box, Point } from '../numbers.ts';
 import type { Arc } from './grammar/graph.ts';
 import type { Step } from './grammar/rewrite.ts';
 import type { EnemyKind } from './hazards.ts';
-import type { Box } from './tiles.ts';
 import type { Rules, Weights } from './tuning.ts';
 
 export const INPUTS = '.LRJlrD';

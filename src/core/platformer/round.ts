@@ -1,4 +1,4 @@
-import { type Round, type Status, TICKS_PER_SECOND, unknownInput } from '../round.ts';
+import { checkInput, type Round, type Status, TICKS_PER_SECOND } from '../round.ts';
 import { INPUTS } from './level.ts';
 import type { Actor } from './rules/enemies.ts';
 import { HERO_HEIGHT } from './rules/hero.ts';
@@ -24,7 +24,7 @@ export class PlatformerRound implements Round<PlatformerView, PlatformerEvent> {
   ) {}
 
   step(input: string): readonly PlatformerEvent[] {
-    if (typeof input !== 'string' || input.length !== 1 || !INPUTS.includes(input)) throw unknownInput(input, INPUTS);
+    checkInput(input, INPUTS);
     if (this.status !== 'playing') return [];
     const { world } = this;
     const near = world.stage.columnAt(world.hero.x).enemies;

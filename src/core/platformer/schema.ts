@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { between, faultless, oneOf, wholeBetween } from '../check.ts';
+import { between, faultless, listOf, oneOf, wholeBetween } from '../check.ts';
 import { CELL, levelEntries } from '../level.ts';
 import { schemaOf } from '../tuning/fields.ts';
 import { PRODUCTIONS, type ProductionName } from './grammar/productions.ts';
@@ -16,12 +16,6 @@ const NODE = wholeBetween(0, MOST.steps);
 const COLUMN = wholeBetween(0, MOST.columns);
 const ROW = wholeBetween(0, MOST.rows);
 const CYCLE = { period: wholeBetween(1, MOST.ticks), offset: wholeBetween(0, MOST.ticks) };
-
-function list<Item>(item: v.GenericSchema<unknown, Item>, min: number, max: number): v.GenericSchema<unknown, Item[]> {
-  const message = min === max ? `must have ${min} entries` : `must have from ${min} to ${max} entries`;
-  const hasLength = v.check(({ length }: unknown[]) => length >= min && length <= max, message);
-  return v.pipe(v.array(v.unknown()), hasLength, v.array(item));
-}
 
 const HAZARD = v.variant(
   'kind',
@@ -48,11 +42,11 @@ const AREA = v.object({
   id: NODE,
   role: oneOf(['start', 'main', 'branch', 'end']),
   capacity: wholeBetween(1, MOST.hazards),
-  hazards: list(HAZARD, 0, MOST.hazards),
+  hazards: listOf(HAZARD, 0, MOST.hazards),
   target: between(0, 1),
   difficulty: between(0, 1),
   box: v.object({ x: COLUMN, y: ROW, width: wholeBetween(2, 100), height: ROW }),
-  floor: list(ROW, 2, 100),
+  floor: listOf(ROW, 2, 100),
 });
 
 const STEP = v.object({
@@ -95,10 +89,10 @@ function faultOf({ tiles, areas, arcs, derivation, coins, start, goal }: Platfor
 export const PLATFORMER_LEVEL: v.GenericSchema<unknown, PlatformerLevel> = v.pipe(
   v.object({
     ...levelEntries('platformer', INPUTS),
-    areas: list(AREA, 2, MOST.areas),
-    arcs: list(v.object({ from: NODE, to: NODE, twoWay: v.boolean() }), 1, 2 * MOST.areas),
-    derivation: list(STEP, 1, MOST.steps),
-    tiles: list(
+    areas: listOf(AREA, 2, MOST.areas),
+    arcs: listOf(v.object({ from: NODE, to: NODE, twoWay: v.boolean() }), 1, 2 * MOST.areas),
+    derivation: listOf(STEP, 1, MOST.steps),
+    tiles: listOf(
       v.pipe(
         v.string(),
         v.check(({ length }) => length >= 1 && length <= MOST.columns, `must have from 1 to ${MOST.columns} tiles`),
@@ -107,7 +101,7 @@ export const PLATFORMER_LEVEL: v.GenericSchema<unknown, PlatformerLevel> = v.pip
       1,
       MOST.rows,
     ),
-    coins: list(v.object({ ...CELL.entries, area: NODE }), COINS_PER_LEVEL, COINS_PER_LEVEL),
+    coins: listOf(v.object({ ...CELL.entries, area: NODE }), COINS_PER_LEVEL, COINS_PER_LEVEL),
     start: CELL,
     goal: CELL,
     parSeconds: between(1, 3_600),

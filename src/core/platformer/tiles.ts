@@ -12,11 +12,3 @@ export const TILE = {
 } as const;
 
 export type Tile = (typeof TILE)[keyof typeof TILE];
-
-/** A rectangle in tiles, by its top-left corner. */
-export interface Box {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}

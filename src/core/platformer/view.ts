@@ -1,7 +1,6 @@
-import type { Point } from '../numbers.ts';
+import type { Box, Point } from '../numbers.ts';
 import type { View } from '../round.ts';
 import type { EnemyKind, PlatformKind } from './hazards.ts';
-import type { Box } from './tiles.ts';
 
 /** `x` and `y` are the middle of the body, and `box` is its hit box. */
 interface BodyView extends Point {

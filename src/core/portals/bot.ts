@@ -31,9 +31,6 @@ export function playerOfSkill(skill: number): Player {
   };
 }
 
-/** Never reads a rune, and loses no time otherwise: it has the expert's pace and takes no wrong turn. */
-export const RANDOM_CHOOSER: Player = { ...playerOfSkill(1), wrongTurns: 0, readsRunes: 0 };
-
 /** The moves to a place, with wrong turns: a few cells down a side passage, short of any portal, and back. */
 function fumble(room: Room, from: Point, to: Point, player: Player, random: Random): string {
   const grid = toGrid(room.maze);

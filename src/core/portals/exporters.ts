@@ -1,5 +1,5 @@
 import type { Exporters, TiledExport } from '../formats/exporters.ts';
-import { mazeExporters } from '../formats/maze-exporters.ts';
+import { mazeExporters, tileOf } from '../formats/maze-exporters.ts';
 import { type TiledObject, toTiled } from '../formats/tiled.ts';
 import type { Point } from '../numbers.ts';
 import { nearerDoor, type PortalsLevel, type Room } from './level.ts';
@@ -24,10 +24,6 @@ function titleOf({ seed, rating, rooms, routes, rules }: PortalsLevel): string {
 function tilesOf(room: Room, solution: boolean): string[][] {
   const text = roomExporters.text(room, { solution }).replace(/[SE]/g, ' ');
   return text.split('\n').map((row) => [...row]);
-}
-
-function tileOf({ x, y }: Point, corner: Point = { x: 0, y: 0 }): Point {
-  return { x: corner.x + 2 * x + 1, y: corner.y + 2 * y + 1 };
 }
 
 function writeRoom(level: PortalsLevel, index: number, solved: boolean): string {

@@ -1,5 +1,6 @@
 import { depthFirst } from '../maze/algorithms/depth-first.ts';
 import { Grid } from '../maze/grid.ts';
+import { isDeadEnd } from '../maze/measures.ts';
 import { distancesFrom } from '../maze/paths.ts';
 import type { Random } from '../random.ts';
 
@@ -28,7 +29,7 @@ function tryFloor(plan: FloorPlan, doorCount: number, random: Random): Floor | n
   const deadEnds: number[] = [];
   for (let cell = 0; cell < grid.size; cell++) {
     // Farther than any straight run, so that a key still held from the last room cannot carry anyone through.
-    if (fromEntry[cell] >= plan.side && grid.exits(cell).length === 1) deadEnds.push(cell);
+    if (fromEntry[cell] >= plan.side && isDeadEnd(grid, cell)) deadEnds.push(cell);
   }
   if (deadEnds.length < doorCount) return null;
   const miss = (cell: number): number => Math.abs(fromEntry[cell] - plan.walk * grid.size);

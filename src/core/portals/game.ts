@@ -9,7 +9,6 @@ import { PORTALS_FIELDS } from './tuning.ts';
 export const portals: Game<PortalsLevel, typeof PORTALS_FIELDS, PortalsView, PortalsEvent> = {
   id: 'portals',
   inputs: INPUTS,
-  pace: 'turns',
   fields: PORTALS_FIELDS,
   levelSchema: PORTALS_LEVEL,
   exporters: PORTALS_EXPORTERS,

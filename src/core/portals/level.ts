@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { between, faultless, wholeBetween } from '../check.ts';
+import { between, faultless, listOf, wholeBetween } from '../check.ts';
 import { CELL, type Level, levelEntries } from '../level.ts';
 import { isInside, MAZE, type Maze } from '../maze/maze.ts';
 import { type Point, samePoint } from '../numbers.ts';
@@ -63,15 +63,6 @@ function faultOf(level: PortalsLevel): string | undefined {
   return undefined;
 }
 
-/** The length is checked first, so that a huge list is refused before its items are read. */
-function listOf<Item>(item: v.GenericSchema<unknown, Item>, most: number): v.GenericSchema<unknown, Item[]> {
-  return v.pipe(
-    v.unknown(),
-    v.check((list) => !Array.isArray(list) || list.length <= most, `must have at most ${most} items`),
-    v.array(item),
-  );
-}
-
 const ROOM_NUMBER = wholeBetween(0, MOST_ROOMS - 1);
 const ROUTES = {
   shortest: wholeBetween(1, MOST_ROOMS),
@@ -82,14 +73,15 @@ const ROUTES = {
 export const PORTALS_LEVEL: v.GenericSchema<unknown, PortalsLevel> = v.pipe(
   v.object({
     ...levelEntries('portals', INPUTS),
-    portals: listOf(listOf(ROOM_NUMBER, MOST_PORTALS), MOST_ROOMS),
+    portals: listOf(listOf(ROOM_NUMBER, 0, MOST_PORTALS), 0, MOST_ROOMS),
     origin: ROOM_NUMBER,
     exit: ROOM_NUMBER,
     routes: v.object(ROUTES),
     simulated: v.object({ ...ROUTES, walks: wholeBetween(1, 1_000_000) }),
     rules: v.object({ limitSeconds: between(1, 3600), parSeconds: between(0, 3600) }),
     rooms: listOf(
-      v.object({ maze: MAZE, doors: listOf(CELL, MOST_PORTALS), rune: v.nullable(CELL), hall: v.boolean() }),
+      v.object({ maze: MAZE, doors: listOf(CELL, 0, MOST_PORTALS), rune: v.nullable(CELL), hall: v.boolean() }),
+      0,
       MOST_ROOMS,
     ),
   }),

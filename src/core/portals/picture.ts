@@ -1,4 +1,4 @@
-import { type Markup, svg, tag } from '../formats/markup.ts';
+import { type Markup, ROUND_LINE, svg, tag } from '../formats/markup.ts';
 import { routePath, wallPath } from '../formats/maze-svg.ts';
 import { toGrid } from '../maze/maze.ts';
 import { shortestPath } from '../maze/paths.ts';
@@ -8,7 +8,6 @@ import type { PortalsLevel, Room } from './level.ts';
 import { drawStars, VIOLET } from './star-map.ts';
 
 const SKY = { width: 960, height: 440 };
-const LINE = { fill: 'none', 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
 
 /** A room in a unit square. Each portal bears the number of the room that it leads to. */
 function drawRoom(room: Room, targets: readonly number[], solved: boolean): Markup {
@@ -21,12 +20,12 @@ function drawRoom(room: Room, targets: readonly number[], solved: boolean): Mark
   return tag(
     'g',
     { transform: `scale(${roundTo(1 / Math.max(maze.width, maze.height), 5)})` },
-    tag('path', { d: wallPath(grid), ...LINE, stroke: PALETTE.ink, 'stroke-width': 0.14 }),
+    tag('path', { d: wallPath(grid), ...ROUND_LINE, stroke: PALETTE.ink, 'stroke-width': 0.14 }),
     solved &&
       tag('path', {
         class: 'solution',
         d: routePath(grid, [...leg(maze.start, stop), ...leg(stop, maze.goal)]),
-        ...LINE,
+        ...ROUND_LINE,
         stroke: PALETTE.safe,
         'stroke-width': 0.22,
       }),

@@ -1,4 +1,4 @@
-import { EAST, Grid, SOUTH } from '../maze/grid.ts';
+import { Grid } from '../maze/grid.ts';
 import { toMaze } from '../maze/maze.ts';
 import { lerp } from '../numbers.ts';
 import type { Random } from '../random.ts';
@@ -11,9 +11,7 @@ import { hallsOf, waysOut } from './ways.ts';
 /** The round is won on arrival, so the exit is an open court with the party in its middle. */
 function exitRoom(): Room {
   const grid = new Grid(5, 5);
-  for (let cell = 0; cell < grid.size; cell++) {
-    for (const side of [EAST, SOUTH] as const) if (grid.hasNeighbour(cell, side)) grid.open(cell, side);
-  }
+  grid.openAll();
   const middle = grid.cellAt({ x: 2, y: 2 });
   return { maze: toMaze(grid, middle, middle), doors: [], rune: null, hall: false };
 }

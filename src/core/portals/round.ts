@@ -1,7 +1,7 @@
 import { type Grid, isMove, type Move, SIDE_OF } from '../maze/grid.ts';
 import { toGrid } from '../maze/maze.ts';
 import { type Point, samePoint } from '../numbers.ts';
-import { advanceClock, type Round, type Status, ticksAloud, unknownInput, type View } from '../round.ts';
+import { advanceClock, checkInput, type Round, type Status, ticksAloud, type View } from '../round.ts';
 import { INPUTS, nearerDoor, type PortalsLevel, type Room, SEATS } from './level.ts';
 
 /** Seats count from 1, as their inputs do. */
@@ -54,7 +54,7 @@ export class PortalsRound implements Round<PortalsView, PortalsEvent> {
   ) {}
 
   step(input: string): readonly PortalsEvent[] {
-    if (typeof input !== 'string' || input.length !== 1 || !INPUTS.includes(input)) throw unknownInput(input, INPUTS);
+    checkInput(input, INPUTS);
     if (this.state.status !== 'playing') return [];
     if (isMove(input)) return this.walk(input);
     return SEATS.includes(input) ? this.choose(Number(input)) : [];

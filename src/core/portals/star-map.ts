@@ -1,4 +1,4 @@
-import { type Attributes, type Child, type Markup, svg, tag } from '../formats/markup.ts';
+import { type Attributes, type Child, type Markup, ROUND_LINE, svg, tag } from '../formats/markup.ts';
 import { type Point, roundTo } from '../numbers.ts';
 import { PALETTE } from '../palette.ts';
 import { constellationOf } from './constellation.ts';
@@ -9,7 +9,6 @@ export const VIOLET = '#8457d6';
 const STARLIGHT = '#dcd0fb';
 
 const MARGIN = { x: 40, y: 34 };
-const LINE = { fill: 'none', 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
 const SPARKLE = 'M0-1Q.15-.15 1 0Q.15.15 0 1Q-.15.15-1 0Q-.15-.15 0-1';
 const CROSS = 'M-.7-.7.7.7M-.7.7.7-.7';
 
@@ -36,7 +35,7 @@ export function drawStars(graph: Graph, { width, height, route = [], beside = []
   const through = (rooms: readonly number[]): string =>
     `M${rooms.map((room) => `${stars[room].x} ${stars[room].y}`).join('L')}`;
   const line = (rooms: readonly number[], attributes: Attributes): Child =>
-    rooms.length > 1 && tag('path', { d: through(rooms), ...LINE, ...attributes });
+    rooms.length > 1 && tag('path', { d: through(rooms), ...ROUND_LINE, ...attributes });
   const disc = (room: number, r: number, fill: string, opacity?: number): Markup =>
     tag('circle', { cx: stars[room].x, cy: stars[room].y, r, fill, opacity });
   const shape = (room: number, d: string, size: number, attributes: Attributes): Markup =>
@@ -51,9 +50,9 @@ export function drawStars(graph: Graph, { width, height, route = [], beside = []
 
   return [
     tag('rect', { width, height, rx: 16, fill: NIGHT }),
-    tag('path', { d: arcs.join(''), ...LINE, stroke: VIOLET, 'stroke-width': radius / 3, opacity: 0.7 }),
-    tag('path', { d: dots, ...LINE, stroke: STARLIGHT, 'stroke-width': 4.8 * radius, opacity: 0.1 }),
-    tag('path', { d: dots, ...LINE, stroke: STARLIGHT, 'stroke-width': 2 * radius }),
+    tag('path', { d: arcs.join(''), ...ROUND_LINE, stroke: VIOLET, 'stroke-width': radius / 3, opacity: 0.7 }),
+    tag('path', { d: dots, ...ROUND_LINE, stroke: STARLIGHT, 'stroke-width': 4.8 * radius, opacity: 0.1 }),
+    tag('path', { d: dots, ...ROUND_LINE, stroke: STARLIGHT, 'stroke-width': 2 * radius }),
     line(beside, { stroke: '#2fd3c9', 'stroke-width': 4, 'stroke-dasharray': '0.1 9' }),
     line(route, { class: 'route', pathLength: 1, stroke: PALETTE.coin, 'stroke-width': 12, opacity: 0.22 }),
     line(route, { class: 'route', pathLength: 1, stroke: PALETTE.coin, 'stroke-width': 3.5 }),
@@ -61,7 +60,7 @@ export function drawStars(graph: Graph, { width, height, route = [], beside = []
     end(graph.exit, 'exit', PALETTE.goal),
     route.map((room) =>
       crossed.includes(room)
-        ? [disc(room, 11, '#c2368f'), shape(room, CROSS, 6, { ...LINE, stroke: '#fff', 'stroke-width': 0.45 })]
+        ? [disc(room, 11, '#c2368f'), shape(room, CROSS, 6, { ...ROUND_LINE, stroke: '#fff', 'stroke-width': 0.45 })]
         : shape(room, SPARKLE, 11, { fill: '#fff3c9' }),
     ),
   ];

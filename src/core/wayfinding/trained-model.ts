@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { between, oneOf } from '../check.ts';
+import { between, listOf, oneOf } from '../check.ts';
 import { asShare, type ChoiceModel } from './choice.ts';
 import { FEATURES, type Feature, type Features, featuresOf } from './features.ts';
 
@@ -36,7 +36,7 @@ function treeSchema(depth: number): v.GenericSchema<unknown, Tree> {
 export const TRAINED_MODEL: v.GenericSchema<unknown, TrainedModel> = v.object({
   format: v.literal(MODEL_FORMAT, `must be ${MODEL_FORMAT}, the model format that this version reads`),
   base: between(0, 1),
-  trees: v.pipe(v.array(treeSchema(DEEPEST_TREE)), v.maxLength(MOST_TREES, `must hold at most ${MOST_TREES} trees`)),
+  trees: listOf(treeSchema(DEEPEST_TREE), 0, MOST_TREES),
 });
 
 export function leafOf(tree: Tree, features: Features): number {

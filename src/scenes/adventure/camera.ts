@@ -1,6 +1,6 @@
 import type { Maze } from '../../core/maze/maze.ts';
-import { clamp, type Point } from '../../core/numbers.ts';
-import type { Box, GameScene } from '../game-scene.ts';
+import { type Box, clamp, type Point } from '../../core/numbers.ts';
+import type { GameScene } from '../game-scene.ts';
 
 /** The cells across the shorter side of the window, and the CSS pixels that a cell has between those limits. */
 const CELLS_IN_VIEW = { least: 7.2, most: 8.4, pixels: 64 };

@@ -1,6 +1,7 @@
 import type Phaser from 'phaser';
 import type { AdventureView } from '../../core/adventure/view.ts';
-import type { Box, GameScene } from '../game-scene.ts';
+import type { Box } from '../../core/numbers.ts';
+import type { GameScene } from '../game-scene.ts';
 import { preparePreviewCards, previewCard } from './preview-card.ts';
 import { DEPTHS } from './terrain.ts';
 

@@ -1,8 +1,8 @@
 import type Phaser from 'phaser';
 import { EAST, type Grid, NORTH, SOUTH, WEST } from '../../core/maze/grid.ts';
-import { type Point, samePoint } from '../../core/numbers.ts';
+import { type Box, type Point, samePoint } from '../../core/numbers.ts';
 import { pictureOf } from '../art.ts';
-import type { Box, GameScene } from '../game-scene.ts';
+import type { GameScene } from '../game-scene.ts';
 import { COLOURS } from './looks.ts';
 
 export const DEPTHS = { outline: 0, floor: 1, mist: 2, walls: 3, things: 4, haze: 5, preview: 400 };

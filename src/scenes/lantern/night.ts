@@ -1,8 +1,8 @@
 import type Phaser from 'phaser';
 import type { Maze } from '../../core/maze/maze.ts';
-import { clamp, type Point } from '../../core/numbers.ts';
+import { type Box, clamp, type Point } from '../../core/numbers.ts';
 import { pictureOf } from '../art.ts';
-import type { Box, GameScene } from '../game-scene.ts';
+import type { GameScene } from '../game-scene.ts';
 import { centreOf } from '../maze-drawing.ts';
 import { reducedMotion } from '../motion.ts';
 import { BATCH, DEPTH, luckAt, type Piece, Scenery } from './scenery.ts';

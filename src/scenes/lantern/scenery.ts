@@ -1,5 +1,5 @@
 import type Phaser from 'phaser';
-import type { Box } from '../game-scene.ts';
+import type { Box } from '../../core/numbers.ts';
 
 export type Piece = Phaser.GameObjects.Image;
 

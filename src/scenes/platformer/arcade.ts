@@ -1,5 +1,5 @@
+import type { Box } from '../../core/numbers.ts';
 import type { Random } from '../../core/random.ts';
-import type { Box } from '../game-scene.ts';
 import type { Slab } from './slabs.ts';
 
 const COLOURS = { stone: '#d8c3b4', reveal: '#b9a1a0', brick: '#c7afa7', shade: '#2c1d4522' };

@@ -1,9 +1,10 @@
 import type Phaser from 'phaser';
 import { lerp, type Point } from '../../core/numbers.ts';
+import { channelsOf, mix } from '../../core/palette.ts';
 import { Random } from '../../core/random.ts';
 import type { GameScene } from '../game-scene.ts';
 import { reducedMotion } from '../motion.ts';
-import { type Daylight, mix, withAlpha } from './daylight.ts';
+import { type Daylight, withAlpha } from './daylight.ts';
 import { DEPTH, prop, type Sprite, token } from './props.ts';
 
 /** Pictures that repeat along a layer, about `spacing` tiles apart, with their feet at a share of the window's height. */
@@ -145,7 +146,7 @@ export class Backdrop {
       this.root.add(sprite);
     }
     if (!isBank) return;
-    const onWhite = mix('#ffffffff', withAlpha(tint, 1), Number.parseInt(tint.slice(7), 16) / 255);
+    const onWhite = mix('#ffffffff', withAlpha(tint, 1), channelsOf(tint)[3] / 255);
     this.floors.push({ image: this.addFill([onWhite], height * 0.15), y: height * feet[0] - 0.1, pace });
   }
 }

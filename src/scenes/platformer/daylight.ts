@@ -1,4 +1,5 @@
-import { clamp, lerp } from '../../core/numbers.ts';
+import { clamp } from '../../core/numbers.ts';
+import { mix } from '../../core/palette.ts';
 
 /** From morning to dusk. `haze` lies over what is far away, `cloud` over the clouds, and `light` over the islands. */
 // biome-ignore format: a table reads best with an hour to a line
@@ -16,15 +17,6 @@ const STEPS = 12;
 
 /** Colours as `#rrggbbaa`, and the time of day from 0 to 1. */
 export type Daylight = Readonly<(typeof HOURS)[number] & { time: number }>;
-
-/** Between two colours written as `#rrggbbaa`. */
-export function mix(from: string, to: string, share: number): string {
-  const channels = [1, 3, 5, 7].map((at) => {
-    const [a, b] = [from, to].map((colour) => Number.parseInt(colour.slice(at, at + 2), 16));
-    return Math.round(lerp(a, b, share));
-  });
-  return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
-}
 
 export function withAlpha(colour: string, alpha: number): string {
   const solid = colour.slice(0, 7);

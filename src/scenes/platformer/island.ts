@@ -1,6 +1,5 @@
-import { lerp, type Point } from '../../core/numbers.ts';
+import { type Box, lerp, type Point } from '../../core/numbers.ts';
 import type { Random } from '../../core/random.ts';
-import type { Box } from '../game-scene.ts';
 import { type Slab, type Terrace, terracesOf } from './slabs.ts';
 
 type Pen = CanvasRenderingContext2D;

@@ -1,6 +1,7 @@
 import type Phaser from 'phaser';
+import type { Box } from '../../core/numbers.ts';
 import { pictureOf } from '../art.ts';
-import type { Box, GameScene } from '../game-scene.ts';
+import type { GameScene } from '../game-scene.ts';
 
 export type Sprite = Phaser.GameObjects.Container;
 

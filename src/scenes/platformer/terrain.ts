@@ -1,8 +1,9 @@
 import type Phaser from 'phaser';
+import type { Box } from '../../core/numbers.ts';
 import type { PlatformerLevel } from '../../core/platformer/level.ts';
 import { TILE } from '../../core/platformer/tiles.ts';
 import { Random } from '../../core/random.ts';
-import type { Box, GameScene } from '../game-scene.ts';
+import type { GameScene } from '../game-scene.ts';
 import type { Painter } from '../textures.ts';
 import { arcadeBounds, paintArcade } from './arcade.ts';
 import { boundsOf, paintIsland } from './island.ts';

@@ -1,8 +1,8 @@
 import { wallPath } from '../../core/formats/maze-svg.ts';
 import { toGrid } from '../../core/maze/maze.ts';
+import type { Box } from '../../core/numbers.ts';
 import type { Room } from '../../core/portals/level.ts';
 import type { Random } from '../../core/random.ts';
-import type { Box } from '../game-scene.ts';
 
 interface Stone {
   readonly mortar: string;

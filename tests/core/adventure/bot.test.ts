@@ -2,12 +2,13 @@ import { mean } from 'simple-statistics';
 import { describe, expect, it } from 'vitest';
 import { play } from '../../../src/core/adventure/bot.ts';
 import { adventure } from '../../../src/core/adventure/game.ts';
-import { CAREFUL, RECKLESS } from '../../../src/core/adventure/temperament.ts';
+import { CAREFUL } from '../../../src/core/adventure/temperament.ts';
 import { outcomeOf } from '../../../src/core/difficulty/report.ts';
 import { SKILLS } from '../../../src/core/game.ts';
 import { SIDES } from '../../../src/core/maze/grid.ts';
 import { toGrid, toMaze } from '../../../src/core/maze/maze.ts';
 import { Random } from '../../../src/core/random.ts';
+import { RECKLESS } from './reckless.ts';
 import { corridor, levelsAt, press } from './samples.ts';
 
 const levels = new Map([0.1, 0.5, 0.9].map((difficulty) => [difficulty, levelsAt(difficulty, 15)]));

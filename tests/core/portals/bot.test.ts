@@ -3,10 +3,11 @@ import { expect, it } from 'vitest';
 import { createController } from '../../../src/core/difficulty/controller.ts';
 import { outcomeOf } from '../../../src/core/difficulty/report.ts';
 import { SKILLS } from '../../../src/core/game.ts';
-import { play, RANDOM_CHOOSER } from '../../../src/core/portals/bot.ts';
+import { play } from '../../../src/core/portals/bot.ts';
 import { portals } from '../../../src/core/portals/game.ts';
 import { Random } from '../../../src/core/random.ts';
 import { levelOf } from './levels.ts';
+import { RANDOM_CHOOSER } from './random-chooser.ts';
 
 const levelsAt = (difficulty) => Array.from({ length: 15 }, (_, seed) => levelOf(`${seed}`, difficulty));
 

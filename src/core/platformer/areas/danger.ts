@@ -1,4 +1,4 @@
-import { clamp, lerp } from '../../numbers.ts';
+import { clamp, leastBy, lerp } from '../../numbers.ts';
 import type { Random } from '../../random.ts';
 import { areaDifficulty, dangerousCount, levelFormula, type Stocked, TOP_POINTS } from '../formulas.ts';
 import type { Topology } from '../grammar/grow.ts';
@@ -28,11 +28,6 @@ interface Stock {
   readonly slack: number;
 }
 
-function best<Item>(items: readonly Item[], costOf: (item: Item) => number): Item {
-  const costs = items.map(costOf);
-  return items[costs.indexOf(Math.min(...costs))];
-}
-
 function stocked(area: PlannedArea, kinds: readonly HazardKind[]): PlannedArea {
   return { ...area, hazards: kinds.map((kind) => ({ kind })) };
 }
@@ -54,7 +49,7 @@ function chooseDangerous(
     (area) => areaDifficulty(stocked(area, [isStone(area.width) ? 'falling' : 'walker']), weights).value,
   );
   const sets = Array.from({ length: SET_DRAWS }, () => random.shuffle(areas.slice(1, -1)).slice(0, count));
-  return best(sets, (set) => {
+  return leastBy(sets, (set) => {
     const excess = Math.max(0, set.reduce((sum, { id }) => sum + mildest[id], 0) / Math.max(1, count) - mean);
     return 100 * excess + longestRun(topology.main, new Set(set.map(({ id }) => id)));
   });

@@ -1,4 +1,4 @@
-import { lerp } from '../../numbers.ts';
+import { mix } from '../../palette.ts';
 
 export const GROUND = {
   rock: '#8a6552',
@@ -13,11 +13,6 @@ const SKIES = [
   ['#82b8ee', '#eef1e6'],
   ['#8f83cc', '#fbc9a0'],
 ];
-
-function mix(from: string, to: string, share: number): string {
-  const channel = (colour: string, at: number): number => Number.parseInt(colour.slice(at, at + 2), 16);
-  return `rgb(${[1, 3, 5].map((at) => Math.round(lerp(channel(from, at), channel(to, at), share))).join()})`;
-}
 
 /** The day wears on as the rating rises. */
 export function skyAt(rating: number): string[] {

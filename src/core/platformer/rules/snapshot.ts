@@ -1,5 +1,4 @@
-import type { Point } from '../../numbers.ts';
-import type { Box } from '../tiles.ts';
+import type { Box, Point } from '../../numbers.ts';
 import type { EnemyView, HeroView, ShotView } from '../view.ts';
 import { type Actor, ENEMY_SIZE, enemyBottom, enemyTop, enemyX, headingOf, phaseOf } from './enemies.ts';
 import { HERO_HEIGHT, HERO_WIDTH, type Hero } from './hero.ts';

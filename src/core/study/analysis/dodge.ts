@@ -1,3 +1,5 @@
+import { SETTLING_ROUNDS } from '../../difficulty/simulation.ts';
+import { levelNumberAt } from '../../dodge/level.ts';
 import { type Child, tag } from '../../formats/markup.ts';
 import type { Chart, Series } from '../../formats/plot.ts';
 import { PALETTE } from '../../palette.ts';
@@ -9,14 +11,13 @@ type Trial = Condition<'dodge'>;
 
 const TRIALS = VOCABULARY.dodge.conditions;
 const MODERATE = 3;
-/** The controller needs this many rounds to find a player. */
-const SETTLING_ROUNDS = 5;
+
 const MOST_NAMED_LINES = 5;
 
 const trialOf = ({ rounds }: StudyRecord, trial: Trial): StudyRound[] =>
   rounds.filter(({ condition }) => condition === trial);
 const ratingsOf = (rounds: readonly StudyRound[]): number[] => rounds.flatMap(({ perceived }) => perceived ?? []);
-const levelOf = ({ difficulty }: StudyRound): number => 1 + Math.round(8 * difficulty);
+const levelOf = ({ difficulty }: StudyRound): number => levelNumberAt(difficulty);
 const offModerate = (rounds: readonly StudyRound[]): number => Math.abs(mean(ratingsOf(rounds)) - MODERATE);
 const shareWon = (rounds: readonly StudyRound[]): number => mean(rounds.map(({ won }) => Number(won)));
 

@@ -1,10 +1,9 @@
 import { isMove, SIDE_OF } from '../../maze/grid.ts';
 import { type Maze, toGrid } from '../../maze/maze.ts';
 import { distancesFrom } from '../../maze/paths.ts';
+import { STEPS_PER_MOVE } from '../../wayfinding/course.ts';
 import type { StudyRound } from '../record.ts';
 import type { TimedInput } from '../study.ts';
-
-const TILES_A_MOVE = 2;
 
 /** The log of a walk through a maze. One that ends short of the goal counts as going straight there. */
 export function logWalk(maze: Maze, inputs: readonly TimedInput[]): Partial<StudyRound> {
@@ -21,6 +20,6 @@ export function logWalk(maze: Maze, inputs: readonly TimedInput[]): Partial<Stud
     stepMs.push(nowMs - clockMs);
     clockMs = nowMs;
   }
-  const extra = TILES_A_MOVE * (steps.length + toGoal[cell] - toGoal[start]);
+  const extra = STEPS_PER_MOVE * (steps.length + toGoal[cell] - toGoal[start]);
   return { extra, maze, ...(steps && { steps, stepMs }) };
 }

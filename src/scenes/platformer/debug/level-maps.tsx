@@ -1,12 +1,11 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Point } from '../../../core/numbers.ts';
-import { PALETTE } from '../../../core/palette.ts';
+import { mix, PALETTE } from '../../../core/palette.ts';
 import { toSvg } from '../../../core/platformer/export/svg.ts';
 import { areaDifficulty } from '../../../core/platformer/formulas.ts';
 import type { Area, PlatformerLevel } from '../../../core/platformer/level.ts';
 import type { Weights } from '../../../core/platformer/tuning.ts';
-import { mix } from '../daylight.ts';
 import { type Pointing, Spot } from './spot.tsx';
 
 /** All are light enough for ink to be read on them. */
