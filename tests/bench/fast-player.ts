@@ -1,8 +1,12 @@
-/** Gives a page whose display is taken over the means to get through a hundred rounds in a minute or two. */
+/** Gives a page whose display is taken over the means to get through a hundred rounds in a few minutes. */
 export function installFastPlayer(page) {
   return page.addInitScript(() => {
     const TAPS = { N: 'ArrowUp', E: 'ArrowRight', S: 'ArrowDown', W: 'ArrowLeft', '.': 'Space', C: 'KeyC' };
     const HOLDS = { ArrowLeft: 'Ll', ArrowRight: 'Rr', Space: 'Jlr', ArrowDown: 'D' };
+    const FRAME_MS = 1000 / 60;
+    /** About the rate of a held key. */
+    const FRAMES_A_TURN = 8;
+    const realFrame = requestAnimationFrame.bind(window);
     const key = (type, code) => dispatchEvent(new KeyboardEvent(type, { code }));
     const screenIs = (wanted) =>
       new Promise((reached) => {
@@ -24,7 +28,7 @@ export function installFastPlayer(page) {
       };
     }
 
-    /** Wins by the proven route, with key events. */
+    /** Wins by the proven route, with key events. It runs every frame that a player would, so the JIT is as warm. */
     window.finishRound = async () => {
       const { level } = window.flowpath.state();
       const result = screenIs('result');
@@ -40,22 +44,27 @@ export function installFastPlayer(page) {
           }
           // A hit-stop takes frames, but no ticks.
           for (end += run.length; played < end; ) {
-            const { inputs, view } = await window.showFrames(1, (Math.min(6, end - played) * 1000) / 60);
+            const { inputs, view } = await window.showFrames(end - played, FRAME_MS);
             played = view.status === 'playing' ? inputs.length : Infinity;
           }
         }
       } else {
-        for (const inputs of level.solution.match(/.{1,4}/g)) {
-          for (const input of inputs) for (const type of ['keydown', 'keyup']) key(type, TAPS[input]);
-          await window.showFrames(1, 100);
+        for (const input of level.solution) {
+          for (const type of ['keydown', 'keyup']) key(type, TAPS[input]);
+          await window.showFrames(FRAMES_A_TURN, FRAME_MS);
         }
       }
-      const { view } = await window.showFrames(2, 1000 / 60);
+      const { view } = await window.showFrames(2, FRAME_MS);
       if (view.status !== 'won')
         throw new Error(`${level.game} ${level.seed} at ${level.difficulty} is ${view.status}`);
       await result;
-      await window.showFrames(2, 1000 / 60);
+      await window.showFrames(2, FRAME_MS);
       rushing = false;
+    };
+
+    /** The browser keeps a removed menu's animation, and with it that round's level, until it next draws the page. */
+    window.drawPage = async () => {
+      for (let frame = 0; frame < 2; frame++) await new Promise(realFrame);
     };
 
     /** Milliseconds from the press of Next until the new round's first frame has been sent to be drawn. */
@@ -64,7 +73,7 @@ export function installFastPlayer(page) {
       const start = performance.now();
       document.querySelector('.result .primary').click();
       await playing;
-      await window.showFrames(1, 1000 / 60);
+      await window.showFrames(1, FRAME_MS);
       return performance.now() - start;
     };
   });

@@ -81,6 +81,7 @@ const hundredRounds = (game) =>
       await page.evaluate(() => window.finishRound());
       // Levels differ in size by several percent of the heap, so each end is the mean of five rounds.
       if ((round > 5 && round <= 10) || round > 95) {
+        await page.evaluate(() => window.drawPage());
         for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
         heaps.push((await session.send('Runtime.getHeapUsage')).usedSize);
       }
