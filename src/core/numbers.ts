@@ -19,6 +19,11 @@ export function lerp(from: number, to: number, share: number): number {
   return from + (to - from) * share;
 }
 
+/** Closes on `to` at `rate`, in 1/s, by the same path at any frame rate. */
+export function ease(from: number, to: number, rate: number, seconds: number): number {
+  return lerp(from, to, 1 - Math.exp(-rate * seconds));
+}
+
 /** Also the way to use `exp`, `log`, `sin` or `pow` in a level: engines differ in their last digit. */
 export function roundTo(value: number, decimals: number): number {
   const scale = Number(`1e${decimals}`);

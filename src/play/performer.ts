@@ -40,16 +40,12 @@ function driverFor({ session, presentation: { controls } }: Play): Driver {
 export async function perform(round: Play): Promise<void> {
   const { session, presentation } = round;
   const ownDriver = driverFor(round);
-  let sinceHud = 0;
-  let eventful = false;
+  let untilHud = HUD_SECONDS;
 
-  /** A frame with events has their effects and sounds to start, so the HUD follows in the next one. */
   function refreshHud(frameSeconds: number): void {
-    const waits = eventful && sinceHud < HUD_SECONDS;
-    sinceHud = eventful ? HUD_SECONDS : sinceHud + frameSeconds;
-    eventful = false;
-    if (waits || sinceHud < HUD_SECONDS || play.value !== round) return;
-    sinceHud = 0;
+    untilHud -= frameSeconds;
+    if (untilHud > 0 || play.value !== round) return;
+    untilHud = HUD_SECONDS;
     view.value = session.view;
   }
 
@@ -75,16 +71,16 @@ export async function perform(round: Play): Promise<void> {
   session.watch((event) => {
     const sound = presentation.soundOf(event);
     if (sound) playSound(sound);
-    eventful = true;
+    untilHud = 0;
   });
   driver = ownDriver;
   await showOnStage(presentation, {
     session,
     debug,
     advance(frameSeconds) {
-      const seconds = advance(frameSeconds);
+      // A frame with events has their effects and sounds to start, so the HUD follows in the next one.
       refreshHud(frameSeconds);
-      return seconds;
+      return advance(frameSeconds);
     },
   });
 }

@@ -1,7 +1,7 @@
 import type { ReadonlySignal } from '@preact/signals';
 import Phaser from 'phaser';
 import type { Level } from '../core/level.ts';
-import type { Box } from '../core/numbers.ts';
+import type { Box, Point } from '../core/numbers.ts';
 import type { RoundEvent, View } from '../core/round.ts';
 import type { Session } from '../play/session.ts';
 import { pictureOf } from './art.ts';
@@ -42,13 +42,14 @@ export abstract class GameScene<
   staging!: Staging;
   /** Game seconds since the scene was built, for idle animation. */
   age = 0;
+  protected route?: Point[];
   private focus = { x: 0, y: 0 };
   private debugPen!: Phaser.GameObjects.Graphics;
   private lastFrame?: number;
 
   constructor(private readonly context: SceneContext<L, V, E>) {
-    // Input, loading and sound are the page's, so Phaser's plugins for them stay out.
-    super({ key: 'round', plugins: ['Clock', 'TweenManager'] });
+    // Input, time, loading and sound are the page's, so Phaser's plugins for them stay out.
+    super({ key: 'round', plugins: [] });
   }
 
   /** Calls `fit` or `setZoom` first, as art is painted for that zoom, and then makes the scene's objects. */
@@ -56,8 +57,9 @@ export abstract class GameScene<
   protected abstract draw(seconds: number): void;
   /** Called as each event happens, with `view` as it is just after it. */
   protected abstract react(event: E): void;
-  /** The overlay's layers, in world units. The pen comes with its line set. */
-  protected abstract drawRoute(pen: Phaser.GameObjects.Graphics): void;
+  /** The proven route in world units, for the overlay. It is asked for once, and kept in `route`. */
+  protected abstract traceRoute(): Point[];
+  /** For the overlay. The pen comes with its line set. */
   protected abstract drawHitBoxes(pen: Phaser.GameObjects.Graphics): void;
 
   get session(): Session<L, V, E> {
@@ -187,7 +189,10 @@ export abstract class GameScene<
     this.cameras.main.centerOn(x + width / 2 + shake.x, y + height / 2 + shake.y);
 
     this.debugPen.clear();
-    if (this.context.debug.route.value) this.drawRoute(this.debugPen.lineStyle(0.14, ROUTE_COLOUR, 0.8));
+    if (this.context.debug.route.value) {
+      this.route ??= this.traceRoute();
+      this.debugPen.lineStyle(0.14, ROUTE_COLOUR, 0.8).strokePoints(this.route);
+    }
     if (this.context.debug.hitBoxes.value) this.drawHitBoxes(this.debugPen.lineStyle(0.06, HIT_BOX_COLOUR));
   }
 }

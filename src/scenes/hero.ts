@@ -1,5 +1,6 @@
 import type Phaser from 'phaser';
-import type { Point } from '../core/numbers.ts';
+import type { Move } from '../core/maze/grid.ts';
+import { ease, type Point } from '../core/numbers.ts';
 import type { GameScene } from './game-scene.ts';
 import type { Glide } from './glide.ts';
 
@@ -41,11 +42,15 @@ export class Hero {
     this.squashed = amount;
   }
 
+  /** Flattens against the wall that a move has met. */
+  bump(move: Move): void {
+    this.squash(move === 'N' || move === 'S' ? 0.25 : -0.25);
+  }
+
   animate(seconds: number, looking: Point, walking: boolean): void {
     const { size, gaze, scene } = this;
-    const ease = Math.min(1, seconds * 16);
-    this.gaze = { x: gaze.x + (looking.x - gaze.x) * ease, y: gaze.y + (looking.y - gaze.y) * ease };
-    this.squashed -= this.squashed * Math.min(1, seconds * 11);
+    this.gaze = { x: ease(gaze.x, looking.x, 18, seconds), y: ease(gaze.y, looking.y, 18, seconds) };
+    this.squashed = ease(this.squashed, 0, 12, seconds);
     this.stride = walking ? this.stride + seconds * 24 : 0;
 
     const blinking = scene.age % BLINK_EVERY_SECONDS > BLINK_EVERY_SECONDS - BLINK_SECONDS;

@@ -13,10 +13,6 @@ export function trailOf(maze: Maze, inputs: string): Point[] {
   return cellsAlong(grid, grid.cellAt(maze.start), inputs).map((cell) => centreOf(grid.pointOf(cell)));
 }
 
-export function strokeRoute(pen: Phaser.GameObjects.Graphics, points: readonly Point[]): void {
-  pen.strokePoints([...points]);
-}
-
 /** In a maze, a hit box is a cell. */
 export function strokeCells(pen: Phaser.GameObjects.Graphics, cells: readonly Point[]): void {
   for (const { x, y } of cells) pen.strokeRect(x, y, 1, 1);

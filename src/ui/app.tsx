@@ -6,6 +6,7 @@ import { artUrl } from '../scenes/art.ts';
 import { dismiss, notices } from '../storage/notices.ts';
 import { lazy } from './lazy.tsx';
 import { Title } from './title.tsx';
+import { Toast } from './toast.tsx';
 
 const RoundScreens = lazy(async () => (await import('./round/round.tsx')).RoundScreens);
 const Progress = lazy(async () => (await import('./progress.tsx')).Progress);
@@ -57,6 +58,7 @@ export function App(): VNode {
       )}
       {(play.value || host.value || screen.value === 'loading') && <RoundScreens />}
       <Notices />
+      <Toast />
     </>
   );
 }

@@ -9,17 +9,17 @@ const WIDTH = 400;
 const MARGIN = { x: 14, top: 12, bottom: 12 };
 
 /** Each outcome has a shape as well as a colour. */
-const MARKS: Record<Outcome | 'next', { readonly path: string; readonly colour: string; readonly name: string }> = {
-  comfortable: { path: 'M0-6L6.5 5H-6.5z', colour: '#23936c', name: 'comfortable' },
-  close: { path: 'M-5-5H5V5H-5z', colour: '#c78500', name: 'close' },
-  lost: { path: 'M0 6L6.5-5H-6.5z', colour: PALETTE.hero, name: 'lost' },
-  next: { path: 'M-6 0a6 6 0 1 0 12 0a6 6 0 1 0-12 0', colour: PALETTE.goal, name: 'next' },
+export const MARKS: Record<Outcome | 'next', { readonly path: string; readonly colour: string }> = {
+  comfortable: { path: 'M0-6L6.5 5H-6.5z', colour: '#23936c' },
+  close: { path: 'M-5-5H5V5H-5z', colour: '#c78500' },
+  lost: { path: 'M0 6L6.5-5H-6.5z', colour: PALETTE.hero },
+  next: { path: 'M-6 0a6 6 0 1 0 12 0a6 6 0 1 0-12 0', colour: PALETTE.goal },
 };
 
 export function CurveLegend(): VNode {
   return (
     <p class="legend">
-      {Object.values(MARKS).map(({ path, colour, name }) => (
+      {Object.entries(MARKS).map(([name, { path, colour }]) => (
         <span key={name}>
           <svg viewBox="-8 -8 16 16" aria-hidden="true">
             <path d={path} fill={colour} />

@@ -8,13 +8,19 @@ import { MENU_SOUND } from '../scenes/sound/sounds.ts';
 import { playSound, wakeSound } from '../scenes/sound/synth.ts';
 import { changeSettings, settings } from '../storage/save.ts';
 import { steerMenu } from './focus.ts';
+import { toast } from './toast.tsx';
+
+function toggleMute(): void {
+  changeSettings({ muted: !settings.value.muted });
+  toast(settings.value.muted ? 'Sound off' : 'Sound on');
+}
 
 function onPress(device: string, action: Action, repeat = false): boolean {
   const playing = screen.value === 'playing';
   // A key still held from the round must not press the buttons of the menu that follows it.
   if (repeat) return playing || action === 'act';
 
-  if (action === 'mute') changeSettings({ muted: !settings.value.muted });
+  if (action === 'mute') toggleMute();
   else if (!playing) return steerMenu(action, device.startsWith('pad'));
   else if (action === 'pause') pause();
   else hands.press(device, action);

@@ -5,10 +5,10 @@ export function percent(difficulty: number): string {
   return `${Math.round(100 * difficulty)}%`;
 }
 
-export function Meter({ difficulty }: { readonly difficulty: number }): VNode {
+export function Meter({ share }: { readonly share: number }): VNode {
   return (
     <span class="meter" aria-hidden="true">
-      <span style={{ width: percent(Math.max(0.06, difficulty)) }} />
+      <span style={{ width: percent(share) }} />
     </span>
   );
 }

@@ -18,7 +18,7 @@ function GameCard({ id, name, tagline }: Card): VNode {
         <strong>{name}</strong>
         <span class="tagline">{tagline}</span>
         <span class="standing">
-          <Meter difficulty={difficulty} />
+          <Meter share={Math.max(0.06, difficulty)} />
           {percent(difficulty)} · {rounds === 0 ? 'new' : `${rounds} played`}
         </span>
       </span>

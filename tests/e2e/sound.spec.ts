@@ -26,7 +26,9 @@ test('sound waits for the first key, then plays, and M mutes it', async ({ page 
   await page.keyboard.press('ArrowRight');
   await page.waitForFunction(() => window.speakers?.context.currentTime > 1 && window.isLoud());
   await page.keyboard.press('KeyM');
+  await expect(page.locator('.toast')).toHaveText('Sound off');
   const mutedAt = await page.evaluate(() => window.speakers.context.currentTime);
   await page.waitForFunction((time) => window.speakers.context.currentTime > time + 0.5, mutedAt);
   expect(await page.evaluate(() => window.isLoud())).toBe(false);
+  await expect(page.locator('.toast')).toBeEmpty();
 });

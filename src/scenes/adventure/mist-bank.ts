@@ -1,10 +1,11 @@
 import type Phaser from 'phaser';
 import type { Maze } from '../../core/maze/maze.ts';
 import type { Point } from '../../core/numbers.ts';
+import { luckAt } from '../brushes.ts';
 import type { GameScene } from '../game-scene.ts';
 import { reducedMotion } from '../motion.ts';
 import { COLOURS } from './looks.ts';
-import { DEPTHS, grainAt, showsIn } from './terrain.ts';
+import { DEPTHS, showsIn } from './terrain.ts';
 
 const STREAK = { count: 14, width: 4.5 };
 const HAZE = { count: 3, width: 5 };
@@ -32,7 +33,7 @@ export class MistBank {
   ) {
     scene.cameras.main.setBackgroundColor(COLOURS.mist);
     const drifter = (sprite: Phaser.GameObjects.Container, index: number, count: number): Drifter => {
-      const grain = grainAt({ x: index, y: count });
+      const grain = luckAt(index, count, 1);
       const home = { x: (index * 0.618) % 1, y: index / count };
       return { sprite: sprite.setScale(0.6 + 0.4 * grain), home, speed: 0.12 + 0.25 * grain };
     };
@@ -64,7 +65,7 @@ export class MistBank {
       const at = { x: x - 1 + (near % 3), y: y - 1 + Math.floor(near / 3) };
       if (seen[at.y]?.[at.x] !== '0' || this.puffs.has(`${at.x} ${at.y}`)) continue;
       const sprite = this.scene.still('adventure/puff', PUFF_WIDTH);
-      this.rim.add(sprite.setScale(sprite.scaleX * (0.92 + 0.14 * grainAt(at))));
+      this.rim.add(sprite.setScale(sprite.scaleX * (0.92 + 0.14 * luckAt(at.x, at.y, 1))));
       this.puffs.set(`${at.x} ${at.y}`, { at, sprite });
     }
   }
@@ -81,7 +82,7 @@ export class MistBank {
     }
     for (const { at, sprite } of this.puffs.values()) {
       if (!sprite.setVisible(showsIn(visible, at)).visible) continue;
-      const grain = grainAt(at);
+      const grain = luckAt(at.x, at.y, 1);
       const phase = time * (0.6 + 0.5 * grain) + 20 * grain;
       sprite.setPosition(at.x + 0.5 + 0.08 * Math.sin(phase), at.y + 0.5 + 0.06 * Math.cos(phase * 0.8));
     }
@@ -100,8 +101,7 @@ export class MistBank {
         Object.assign(pen, { fillStyle: '#2c434e38', strokeStyle: '#2c434e50', lineWidth: 0.28, lineJoin: 'round' });
         pen.strokeRect(0, 0, width, height);
         for (let y = 1; y < height; y++) {
-          for (let x = 1; x < width; x++)
-            pen.roundRect(x - 0.13, y - 0.18, 0.26, 0.22 + 0.25 * grainAt({ x, y }), 0.08);
+          for (let x = 1; x < width; x++) pen.roundRect(x - 0.13, y - 0.18, 0.26, 0.22 + 0.25 * luckAt(x, y, 1), 0.08);
         }
         pen.fill();
       },

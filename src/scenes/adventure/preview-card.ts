@@ -3,6 +3,7 @@ import type { Hero } from '../../core/adventure/hero.ts';
 import type { Preview } from '../../core/adventure/view.ts';
 import { PALETTE } from '../../core/palette.ts';
 import { pictureOf } from '../art.ts';
+import { fillRounded } from '../brushes.ts';
 import type { GameScene } from '../game-scene.ts';
 import { COLOURS } from './looks.ts';
 import { NUMERALS, numerals } from './numerals.ts';
@@ -33,11 +34,8 @@ function paintBlank(
   { fatal, shortOfMana, notes, pointsDown }: Blank,
   height: number,
 ): void {
-  const plate = (fillStyle: string, x: number, y: number, across: number, down: number, radius: number): void => {
-    Object.assign(pen, { fillStyle }).beginPath();
-    pen.roundRect(x, y, across, down, radius);
-    pen.fill();
-  };
+  const plate = (colour: string, x: number, y: number, across: number, down: number, radius: number): void =>
+    fillRounded(pen, colour, [{ x, y, width: across, height: down }], radius);
   plate('#1d1b2e55', 0, 4, CARD.width, height, 16);
   plate(PALETTE.paper, 0, 0, CARD.width, height, 16);
   const [base, point] = pointsDown ? [height - 1, height + CARD.tip] : [1, -CARD.tip];

@@ -6,7 +6,7 @@ import { toGrid } from '../../core/maze/maze.ts';
 import { type Point, samePoint } from '../../core/numbers.ts';
 import { PALETTE } from '../../core/palette.ts';
 import { GameScene } from '../game-scene.ts';
-import { centreOf, strokeCells, strokeRoute } from '../maze-drawing.ts';
+import { centreOf, strokeCells } from '../maze-drawing.ts';
 import { Camera } from './camera.ts';
 import { ANSWER_SECONDS, bolt, prepareFlourishes, raiseItem, ripple, slash, spray } from './flourishes.ts';
 import { HeroFigure } from './hero.ts';
@@ -27,7 +27,6 @@ export class AdventureScene extends GameScene<AdventureLevel, AdventureView, Adv
   private monsters!: Map<number, MonsterFigure>;
   private chests!: Phaser.GameObjects.Container[];
   private camera!: Camera;
-  private route?: Point[];
   private seen: readonly string[] = [];
   private readonly clearing: Point[] = [];
 
@@ -152,9 +151,8 @@ export class AdventureScene extends GameScene<AdventureLevel, AdventureView, Adv
     }
   }
 
-  protected drawRoute(pen: Phaser.GameObjects.Graphics): void {
-    this.route ??= trailOf(this.level, this.level.solution).map(centreOf);
-    strokeRoute(pen, this.route);
+  protected traceRoute(): Point[] {
+    return trailOf(this.level, this.level.solution).map(centreOf);
   }
 
   protected drawHitBoxes(pen: Phaser.GameObjects.Graphics): void {

@@ -1,5 +1,6 @@
 import type Phaser from 'phaser';
 import type { Point } from '../../core/numbers.ts';
+import { fillRounded } from '../brushes.ts';
 import type { GameScene } from '../game-scene.ts';
 import { NUMERALS, numerals, widthOf } from './numerals.ts';
 
@@ -23,15 +24,7 @@ export function prepareTags(scene: GameScene): void {
 function plate(scene: GameScene, colour: string, inner: number, size: number): Phaser.GameObjects.Image {
   const width = Math.ceil(4 * (inner + size / 2)) / 4;
   const box = { x: -width / 2, y: -size * 0.65, width, height: size * 1.3 };
-  return scene.paint(
-    box,
-    (pen) => {
-      pen.fillStyle = colour;
-      pen.roundRect(box.x, box.y, box.width, box.height, size * 0.65);
-      pen.fill();
-    },
-    { name: `tag ${colour}` },
-  );
+  return scene.paint(box, (pen) => fillRounded(pen, colour, [box], size * 0.65), { name: `tag ${colour}` });
 }
 
 export function wordTag(scene: GameScene, words: string, colour: string, size: number): Tag {

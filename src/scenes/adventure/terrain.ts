@@ -2,6 +2,7 @@ import type Phaser from 'phaser';
 import { EAST, type Grid, NORTH, SOUTH, WEST } from '../../core/maze/grid.ts';
 import { type Box, type Point, samePoint } from '../../core/numbers.ts';
 import { pictureOf } from '../art.ts';
+import { luckAt } from '../brushes.ts';
 import type { GameScene } from '../game-scene.ts';
 import { COLOURS } from './looks.ts';
 
@@ -22,12 +23,6 @@ const BOXES: Record<Kind, Box> = {
   'wall-across': { x: 0, y: -0.21, width: 1, height: 0.5 },
   pillar: { x: -0.25, y: -0.22, width: 0.5, height: 0.5 },
 };
-
-/** A steady number from 0 to 1 for a place, so that the ruins look the same after a resize. */
-export function grainAt({ x, y }: Point): number {
-  const wave = Math.sin(x * 127.1 + y * 311.7 + 1) * 43758.5;
-  return wave - Math.floor(wave);
-}
 
 /** Whether something that stands in this cell can show in `box`. */
 export function showsIn(box: Box, { x, y }: Point): boolean {
@@ -89,7 +84,7 @@ export class Terrain {
     const key = `${kind} ${at.x} ${at.y}`;
     if (this.pieces.has(key)) return;
     const isGoal = kind === 'floor' && at.y === this.grid.height - 1;
-    const variant = isGoal ? 0 : 1 + Math.floor(grainAt({ x: at.x + kind.length, y: at.y }) * VARIANTS[kind]);
+    const variant = isGoal ? 0 : 1 + Math.floor(luckAt(at.x, at.y, kind.length) * VARIANTS[kind]);
     const name = isGoal ? 'adventure/goal' : `adventure/${kind}-${variant}`;
     const box = { ...BOXES[kind], x: at.x + BOXES[kind].x, y: at.y + BOXES[kind].y };
     const piece = this.scene.paint(

@@ -2,6 +2,7 @@ import { type DodgeLevel, subSizeOf } from '../../core/dodge/level.ts';
 import { wallPath } from '../../core/formats/maze-svg.ts';
 import { toGrid } from '../../core/maze/maze.ts';
 import { PALETTE } from '../../core/palette.ts';
+import { fillRounded } from '../brushes.ts';
 import type { GameScene } from '../game-scene.ts';
 
 export const BOARD_MARGIN = 0.55;
@@ -38,10 +39,7 @@ export function paintBoard(scene: GameScene, level: DodgeLevel): void {
       [COLOURS.edge, 0.22],
       [PALETTE.paper, 0],
     ] as const) {
-      pen.fillStyle = colour;
-      pen.beginPath();
-      pen.roundRect(left, left + drop, across, down, 0.7);
-      pen.fill();
+      fillRounded(pen, colour, [{ x: left, y: left + drop, width: across, height: down }], 0.7);
     }
     pen.fillStyle = COLOURS.square;
     for (let y = 0; y < height; y++) for (let x = y % 2; x < width; x += 2) pen.fillRect(x, y, 1, 1);

@@ -1,11 +1,12 @@
 import type Phaser from 'phaser';
 import type { DodgeLevel } from '../../core/dodge/level.ts';
 import type { DodgeEvent, DodgeView } from '../../core/dodge/round.ts';
+import type { Point } from '../../core/numbers.ts';
 import { PALETTE } from '../../core/palette.ts';
 import { GameScene } from '../game-scene.ts';
 import { Glide } from '../glide.ts';
 import { Hero } from '../hero.ts';
-import { centreOf, strokeCells, strokeRoute, trailOf } from '../maze-drawing.ts';
+import { centreOf, strokeCells, trailOf } from '../maze-drawing.ts';
 import { BOARD_MARGIN, paintBoard, paintTable } from './board.ts';
 import { Bomb, type BombPlace } from './bomb.ts';
 
@@ -105,7 +106,7 @@ export class DodgeScene extends GameScene<DodgeLevel, DodgeView, DodgeEvent> {
   protected react(event: DodgeEvent): void {
     const { effects } = this;
     const here = centreOf(this.view.player);
-    if (event.type === 'bump') this.hero.squash(event.move === 'N' || event.move === 'S' ? 0.25 : -0.25);
+    if (event.type === 'bump') this.hero.bump(event.move);
     if (event.type === 'wait') this.hero.squash(0.15);
     if (event.type === 'hit') {
       this.hero.squash(0.4);
@@ -131,8 +132,8 @@ export class DodgeScene extends GameScene<DodgeLevel, DodgeView, DodgeEvent> {
     }
   }
 
-  protected drawRoute(pen: Phaser.GameObjects.Graphics): void {
-    strokeRoute(pen, trailOf(this.level.maze, this.level.solution));
+  protected traceRoute(): Point[] {
+    return trailOf(this.level.maze, this.level.solution);
   }
 
   protected drawHitBoxes(pen: Phaser.GameObjects.Graphics): void {

@@ -1,7 +1,8 @@
 import { ALL_WALLS, type Grid, NORTH, WEST } from '../../core/maze/grid.ts';
 import { type Maze, toGrid } from '../../core/maze/maze.ts';
+import { luckAt } from '../brushes.ts';
 import type { GameScene } from '../game-scene.ts';
-import { BATCH, DEPTH, luckAt, type Piece, Scenery } from './scenery.ts';
+import { BATCH, DEPTH, type Piece, Scenery } from './scenery.ts';
 
 const HEDGES = ['across', 'down'].flatMap((run) => [1, 2, 3].map((variant) => `hedge-${run}-${variant}`));
 const LITTER = ['pebbles', 'grass', 'pebbles', 'leaves', 'grass', 'pebbles', 'mushrooms'];

@@ -2,10 +2,11 @@ import type Phaser from 'phaser';
 import type { Maze } from '../../core/maze/maze.ts';
 import { type Box, clamp, type Point } from '../../core/numbers.ts';
 import { pictureOf } from '../art.ts';
+import { luckAt } from '../brushes.ts';
 import type { GameScene } from '../game-scene.ts';
 import { centreOf } from '../maze-drawing.ts';
 import { reducedMotion } from '../motion.ts';
-import { BATCH, DEPTH, luckAt, type Piece, Scenery } from './scenery.ts';
+import { BATCH, DEPTH, type Piece, Scenery } from './scenery.ts';
 
 export const NIGHT_ART = ['pool', 'sprig', 'shade', 'firefly', 'pointer'];
 

@@ -1,13 +1,13 @@
 import type Phaser from 'phaser';
 import type { LanternLevel } from '../../core/lantern/level.ts';
 import { type LanternEvent, type LanternView, WARNING_SECONDS } from '../../core/lantern/round.ts';
-import { clamp, lerp, type Point } from '../../core/numbers.ts';
+import { clamp, ease, type Point } from '../../core/numbers.ts';
 import { PALETTE } from '../../core/palette.ts';
 import { STEPS_PER_MOVE, sightIn } from '../../core/wayfinding/course.ts';
 import { GameScene } from '../game-scene.ts';
 import { Glide } from '../glide.ts';
 import { Hero } from '../hero.ts';
-import { centreOf, strokeCells, strokeRoute, trailOf } from '../maze-drawing.ts';
+import { centreOf, strokeCells, trailOf } from '../maze-drawing.ts';
 import { reducedMotion } from '../motion.ts';
 import { Footprints } from './footprints.ts';
 import { plantGarden } from './garden.ts';
@@ -85,24 +85,23 @@ export class LanternScene extends GameScene<LanternLevel, LanternView, LanternEv
 
   protected draw(seconds: number): void {
     const { view, age, glide, eye } = this;
-    const ease = (rate: number): number => 1 - Math.exp(-rate * seconds);
     glide.follow(view.player, seconds);
     this.hero.walk(glide, seconds);
     const here = centreOf(glide);
     if (eye) {
       const aim = this.aimAt(here);
-      this.eye = { x: lerp(eye.x, aim.x, ease(7)), y: lerp(eye.y, aim.y, ease(7)) };
+      this.eye = { x: ease(eye.x, aim.x, 7, seconds), y: ease(eye.y, aim.y, 7, seconds) };
       this.lookAt(this.eye.x, this.eye.y);
     }
 
     const guttering = view.status === 'playing' && view.secondsLeft <= WARNING_SECONDS;
     const waver = reducedMotion.value ? 0 : (Math.sin(age * 5.3) + Math.sin(age * 8.9)) * (guttering ? 3 : 1);
-    this.light = lerp(this.light, LIGHT[view.status], ease(5));
+    this.light = ease(this.light, LIGHT[view.status], 5, seconds);
     this.garden.cover(this.night?.shine(here, this.light * (1 + 0.003 * waver)) ?? this.visible);
     this.footprints.fade();
 
     const hand = HAND * (Math.sign(glide.heading.x) || Math.sign(this.lantern.x) || 1);
-    this.lantern.setX(lerp(this.lantern.x, hand, ease(18)));
+    this.lantern.setX(ease(this.lantern.x, hand, 18, seconds));
     this.lantern.setRotation(glide.moving ? 0.3 * Math.sin(age * 12) : 0.06 * Math.sin(age * 2));
     this.flame.setX(this.lantern.x).setScale(this.light * (1 + 0.03 * waver));
     this.beacon.setAlpha(0.6 + 0.15 * Math.sin(age * 2.4));
@@ -113,7 +112,7 @@ export class LanternScene extends GameScene<LanternLevel, LanternView, LanternEv
     const here = centreOf(this.view.player);
     if (event.type === 'step') this.footprints.leave(event.from, event.to);
     if (event.type === 'bump') {
-      hero.squash(event.move === 'N' || event.move === 'S' ? 0.25 : -0.25);
+      hero.bump(event.move);
       effects.burst(here, { colours: ['#6cc070', '#3c9a5f'], count: 4, speed: 3, size: 0.12, gravity: 3 });
     }
     if (event.type === 'won') {
@@ -140,8 +139,8 @@ export class LanternScene extends GameScene<LanternLevel, LanternView, LanternEv
     }
   }
 
-  protected drawRoute(pen: Phaser.GameObjects.Graphics): void {
-    strokeRoute(pen, trailOf(this.level.maze, this.level.solution));
+  protected traceRoute(): Point[] {
+    return trailOf(this.level.maze, this.level.solution);
   }
 
   protected drawHitBoxes(pen: Phaser.GameObjects.Graphics): void {

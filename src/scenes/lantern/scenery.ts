@@ -9,12 +9,6 @@ export const BATCH = 1e-5;
 /** From the ground up. Each row of hedges lies a little above the row behind it. */
 export const DEPTH = { ground: 0, litter: 1, hedges: 2, gate: 10, night: 20, shades: 21, hero: 30 };
 
-/** The same share from 0 to 1 every time for one cell, so that scenery looks the same when it comes back. */
-export function luckAt(x: number, y: number, draw: number): number {
-  const mixed = Math.imul(x + 7919 * draw, 0x9e3779b1) ^ Math.imul(y - 104_729 * draw, 0x85ebca6b);
-  return (Math.imul(mixed ^ (mixed >>> 15), 0x2c1b3c6d) >>> 0) / 2 ** 32;
-}
-
 /** Keeps pieces only in the cells of a moving box, so that a maze of any size costs the same to draw. */
 export class Scenery {
   private readonly cells = new Map<string, { x: number; y: number; pieces: Piece[] }>();

@@ -1,4 +1,4 @@
-import { clamp, lerp, type Point } from '../../core/numbers.ts';
+import { clamp, ease, lerp, type Point } from '../../core/numbers.ts';
 import type { Area, PlatformerLevel } from '../../core/platformer/level.ts';
 import type { HeroView } from '../../core/platformer/view.ts';
 
@@ -21,10 +21,6 @@ const RATES = { across: 12, upright: 5, turningOn: 4.5, turningBack: 1.8 };
 interface Size {
   readonly width: number;
   readonly height: number;
-}
-
-function ease(from: number, to: number, rate: number, seconds: number): number {
-  return lerp(from, to, 1 - Math.exp(-rate * seconds));
 }
 
 /** The ground of one of an area's columns. A platform that moves counts at both ends of its track. */

@@ -2,6 +2,7 @@ import { lerp } from '../../core/numbers.ts';
 import { PALETTE } from '../../core/palette.ts';
 import type { Area, MovingPlatform } from '../../core/platformer/level.ts';
 import type { PlatformView } from '../../core/platformer/view.ts';
+import { fillRounded } from '../brushes.ts';
 import type { GameScene } from '../game-scene.ts';
 import { DEPTH, isNear, type Sprite, token } from './props.ts';
 
@@ -12,11 +13,8 @@ const TRACK_SPACING = 0.5;
 const RETURN_SECONDS = 0.18;
 
 function paintDeck(pen: CanvasRenderingContext2D, width: number): void {
-  const bar = (colour: string, x: number, y: number, across: number, down: number, radii: number | number[]): void => {
-    pen.beginPath();
-    pen.roundRect(x - across / 2, y, across, down, radii);
-    Object.assign(pen, { fillStyle: colour }).fill();
-  };
+  const bar = (colour: string, x: number, y: number, across: number, down: number, radii: number | number[]): void =>
+    fillRounded(pen, colour, [{ x: x - across / 2, y, width: across, height: down }], radii);
   for (const side of [-1, 1]) {
     bar('#d98a1c', side * (width / 2 - 0.75), 0.6, 0.1, 0.45, 0);
     bar(PALETTE.coin, side * (width / 2 - 0.75), 0.5, 0.5, 0.36, 0.16);

@@ -5,7 +5,6 @@ import { isEnemy, type PlatformerLevel } from '../../core/platformer/level.ts';
 import type { PlatformerEvent, PlatformerView } from '../../core/platformer/view.ts';
 import { host } from '../../play/state.ts';
 import { GameScene } from '../game-scene.ts';
-import { strokeRoute } from '../maze-drawing.ts';
 import { Backdrop } from './backdrop.ts';
 import { Camera, LEAST_VIEW } from './camera.ts';
 import { daylightAt } from './daylight.ts';
@@ -27,7 +26,6 @@ export class PlatformerScene extends GameScene<PlatformerLevel, PlatformerView, 
   private platforms!: PlatformPose[];
   private enemies!: EnemyFigure[];
   private runner!: Runner;
-  private route?: Point[];
 
   protected build(): void {
     const { level, view } = this;
@@ -61,9 +59,8 @@ export class PlatformerScene extends GameScene<PlatformerLevel, PlatformerView, 
     react(this, this.runner.hero, event);
   }
 
-  protected drawRoute(pen: Phaser.GameObjects.Graphics): void {
-    this.route ??= trailOf(this.level);
-    strokeRoute(pen, this.route);
+  protected traceRoute(): Point[] {
+    return trailOf(this.level);
   }
 
   protected drawHitBoxes(pen: Phaser.GameObjects.Graphics): void {

@@ -3,6 +3,7 @@ import { toGrid } from '../../core/maze/maze.ts';
 import type { Box } from '../../core/numbers.ts';
 import type { Room } from '../../core/portals/level.ts';
 import type { Random } from '../../core/random.ts';
+import { fillRounded } from '../brushes.ts';
 
 interface Stone {
   readonly mortar: string;
@@ -39,18 +40,6 @@ const CRACKED_SHARE = 0.12;
 export function boxOf({ maze: { width, height } }: Room): Box {
   const margin = LEDGE + 0.16;
   return { x: -margin, y: -margin, width: width + 2 * margin, height: height + 2 * margin + PLINTH };
-}
-
-export function fillRounded(
-  pen: CanvasRenderingContext2D,
-  colour: string,
-  boxes: readonly Box[],
-  radius: number,
-): void {
-  pen.fillStyle = colour;
-  pen.beginPath();
-  for (const { x, y, width, height } of boxes) pen.roundRect(x, y, width, height, radius);
-  pen.fill();
 }
 
 function layFloor(pen: CanvasRenderingContext2D, { maze }: Room, stone: Stone, random: Random): void {

@@ -1,5 +1,5 @@
 import type Phaser from 'phaser';
-import { lerp, type Point, samePoint } from '../../core/numbers.ts';
+import { ease, lerp, type Point, samePoint } from '../../core/numbers.ts';
 import { PALETTE } from '../../core/palette.ts';
 import type { Member } from '../../core/portals/round.ts';
 import type { GameScene } from '../game-scene.ts';
@@ -35,11 +35,11 @@ export class Party {
 
   /** Where player one is drawn, once it has been. */
   get leader(): Point | undefined {
-    return this.figures.get(1)?.hero.root;
+    return this.heroAt(1)?.root;
   }
 
-  squash(seat: number, amount: number): void {
-    this.figures.get(seat)?.hero.squash(amount);
+  heroAt(seat: number): Hero | undefined {
+    return this.figures.get(seat)?.hero;
   }
 
   draw(party: readonly Member[], seconds: number): void {
@@ -49,10 +49,9 @@ export class Party {
       const crowd = party.filter((other) => samePoint(other, member));
       const angle = Math.PI * (1 + (2 * crowd.indexOf(member) + (crowd.length > 2 ? 0.5 : 0)) / crowd.length);
       const reach = crowd.length > 1 ? this.crowding.reach : 0;
-      const ease = Math.min(1, seconds * 14);
       figure.aside = {
-        x: lerp(aside.x, Math.cos(angle) * reach, ease),
-        y: lerp(aside.y, Math.sin(angle) * reach, ease),
+        x: ease(aside.x, Math.cos(angle) * reach, 16, seconds),
+        y: ease(aside.y, Math.sin(angle) * reach, 16, seconds),
       };
 
       glide.follow(member, seconds);

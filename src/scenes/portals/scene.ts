@@ -5,13 +5,14 @@ import type { PortalsLevel } from '../../core/portals/level.ts';
 import type { PortalsEvent, PortalsView } from '../../core/portals/round.ts';
 import { movesThrough } from '../../core/portals/solve.ts';
 import { NIGHT } from '../../core/portals/star-map.ts';
+import { fillRounded } from '../brushes.ts';
 import { GameScene } from '../game-scene.ts';
-import { centreOf, strokeCells, strokeRoute, trailOf } from '../maze-drawing.ts';
+import { centreOf, strokeCells, trailOf } from '../maze-drawing.ts';
 import { reducedMotion } from '../motion.ts';
 import { Chamber } from './chamber.ts';
 import { SWIRLS } from './gate.ts';
 import { HEROES } from './heroes.ts';
-import { boxOf, fillRounded } from './masonry.ts';
+import { boxOf } from './masonry.ts';
 import { paintSky } from './sky.ts';
 
 /** The clock runs and the keys act meanwhile, so the old room clears fast. */
@@ -38,7 +39,7 @@ export class PortalsScene extends GameScene<PortalsLevel, PortalsView, PortalsEv
     const { effects, chamber } = this;
     switch (event.type) {
       case 'bump':
-        chamber.party.squash(event.seat, event.move === 'N' || event.move === 'S' ? 0.22 : -0.22);
+        chamber.party.heroAt(event.seat)?.bump(event.move);
         break;
       case 'joined':
         effects.burst(centreOf(chamber.room.maze.start), { colours: [HEROES[event.seat - 1].colour, PALETTE.paper] });
@@ -71,9 +72,9 @@ export class PortalsScene extends GameScene<PortalsLevel, PortalsView, PortalsEv
     }
   }
 
-  protected drawRoute(pen: Phaser.GameObjects.Graphics): void {
+  protected traceRoute(): Point[] {
     const { room } = this.chamber;
-    strokeRoute(pen, trailOf(room.maze, movesThrough(room)));
+    return trailOf(room.maze, movesThrough(room));
   }
 
   protected drawHitBoxes(pen: Phaser.GameObjects.Graphics): void {
@@ -88,6 +89,7 @@ export class PortalsScene extends GameScene<PortalsLevel, PortalsView, PortalsEv
     const spare = width / 100;
     this.sky.setPosition(x - spare, y - spare).setDisplaySize(width + 2 * spare, height + 2 * spare);
     this.chamber = new Chamber(this);
+    this.route = undefined;
   }
 
   /** The old room swells around the portal and fades, as if the camera flew through it. */

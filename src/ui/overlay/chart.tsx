@@ -28,11 +28,7 @@ export function Chart({ label, options }: ChartProps): VNode {
   return <div ref={holder} class="overlay-chart" role="img" aria-label={label} />;
 }
 
-type LegendEntry = readonly [
-  shape: 'triangle' | 'circle' | 'square' | 'ring' | 'band',
-  colour: string,
-  meaning: string,
-];
+type LegendEntry = readonly [shape: 'circle' | 'ring' | 'band', colour: string, meaning: string];
 
 export function Legend({ entries }: { readonly entries: readonly LegendEntry[] }): VNode {
   return (

@@ -10,6 +10,7 @@ import { PALETTE } from '../../core/palette.ts';
 import { controller, controllerOptions, debug, nextDifficulty, play } from '../../play/state.ts';
 import { nameOf } from '../../scenes/cards.ts';
 import { settings } from '../../storage/save.ts';
+import { CurveLegend, MARKS } from '../curve.tsx';
 import { Chart, Legend } from './chart.tsx';
 import { Choice, Dial, Switch } from './controls.tsx';
 import { setField, values } from './edits.ts';
@@ -26,11 +27,12 @@ const RULES: Record<PolicyName, string> = {
   bayes: 'Keeps a distribution over the flow point, and asks for its centre.',
 };
 
-const OUTCOMES = {
-  comfortable: { symbol: 'triangle', colour: '#23936b' },
-  close: { symbol: 'circle', colour: '#c98500' },
-  lost: { symbol: 'square', colour: PALETTE.hero },
-} as const;
+/** Plot's names for the shapes that players see on their curve. */
+const SYMBOLS = [
+  { outcome: 'comfortable', symbol: 'triangle', rotate: 0 },
+  { outcome: 'close', symbol: 'square', rotate: 0 },
+  { outcome: 'lost', symbol: 'triangle', rotate: 180 },
+] as const;
 
 const chart = computed((): Plot.PlotOptions => {
   const curve = curveOf(game.value, controllerOptions.value);
@@ -54,13 +56,13 @@ const chart = computed((): Plot.PlotOptions => {
     marks: [
       Plot.areaY(band, { x: 'round', y1: 'low', y2: 'high', fill: PALETTE.goal, fillOpacity: 0.18 }),
       Plot.line(all, { ...at, strokeWidth: 1.5, strokeOpacity: 0.5 }),
-      ...Object.entries(OUTCOMES).map(([outcome, { symbol, colour }]) =>
+      ...SYMBOLS.map(({ outcome, ...shape }) =>
         Plot.dot(
           rounds.filter((round) => round.outcome === outcome),
-          { ...at, symbol, fill: colour, r: 4 },
+          { ...at, ...shape, fill: MARKS[outcome].colour, r: 4 },
         ),
       ),
-      Plot.dot([curve.next], { ...at, r: 5, fill: 'white', stroke: PALETTE.goal, strokeWidth: 2.5 }),
+      Plot.dot([curve.next], { ...at, r: 5, fill: MARKS.next.colour }),
       Plot.tip(all, Plot.pointerX({ ...at, channels: { low: 'low', high: 'high' } })),
     ],
   };
@@ -85,13 +87,8 @@ export function ControllerTab(): VNode {
         label="The difficulty of each round, and the band in which the flow point probably lay"
         options={chart.value}
       />
-      <Legend
-        entries={[
-          ...Object.entries(OUTCOMES).map(([outcome, { symbol, colour }]) => [symbol, colour, outcome] as const),
-          ['ring', PALETTE.goal, 'next'],
-          ...(policy === 'bayes' ? [['band', PALETTE.goal, 'flow point, 80% sure'] as const] : []),
-        ]}
-      />
+      <CurveLegend />
+      {policy === 'bayes' && <Legend entries={[['band', PALETTE.goal, 'flow point, 80% sure']]} />}
       {origin !== 'adaptive' && <p>The round on the stage does not move the controller ({origin}).</p>}
 
       <h3>Policy</h3>

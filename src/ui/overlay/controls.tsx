@@ -79,6 +79,11 @@ export function Entry({ label, value, numeric, describedBy, commit }: EntryProps
   );
 }
 
+/** A phone's number pad offers only the decimal sign of its language. */
+export function enteredNumber(text: string): number | string {
+  return typedNumber(text.replace(',', '.'));
+}
+
 interface DialProps {
   readonly label: string;
   readonly value: number;
@@ -113,8 +118,7 @@ export function Dial({ label, value, range: { min, max, step = 1 }, describedBy,
         label={`${label}, exactly`}
         describedBy={describedBy}
         value={String(value)}
-        // A phone's number pad offers only the decimal sign of its language.
-        commit={(text) => set(typedNumber(text.replace(',', '.')))}
+        commit={(text) => set(enteredNumber(text))}
       />
     </div>
   );

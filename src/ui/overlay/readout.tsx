@@ -1,14 +1,14 @@
 import { computed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import { check, typedNumber } from '../../core/check.ts';
+import { check } from '../../core/check.ts';
 import { DIFFICULTY, type Level, SEED } from '../../core/level.ts';
 import { GAME_IDS, gameOf, parseGameId } from '../../core/registry.ts';
 import { retune } from '../../play/designer.ts';
 import { freshSeed } from '../../play/orders.ts';
 import { host, view } from '../../play/state.ts';
 import { nameOf } from '../../scenes/cards.ts';
-import { Action, Choice, Entry } from './controls.tsx';
+import { Action, Choice, Entry, enteredNumber } from './controls.tsx';
 import { draft } from './edits.ts';
 import { game, level } from './subject.ts';
 
@@ -84,9 +84,7 @@ export function Readout(): VNode {
             numeric
             label="Difficulty asked for"
             value={String(shown.difficulty)}
-            commit={(text) =>
-              remake({ difficulty: check(DIFFICULTY, typedNumber(text.replace(',', '.')), 'the difficulty') })
-            }
+            commit={(text) => remake({ difficulty: check(DIFFICULTY, enteredNumber(text), 'the difficulty') })}
           />
         </div>
         <Action icon="again" label="Regenerate" run={() => remake({})} />

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { StudyRecord } from '../../core/study/record.ts';
 import { Panel } from '../panel.tsx';
+import { Meter } from '../standing.tsx';
 import type { Sitting } from './sitting.ts';
 
 export interface FrameProps {
@@ -22,9 +23,7 @@ export function Frame(props: FrameProps & { readonly title: string; readonly chi
         </p>
       )}
       <footer>
-        <span class="meter" aria-hidden="true">
-          <span style={{ width: `${(100 * length) / record.planned}%` }} />
-        </span>
+        <Meter share={length / record.planned} />
         <span class="note">
           {length} of {record.planned} played
         </span>

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { HARDEST_EXTRA_STEPS } from '../../core/lantern/level.ts';
-import { percent } from '../standing.tsx';
+import { Meter, percent } from '../standing.tsx';
 import { specimen } from './state.ts';
 
 const whole = (value: number): string => Math.round(value).toLocaleString('en');
@@ -8,7 +8,7 @@ const whole = (value: number): string => Math.round(value).toLocaleString('en');
 /** What `flowpath rate` says, and the rating that Lantern would give the maze. */
 export function Rating(): VNode {
   const { width, height, perfect, shortest, deadEnds, extra } = specimen.value.facts;
-  const rating = extra && percent(Math.min(1, extra.mean / HARDEST_EXTRA_STEPS));
+  const rating = Math.min(1, (extra?.mean ?? 0) / HARDEST_EXTRA_STEPS);
   const facts = {
     Cells: `${width}×${height}`,
     Perfect: perfect ? 'yes' : 'no',
@@ -19,12 +19,8 @@ export function Rating(): VNode {
     <>
       <div class="workshop-verdict" role="status">
         <h2>Rating</h2>
-        {rating && <strong>{rating}</strong>}
-        {rating && (
-          <div class="meter">
-            <span style={{ width: rating }} />
-          </div>
-        )}
+        {extra && <strong>{percent(rating)}</strong>}
+        {extra && <Meter share={rating} />}
         <p class="note">
           {extra
             ? `A simulated player takes ${whole(extra.mean)} ± ${whole(extra.sd)} extra steps, at two to a move.`
