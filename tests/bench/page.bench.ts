@@ -7,6 +7,7 @@ import { launchOptions } from '../e2e/chromium.ts';
 import { openAtTickZero } from '../e2e/exact-play.ts';
 import { serveSite } from '../e2e/site.ts';
 import { installFastPlayer } from './fast-player.ts';
+import { weighHeap } from './heap.ts';
 import { figure } from './measure.ts';
 
 const games = process.env.GAMES?.split(',') ?? GAME_IDS;
@@ -73,7 +74,7 @@ const frameTimes = (game, difficulty, seconds) =>
 const hundredRounds = (game) =>
   withPage(async (page) => {
     await installFastPlayer(page);
-    const session = await page.context().newCDPSession(page);
+    const devTools = await page.context().newCDPSession(page);
     await openAtTickZero(page, `?game=${game}`);
     const cold = await page.evaluate(() => performance.now());
     const [waits, heaps] = [[], []];
@@ -82,13 +83,17 @@ const hundredRounds = (game) =>
       // Levels differ in size by several percent of the heap, so each end is the mean of five rounds.
       if ((round > 5 && round <= 10) || round > 95) {
         await page.evaluate(() => window.drawPage());
-        for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
-        heaps.push((await session.send('Runtime.getHeapUsage')).usedSize);
+        heaps.push(await weighHeap(devTools));
       }
       waits.push(await page.evaluate(() => window.timeNext()));
     }
-    return { cold, next: quantile(waits, 0.95), growth: sum(heaps.slice(5)) / sum(heaps.slice(0, 5)) - 1 };
+    return { cold, next: quantile(waits, 0.95), heaps };
   });
+
+function percentGrowth(heaps, part) {
+  const sizes = heaps.map((heap) => heap[part]);
+  return 100 * (sum(sizes.slice(5)) / sum(sizes.slice(0, 5)) - 1);
+}
 
 figure('title screen download, font aside', await download('./', (path) => !path.endsWith('.woff2')), {
   unit: 'kB',
@@ -106,10 +111,11 @@ for (const game of games) {
     quantile(hardest, 0.5) / quantile(await frameTimes(game, 0, 6), 0.5),
     { unit: '×' },
   );
-  const { cold, next, growth } = await hundredRounds(game);
+  const { cold, next, heaps } = await hundredRounds(game);
   figure(`${game}: from Next to playing, p95`, next, { unit: 'ms', atMost: 100 });
   figure(`${game}: the same, over a cold start`, next / cold, { unit: '×' });
-  figure(`${game}: heap growth from round 10 to round 100`, 100 * growth, { unit: '%', atMost: 5 });
+  figure(`${game}: heap growth from round 10 to round 100`, percentGrowth(heaps, 'whole'), { unit: '%', atMost: 5 });
+  figure(`${game}: the same, without compiled code`, percentGrowth(heaps, 'data'), { unit: '%', atMost: 5 });
 }
 await browser.close();
 site.close();
