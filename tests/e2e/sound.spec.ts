@@ -25,8 +25,13 @@ test('sound waits for the first key, then plays, and M mutes it', async ({ page 
 
   await page.keyboard.press('ArrowRight');
   await page.waitForFunction(() => window.speakers?.context.currentTime > 1 && window.isLoud());
+  // The message is brief, so it is recorded as it appears.
+  await page.locator('.toast').evaluate((toast) => {
+    window.said = [];
+    new MutationObserver(() => window.said.push(toast.textContent)).observe(toast, { childList: true, subtree: true });
+  });
   await page.keyboard.press('KeyM');
-  await expect(page.locator('.toast')).toHaveText('Sound off');
+  await expect.poll(() => page.evaluate(() => window.said)).toContain('Sound off');
   const mutedAt = await page.evaluate(() => window.speakers.context.currentTime);
   await page.waitForFunction((time) => window.speakers.context.currentTime > time + 0.5, mutedAt);
   expect(await page.evaluate(() => window.isLoud())).toBe(false);
