@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { describeNoRoute } from '../../../src/core/design/wording.ts';
 import { WORLD_NAMES } from '../../../src/core/games/platformer/level.ts';
+import { GAME_IDS, gameOf } from '../../../src/core/games/registry.ts';
 import { generate, startRound } from '../../../src/index.ts';
 import { add, mapOf, move, paint, prove, remove, resize } from './maps.ts';
 
@@ -139,7 +140,14 @@ describe('an edited level', () => {
   });
 });
 
-it('types whole numbers as int, marks planks one-way, and gives Adventure’s monsters their stats', () => {
+it.each(GAME_IDS)('types no rule of %s that may be a fraction as int, in which Tiled cuts 0.3 to 0', (id) => {
+  const { fields } = gameOf(id);
+  const { properties } = mapOf(id === 'platformer' ? levels[0] : generate(id, { seed: 'map', difficulty: 0 }));
+  const ints = properties.filter(({ type }) => type === 'int').map(({ name }) => name);
+  expect(ints.filter((name) => name === 'difficulty' || fields[name]?.kind === 'number')).toEqual([]);
+});
+
+it('types counts as int, marks planks one-way, and gives Adventure’s monsters their stats', () => {
   const named = (properties) => Object.fromEntries(properties.map(({ name, ...rest }) => [name, rest]));
   const map = mapOf(levels[0]);
   expect(named(map.properties)).toMatchObject({

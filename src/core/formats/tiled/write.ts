@@ -1,11 +1,12 @@
+import { encode } from 'fast-png';
 import type { Point } from '../../numbers.ts';
 import { channelsOf, PALETTE } from '../../palette.ts';
 import type { TiledExport } from '../exporters.ts';
-import { encodePng } from './png.ts';
 import type { Properties, TiledObject, TileKind, Tileset } from './sheet.ts';
 
 const TILE_PIXELS = 16;
 const CAP_PIXELS = 4;
+const ALWAYS_WHOLE = ['hearts', 'lives', 'health', 'attack', 'area', 'room', 'to', 'safeZoneSize'];
 
 /** It is one tile large unless it says otherwise. */
 export type PlacedObject = Point & Pick<TiledObject, 'name' | 'type'> & Partial<TiledObject>;
@@ -20,21 +21,24 @@ interface MapContents {
   readonly properties?: Properties;
 }
 
-/** The editor's `int` has 32 bits. */
-function typeOf(value: Properties[string]): string {
-  if (typeof value === 'number') return (value | 0) === value ? 'int' : 'float';
+/** The editor cuts 0.3 to 0 in an `int`, so a number that only happens to be whole is a `float`. */
+function typeOf(name: string, value: Properties[string]): string {
+  if (typeof value === 'number') return ALWAYS_WHOLE.includes(name) && (value | 0) === value ? 'int' : 'float';
   return typeof value === 'string' ? 'string' : 'bool';
 }
 
 function listed(properties: Properties = {}): object[] {
-  return Object.entries(properties).map(([name, value]) => ({ name, type: typeOf(value), value }));
+  return Object.entries(properties).map(([name, value]) => ({ name, type: typeOf(name, value), value }));
 }
 
 function drawTileset(kinds: readonly TileKind[]): Uint8Array {
-  return encodePng(kinds.length * TILE_PIXELS, TILE_PIXELS, (x, y) => {
-    const { colour, cap = colour } = kinds[Math.floor(x / TILE_PIXELS)];
-    return channelsOf(y < CAP_PIXELS ? cap : colour);
-  });
+  const width = kinds.length * TILE_PIXELS;
+  const data = new Uint8Array(4 * width * TILE_PIXELS);
+  for (let pixel = 0; pixel < width * TILE_PIXELS; pixel++) {
+    const { colour, cap = colour } = kinds[Math.floor((pixel % width) / TILE_PIXELS)];
+    data.set(channelsOf(pixel < width * CAP_PIXELS ? cap : colour), 4 * pixel);
+  }
+  return encode({ width, height: TILE_PIXELS, data });
 }
 
 function tilesetOf(name: string, kinds: readonly TileKind[]): object {
