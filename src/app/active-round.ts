@@ -15,7 +15,7 @@ import { fromFirstInput, runAndJump, tickDriver } from './drivers/ticks.ts';
 import { TurnDriver } from './drivers/turns.ts';
 import type { Input } from './input/input.ts';
 import type { MadeLevel } from './level-supply.ts';
-import { type PlayedRound, type RoundPolicy, UNCOUNTED } from './policy.ts';
+import { type PlayedRound, type RoundPolicy, UNCOUNTED, whyUncounted } from './policy.ts';
 import type { LevelRecipe } from './ports.ts';
 import { type Rival, rivalAfter, rivalOf } from './race.ts';
 import { type Driver, Session } from './session.ts';
@@ -55,6 +55,12 @@ export class ActiveRound {
   readonly controls: Controls;
   readonly policy: RoundPolicy;
   readonly session: Session;
+  /** The run whose ghost races the player. */
+  readonly rival?: Rival;
+  /** The run that plays in the player's place. */
+  readonly watched?: Rival;
+  /** Nothing on screen may give away how hard the level is. */
+  readonly blind: boolean;
   /** The session's view after each event and ten times a second: often enough for HTML. */
   readonly view: Signal<View>;
   /** Why it does not move the controller: the policy's reason, or that it was assisted. */
@@ -79,9 +85,12 @@ export class ActiveRound {
     this.rules = rules;
     this.controls = controls;
     this.policy = policy;
-    this.uncounted = policy.uncounted;
+    this.rival = policy.kind === 'play' ? policy.rival : undefined;
+    this.watched = policy.kind === 'watch' ? policy.watched : undefined;
+    this.blind = policy.kind === 'study';
+    this.uncounted = whyUncounted(policy);
     this.recorder = new Recorder(rules, level);
-    this.session = new Session(level, this.recorder, policy.autoplay ?? false);
+    this.session = new Session(level, this.recorder, policy.kind === 'watch');
     this.view = signal(this.session.view);
     this.driver = this.addRival(this.createDriver());
     this.session.watch(() => {
@@ -102,18 +111,19 @@ export class ActiveRound {
 
   /** Whom a retry races. A run that was given up is no rival. */
   get nextRival(): Rival | undefined {
-    const { end, policy } = this;
-    return end && !policy.autoplay ? rivalAfter(end.run, policy.rival) : policy.rival;
+    const { end, policy, rival } = this;
+    if (policy.kind === 'watch') return policy.nextRival;
+    return end ? rivalAfter(end.run, rival) : rival;
   }
 
   /** Notes how it ended. `site` is the address that a challenge link starts with. */
   conclude(site: string, playerName?: string): void {
-    const { level, recipe, rules, policy, session } = this;
+    const { level, recipe, rules, session } = this;
     const tuning = isTuned(recipe?.tuning) ? recipe?.tuning : undefined;
     const recording = recordingOf(level, this.recorder.run(), { name: playerName, tuning });
-    const shareable = recipe && !policy.autoplay && !policy.blind;
+    const shareable = recipe && !session.autoplay && !this.blind;
     this.end = {
-      run: policy.watched ?? rivalOf(rules, recording, true, session.view),
+      run: this.watched ?? rivalOf(rules, recording, true, session.view),
       challenge: shareable ? challengeLink(site, recording) : undefined,
     };
   }
@@ -153,8 +163,8 @@ export class ActiveRound {
   }
 
   private createDriver(): Driver {
-    const { session, controls, context, policy } = this;
-    if (policy.watched) return playbackDriver(session, policy.watched.recording);
+    const { session, controls, context, watched } = this;
+    if (watched) return playbackDriver(session, watched.recording);
     if (session.autoplay) return autoplayDriver(session, controls);
     if (controls.pace === 'ticks')
       return fromFirstInput(tickDriver(session, runAndJump(context.input)), session, context.input);
@@ -162,10 +172,10 @@ export class ActiveRound {
   }
 
   private addRival(driver: Driver): Driver {
-    const { session, level, rules, policy } = this;
-    if (!policy.rival || policy.autoplay) return driver;
+    const { session, level, rules, rival } = this;
+    if (!rival) return driver;
     session.rival = new Session(level, rules.start(level), true);
-    return withRival(driver, session, session.rival, policy.rival.recording);
+    return withRival(driver, session, session.rival, rival.recording);
   }
 
   private refreshHud(frameSeconds: number): void {

@@ -2,7 +2,7 @@ import type { GameRules } from '../core/games/game.ts';
 import { roundTo } from '../core/numbers.ts';
 import type { App } from './app.ts';
 import type { PendingLevel } from './level-supply.ts';
-import { type NextStep, type RoundPolicy, UNCOUNTED } from './policy.ts';
+import { type NextStep, type PlayPolicy, type Sequel, UNCOUNTED } from './policy.ts';
 import type { LevelRecipe } from './ports.ts';
 import { LONGEST_STAY, nextWorld } from './worlds.ts';
 
@@ -28,21 +28,22 @@ export async function takeNextLevel(app: App, game: string, world?: string): Pro
   return app.levels.take(suitedTo(app, await app.ports.loadRules(game), world));
 }
 
-/** The policy of a round that leads on to adaptive play of its game, as any does that starts from the title. */
-export function thenAdaptive(app: App, game: string, world?: string): RoundPolicy {
+/** The sequel of a round that leads on to adaptive play of its game, as any does that starts from the title. */
+export function thenAdaptive(app: App, game: string, world?: string): Sequel {
   const next: NextStep = {
     label: 'Next',
     prepare: (rules) => app.levels.prepare(suitedTo(app, rules, world)),
     run: () => playAdaptive(app, game, { world }),
   };
-  return { next, replayable: true };
+  return { next };
 }
 
 /** A new level, at the difficulty that the controller asks for. */
 export async function playAdaptive(app: App, game: string, { teach, world }: AdaptiveOptions = {}): Promise<void> {
   app.address.show({ game, world });
   if (app.ports.takeUpdate()) return app.move('load');
-  const policy = {
+  const policy: PlayPolicy = {
+    kind: 'play',
     ...thenAdaptive(app, game, world),
     uncounted: app.save.settings.value.adaptive ? undefined : UNCOUNTED.fixed,
     teach: teach && !app.save.isTaught(game),

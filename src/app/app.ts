@@ -11,7 +11,7 @@ import { Latest } from './latest.ts';
 import { LevelSupply, type PendingLevel, readyLevel } from './level-supply.ts';
 import { Notices } from './notices.ts';
 import { persistWhenIdle } from './persistence.ts';
-import { type RoundPolicy, replayPolicy } from './policy.ts';
+import { isReplayable, type RoundPolicy, replayPolicy } from './policy.ts';
 import type { LevelRecipe, Ports } from './ports.ts';
 import type { Rival } from './race.ts';
 import { type Home, type Move, type Screen, screenAfter } from './screens.ts';
@@ -92,7 +92,7 @@ export class App {
       this.state.home.value = home;
       this.move('home');
     });
-    left?.policy.onLeave?.();
+    if (left?.policy.kind !== 'study') left?.policy.onLeave?.();
     if (home !== 'title') return;
     this.address.show();
     this.ports.takeUpdate();
@@ -131,9 +131,9 @@ export class App {
 
     this.input.releaseAll();
     batch(() => {
-      if (!policy.autoplay) this.state.finished.value = undefined;
+      if (policy.kind !== 'watch') this.state.finished.value = undefined;
       this.state.round.value = round;
-      if (policy.teach) this.move('teach');
+      if (policy.kind !== 'watch' && policy.teach) this.move('teach');
       else this.resume();
     });
     if (this.ports.isHidden()) this.pause();
@@ -156,7 +156,7 @@ export class App {
   /** Losing the focus pauses a player's round. Autoplay goes on. */
   setFocused(focused: boolean): void {
     this.focused.value = focused;
-    if (!focused && !this.round.peek()?.policy.autoplay) this.pause();
+    if (!focused && !this.round.peek()?.session.autoplay) this.pause();
   }
 
   /** Starts the round from its instructions, or carries on after a pause. */
@@ -165,7 +165,7 @@ export class App {
     if (!round) return;
     round.begun = true;
     this.move('play');
-    round.policy.onPlay?.();
+    if (round.policy.kind === 'study') round.policy.onPlay();
   }
 
   speed(): number {
@@ -179,7 +179,7 @@ export class App {
 
   private async playAgain(autoplay: boolean): Promise<void> {
     const round = this.round.peek();
-    if (!round?.policy.replayable) return;
+    if (!round || !isReplayable(round.policy)) return;
     await this.startRound(readyLevel(round.level, round.recipe), replayPolicy(round.policy, autoplay, round.nextRival));
   }
 
@@ -194,15 +194,15 @@ export class App {
     round.conclude(this.address.link(), this.save.settings.value.name);
     const { report } = played;
     if (!round.uncounted) this.difficulty.record(report, recipe?.tuning);
-    const ownLevel = recipe && !isTuned(recipe.tuning) && !policy.blind;
-    if (ownLevel && !policy.autoplay) this.save.recordResult(round.level, report.medal);
-    policy.onEnd?.(played);
-    this.prepareUpcoming(policy.next?.prepare?.(round.rules));
+    const ownLevel = recipe && !isTuned(recipe.tuning) && !round.blind;
+    if (ownLevel && policy.kind !== 'watch') this.save.recordResult(round.level, report.medal);
+    if (!isReplayable(policy)) policy.onEnd(played);
+    this.prepareUpcoming(policy.kind === 'study' ? undefined : policy.next.prepare?.(round.rules));
 
     setTimeout(() => {
       if (this.round.peek() !== round || this.screen.peek() !== 'playing') return;
-      if (!policy.next) return this.leaveRound();
-      if (!policy.autoplay || !this.finished.peek()) this.state.finished.value = round;
+      if (policy.kind === 'study') return this.leaveRound();
+      if (policy.kind !== 'watch' || !this.finished.peek()) this.state.finished.value = round;
       this.move('finish');
     }, RESULT_DELAY_MS);
   }

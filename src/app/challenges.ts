@@ -21,6 +21,7 @@ export async function followChallenge(app: App, code: string): Promise<void> {
   const recording = recordingIn(challenge, rules, level);
   if (!recording) app.notices.add(OTHER_LEVEL);
   await app.startRound(readyLevel(level, recipe), {
+    kind: 'play',
     ...thenAdaptive(app, game),
     uncounted: UNCOUNTED.linked,
     rival: recording && rivalOf(rules, recording),

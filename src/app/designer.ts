@@ -52,8 +52,8 @@ export class Designer {
 
   /** Puts any level on the stage, as a round that does not count. */
   play(level: PendingLevel, autoplay = false): Promise<void> {
-    const uncounted = autoplay ? UNCOUNTED.autoplayed : UNCOUNTED.remade;
-    return this.app.startRound(level, { ...thenAdaptive(this.app, level.game), autoplay, uncounted });
+    const kind = autoplay ? 'watch' : 'play';
+    return this.app.startRound(level, { kind, ...thenAdaptive(this.app, level.game), uncounted: UNCOUNTED.remade });
   }
 
   /** Makes the level on the stage anew. */
@@ -149,6 +149,7 @@ export class Designer {
       const { game, seed, difficulty, world, autoplay } = Object.fromEntries(app.address.url.searchParams);
       app.address.show({ game, seed, difficulty, world, autoplay });
     }
-    if (made && app.round.value === round) await this.play(readyLevel(made.level, made.recipe), round?.policy.autoplay);
+    if (made && app.round.value === round)
+      await this.play(readyLevel(made.level, made.recipe), round?.session.autoplay);
   }
 }

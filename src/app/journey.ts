@@ -94,6 +94,7 @@ export async function playStop(
   if (stop === 0) app.save.markTaught(game);
   const unadapted = app.save.settings.value.adaptive ? undefined : UNCOUNTED.fixed;
   await app.startRound(level, {
+    kind: 'stop',
     uncounted: twist ? TWISTED : unadapted,
     teach: !app.save.isTaught(game),
     onEnd: (played) => endStop(app, journey, choice, played),

@@ -56,8 +56,11 @@ async function playLink(app: App, link: Link): Promise<void> {
   const level = namesLevel
     ? app.levels.requestTuned({ game, seed: seed ?? freshSeed(), difficulty: difficulty ?? 0.5, world })
     : takeNextLevel(app, game, world);
-  const uncounted = autoplay ? UNCOUNTED.autoplayed : UNCOUNTED.linked;
-  await app.startRound(level, { ...thenAdaptive(app, game), autoplay, uncounted });
+  await app.startRound(level, {
+    kind: autoplay ? 'watch' : 'play',
+    ...thenAdaptive(app, game),
+    uncounted: UNCOUNTED.linked,
+  });
 }
 
 /** Does what the page's address asks. A link that cannot be followed ends on the title screen, with the reason. */

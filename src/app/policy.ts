@@ -15,28 +15,48 @@ export interface PlayedRound {
 }
 
 /** What the caller of `App.startRound` decides about its round. */
-export interface RoundPolicy {
+export type RoundPolicy = PlayPolicy | WatchPolicy | StopPolicy | StudyPolicy;
+
+/** Where a round leads. A retry of it, and its proof, lead there too. */
+export interface Sequel {
+  /** The result screen's first button. */
+  readonly next: NextStep;
+  /** Called when the player is back home, whether or not they finished. */
+  onLeave?(): void;
+}
+
+/** The player plays, and may retry and ask to be shown the proof. */
+export interface PlayPolicy extends Sequel {
+  readonly kind: 'play';
   /** Why the round does not move the controller, as a sentence for the player. Without one it counts. */
   readonly uncounted?: string;
   /** Opens with the instructions. */
   readonly teach?: boolean;
-  /** The level's proof plays it, or else the `watched` run. */
-  readonly autoplay?: boolean;
-  readonly watched?: Rival;
-  /** The run whose ghost races the player. During autoplay it waits for the retry. */
+  /** The run whose ghost races the player. */
   readonly rival?: Rival;
-  /** The player may retry it, and ask to be shown the proof. */
-  readonly replayable?: boolean;
-  /** Nothing on screen may give away how hard the level is. */
-  readonly blind?: boolean;
-  /** The result screen's first button. Without one there is no result screen, and the player goes straight home. */
-  readonly next?: NextStep;
+}
+
+/** The round plays itself, and the player may then try it. */
+export interface WatchPolicy extends Sequel {
+  readonly kind: 'watch';
+  /** Without one, the level's proof plays. */
+  readonly watched?: Rival;
+  /** Whom the player races if they try it. */
+  readonly nextRival?: Rival;
+}
+
+/** A Journey's stop: one attempt, whose result stands. */
+export interface StopPolicy extends Sequel, Pick<PlayPolicy, 'uncounted' | 'teach'> {
+  readonly kind: 'stop';
+  /** Called the moment that it ends, before its last animation. */
+  onEnd(round: PlayedRound): void;
+}
+
+/** One attempt, with no result screen and nothing else on screen that gives away how hard the level is. */
+export interface StudyPolicy extends Pick<StopPolicy, 'teach' | 'onEnd'> {
+  readonly kind: 'study';
   /** Called whenever the player starts or resumes it. */
-  onPlay?(): void;
-  /** Called the moment that it ends, before its last animation. A retry calls neither this nor `onPlay`. */
-  onEnd?(round: PlayedRound): void;
-  /** Called when the player is back home, whether or not they finished. */
-  onLeave?(): void;
+  onPlay(): void;
 }
 
 export interface NextStep {
@@ -58,8 +78,22 @@ export const UNCOUNTED = {
   study: 'A study leaves your curve as it is.',
 } as const;
 
-/** The policy of the same level played again. It leads where the first round led. */
-export function replayPolicy({ next, blind, onLeave }: RoundPolicy, autoplay: boolean, rival?: Rival): RoundPolicy {
-  const uncounted = autoplay ? UNCOUNTED.autoplayed : UNCOUNTED.retried;
-  return { next, blind, onLeave, autoplay, rival, uncounted, replayable: true };
+export function whyUncounted(policy: RoundPolicy): string | undefined {
+  if (policy.kind === 'watch') return policy.watched ? UNCOUNTED.recording : UNCOUNTED.autoplayed;
+  return policy.kind === 'study' ? UNCOUNTED.study : policy.uncounted;
+}
+
+export function isReplayable(policy: RoundPolicy): policy is PlayPolicy | WatchPolicy {
+  return policy.kind === 'play' || policy.kind === 'watch';
+}
+
+/** The sequel of a round that goes back to the screen that began it. */
+export function thenHome(app: { leaveRound(): void }, onLeave?: () => void): Sequel {
+  return { next: { label: 'Done', run: () => app.leaveRound() }, onLeave };
+}
+
+/** The policy of the same level played again. */
+export function replayPolicy({ next, onLeave }: Sequel, autoplay: boolean, rival?: Rival): RoundPolicy {
+  if (autoplay) return { kind: 'watch', next, onLeave, nextRival: rival };
+  return { kind: 'play', next, onLeave, rival, uncounted: UNCOUNTED.retried };
 }

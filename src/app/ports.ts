@@ -24,7 +24,7 @@ export interface LevelWorker {
 export interface ShownRound {
   readonly level: Level;
   readonly session: Session;
-  readonly policy: { readonly blind?: boolean };
+  readonly blind: boolean;
   advance(frameSeconds: number): number;
 }
 

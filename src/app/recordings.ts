@@ -2,7 +2,7 @@ import { parseJson } from '../core/formats/decode.ts';
 import { parseRecording } from '../core/recording/read-recording.ts';
 import type { App } from './app.ts';
 import { readyLevel } from './level-supply.ts';
-import { UNCOUNTED } from './policy.ts';
+import { thenHome, UNCOUNTED } from './policy.ts';
 import { type Rival, rivalOf } from './race.ts';
 
 /** Goes to the screen that offers to race or watch a recording. Rejects with an `InputError` if the text is none. */
@@ -16,10 +16,9 @@ export async function openRecording(app: App, text: string): Promise<void> {
 export async function playRecording(app: App, rival: Rival, how: 'race' | 'watch'): Promise<void> {
   const { level } = rival.recording;
   await app.startRound(readyLevel(level), {
-    uncounted: UNCOUNTED.recording,
-    replayable: true,
-    next: { label: 'Done', run: () => app.leaveRound() },
-    rival,
-    ...(how === 'watch' ? { autoplay: true, watched: rival } : { teach: !app.save.isTaught(level.game) }),
+    ...thenHome(app),
+    ...(how === 'watch'
+      ? { kind: 'watch', watched: rival, nextRival: rival }
+      : { kind: 'play', uncounted: UNCOUNTED.recording, rival, teach: !app.save.isTaught(level.game) }),
   });
 }

@@ -33,7 +33,7 @@ export function Hearts({ left, of }: { readonly left: number; readonly of: numbe
 
 /** A study's participants must not know how hard their level is. */
 export function LevelNumber({ number }: { readonly number: number }): VNode | null {
-  return useApp().round.value?.policy.blind ? null : <Chip label="Level">{number}</Chip>;
+  return useApp().round.value?.blind ? null : <Chip label="Level">{number}</Chip>;
 }
 
 export function clockText(seconds: number): string {

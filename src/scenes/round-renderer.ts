@@ -16,14 +16,14 @@ export function phaserRenderer(): RoundRenderer {
     },
     load: async (level) => (await loadPresentation(level)).controls,
     async show(round, debug) {
-      const { session, policy } = round;
+      const { session, blind } = round;
       const presentation = presentationOf(round.level);
       session.watch((event) => {
         const sound = presentation.soundOf(event);
         if (sound) playSound(sound);
       });
       const advance = (frameSeconds: number): number => round.advance(frameSeconds);
-      await stage?.showOnStage(presentation, { session, debug, blind: policy.blind ?? false, advance });
+      await stage?.showOnStage(presentation, { session, debug, blind, advance });
     },
     clear: () => stage?.clearStage(),
     setLive: (live) => stage?.setStageLive(live),

@@ -1,11 +1,12 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { playAdaptive } from '../../src/app/adaptive-play.ts';
 import { Designer } from '../../src/app/designer.ts';
-import { UNCOUNTED } from '../../src/app/policy.ts';
+import { thenHome, UNCOUNTED } from '../../src/app/policy.ts';
 import { generate } from '../../src/index.ts';
 import { openApp, SITE, tuningFragment } from './headless.ts';
 
 const LINKED = '?game=dodge&seed=a&difficulty=0';
+const PLAY = { kind: 'play' };
 const recipe = (seed) => ({ game: 'dodge', seed, difficulty: 0 });
 
 beforeEach(() => vi.useFakeTimers());
@@ -95,8 +96,8 @@ describe('rounds that race each other', () => {
   it('start only the one asked for last, however late the other arrives', async () => {
     const { app, page, state } = await openApp();
     let arrive = () => {};
-    const late = app.startRound({ game: 'dodge', ready: new Promise((resolve) => (arrive = resolve)) }, {});
-    await app.startRound(app.levels.request(recipe('second')), {});
+    const late = app.startRound({ game: 'dodge', ready: new Promise((resolve) => (arrive = resolve)) }, PLAY);
+    await app.startRound(app.levels.request(recipe('second')), PLAY);
     arrive({ level: generate('dodge', { seed: 'first' }) });
     await late;
     expect([state().level.seed, page.shown.level.seed]).toEqual(['second', 'second']);
@@ -120,30 +121,34 @@ describe('rounds that race each other', () => {
 });
 
 describe('a caller with a home of its own', () => {
-  it('hears of the end at once, and with no next step gets the player back with no result screen', async () => {
+  it.each([
+    ['stop', ['playing', 'result'], [true], [{ won: true }]],
+    ['study', ['playing', 'journey'], ['play', true], []],
+  ])('hears at once of the end of a %s round, which has no retry', async (kind, screens, told, history) => {
     const { app, state, tap, settle } = await openApp();
     const heard = [];
     app.open('journey');
     await app.startRound(app.levels.request(recipe('a')), {
+      kind,
+      ...thenHome(app),
       onPlay: () => heard.push('play'),
       onEnd: ({ report }) => heard.push(report.won),
-      onLeave: () => heard.push('leave'),
     });
     await app.retry();
     tap(state().level.solution);
-    expect([state().screen, heard]).toEqual(['playing', ['play', true]]);
+    expect([state().screen, heard]).toEqual([screens[0], told]);
     await settle();
-    expect(state()).toMatchObject({ screen: 'journey', level: null, history: [{ won: true }] });
-    expect(heard).toEqual(['play', true, 'leave']);
+    expect(state()).toMatchObject({ screen: screens[1], history });
   });
 
-  it('does not hear of a retry’s end', async () => {
+  it('gets the player back after a retry', async () => {
     const { app, win } = await openApp('?workshop');
-    const onEnd = vi.fn();
-    await app.startRound(app.levels.request(recipe('a')), { onEnd, replayable: true });
+    const onLeave = vi.fn();
+    await app.startRound(app.levels.request(recipe('a')), { ...PLAY, ...thenHome(app, onLeave) });
     await app.retry();
     await win();
-    expect([app.screen.value, onEnd.mock.calls]).toEqual(['workshop', []]);
+    app.finished.value.policy.next.run();
+    expect([app.screen.value, onLeave.mock.calls]).toEqual(['workshop', [[]]]);
   });
 });
 

@@ -69,7 +69,7 @@ describe('a challenge link', () => {
     for (const pace of [0.3, 0.1]) {
       await win(pace);
       await app.retry();
-      racesOwn.push(app.round.value.policy.rival.own);
+      racesOwn.push(app.round.value.rival.own);
     }
     expect(racesOwn).toEqual([false, true]);
   });

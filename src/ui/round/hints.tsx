@@ -12,9 +12,9 @@ const TIP_SECONDS = 4.5;
 export const hasMoved = ({ session }: ActiveRound): boolean => /[^.]/.test(session.inputs);
 
 /** A link skips the instructions, so a newcomer gets the gist until their first move. */
-export function needsHint({ save, home }: App, { level, policy }: ActiveRound): boolean {
+export function needsHint({ save, home }: App, { level, session, rival }: ActiveRound): boolean {
   const known = save.isTaught(level.game) || save.history.value.some(({ game }) => game === level.game);
-  return !known && home.value === 'title' && !policy.autoplay && !policy.rival?.own;
+  return !known && home.value === 'title' && !session.autoplay && !rival?.own;
 }
 
 export function FirstHint({ round }: { readonly round: ActiveRound }): VNode {

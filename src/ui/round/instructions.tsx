@@ -32,7 +32,7 @@ export function Instructions({ round }: { readonly round: ActiveRound }): VNode 
         ))}
       </ul>
       <ControlsKey controls={presentation.controls} />
-      {!round.policy.blind && <MedalConditions award={round.award} />}
+      {!round.blind && <MedalConditions award={round.award} />}
       <div class="buttons">
         <button type="button" class="primary" onClick={start}>
           Play

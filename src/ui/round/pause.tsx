@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { ActiveRound } from '../../app/active-round.ts';
 import { useApp } from '../../app/context.ts';
+import { isReplayable } from '../../app/policy.ts';
 import { Panel } from '../panel.tsx';
 import { MedalConditions } from './medals.tsx';
 
@@ -8,12 +9,12 @@ export function Pause({ round }: { readonly round: ActiveRound }): VNode {
   const app = useApp();
   return (
     <Panel title="Paused" class="pause">
-      {!round.policy.blind && <MedalConditions award={round.award} />}
+      {!round.blind && <MedalConditions award={round.award} />}
       <div class="buttons">
         <button type="button" class="primary" data-back onClick={() => app.resume()}>
           Resume
         </button>
-        {round.policy.replayable && (
+        {isReplayable(round.policy) && (
           <button type="button" onClick={() => app.retry()}>
             Retry
           </button>

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { ActiveRound } from '../../app/active-round.ts';
 import { useApp } from '../../app/context.ts';
+import { isReplayable } from '../../app/policy.ts';
 import { presentationOf } from '../../scenes/presentations.ts';
 import { Panel } from '../panel.tsx';
 import { MedalConditions, MedalIcon, verdictOf } from './medals.tsx';
@@ -8,9 +9,10 @@ import { RaceResult } from './race.tsx';
 import { Sharing } from './sharing.tsx';
 import { WhereNext } from './where-next.tsx';
 
-export function Result({ round }: { readonly round: ActiveRound }): VNode {
+export function Result({ round }: { readonly round: ActiveRound }): VNode | null {
   const app = useApp();
-  const { policy, award, end } = round;
+  const { policy, rival, award, end } = round;
+  if (policy.kind === 'study') return null;
   const { level, view, inputs } = round.session;
   const { Summary, Recap, headline } = presentationOf(level);
   const fromTitle = app.home.value === 'title';
@@ -23,15 +25,11 @@ export function Result({ round }: { readonly round: ActiveRound }): VNode {
     >
       <div class="account">
         <MedalConditions award={award} over />
-        {end && policy.rival && !policy.autoplay && <RaceResult run={end.run} rival={policy.rival} />}
+        {end && rival && <RaceResult run={end.run} rival={rival} />}
         <dl class="stats">
           <Summary level={level} view={view} />
         </dl>
-        {fromTitle && !policy.rival ? (
-          <WhereNext round={round} />
-        ) : (
-          round.uncounted && <p class="note">{round.uncounted}</p>
-        )}
+        {fromTitle && !rival ? <WhereNext round={round} /> : round.uncounted && <p class="note">{round.uncounted}</p>}
       </div>
       {Recap && (
         <div class="recap">
@@ -40,13 +38,13 @@ export function Result({ round }: { readonly round: ActiveRound }): VNode {
       )}
       <div class="actions">
         <div class="buttons">
-          <button type="button" class="primary" onClick={() => policy.next?.run()}>
-            {policy.next?.label}
+          <button type="button" class="primary" onClick={() => policy.next.run()}>
+            {policy.next.label}
           </button>
-          {policy.replayable && (
+          {isReplayable(policy) && (
             <>
               <button type="button" onClick={() => app.retry()}>
-                {policy.watched ? 'Race it' : 'Retry'}
+                {round.watched ? 'Race it' : 'Retry'}
               </button>
               <button type="button" onClick={() => app.showProof()}>
                 Show me

@@ -22,7 +22,7 @@ interface RoundProps {
 }
 
 function Hud({ round }: RoundProps): VNode {
-  const { level, policy, session } = round;
+  const { level, session, rival } = round;
   const presentation = presentationOf(level);
   const view = round.view.value;
   const award = useMemo(() => round.award, [round]);
@@ -30,15 +30,15 @@ function Hud({ round }: RoundProps): VNode {
   return (
     <div class="hud" ref={useHeightAs('--hud-height', round.controls.pace === 'turns')}>
       <presentation.Hud level={level} view={view} />
-      {session.rival && policy.rival && <RivalChip rival={policy.rival} />}
-      {!policy.autoplay && !policy.blind && <MedalChip award={award} shown={opening} />}
+      {rival && <RivalChip rival={rival} />}
+      {!session.autoplay && !round.blind && <MedalChip award={award} shown={opening} />}
     </div>
   );
 }
 
 function Watching({ round }: RoundProps): VNode {
   const app = useApp();
-  const { watched } = round.policy;
+  const { watched } = round;
   return (
     <p class="watching">
       <bdi>{watched ? rivalName(watched) : 'The proven route'}</bdi>
@@ -65,7 +65,7 @@ function Playing({ round }: RoundProps): VNode {
       ) : (
         <>
           <TouchControls controls={round.controls} />
-          {!round.policy.blind && <Tip round={round} />}
+          {!round.blind && <Tip round={round} />}
           {!app.focused.value && round.view.value.status === 'playing' && (
             <p class="unfocused">
               <span class="chip">Click or tap to play</span>

@@ -17,9 +17,9 @@ function saveRecording(recording: Recording): void {
 /** The ways to pass a finished round on: as a challenge, as a file, or as its level alone. */
 export function Sharing({ round }: { readonly round: ActiveRound }): VNode | null {
   const { address } = useApp();
-  const { level, recipe, policy, end } = round;
+  const { level, recipe, rival, session, end } = round;
   if (!end) return null;
-  const challenged = policy.rival && !policy.rival.own;
+  const challenged = rival && !rival.own;
   return (
     <div class="buttons sharing">
       {end.challenge && (
@@ -29,13 +29,13 @@ export function Sharing({ round }: { readonly round: ActiveRound }): VNode | nul
           message={`Can you beat my run of ${nameOf(level.game)}?`}
         />
       )}
-      {!policy.autoplay && (
+      {!session.autoplay && (
         <button type="button" onClick={() => saveRecording(end.run.recording)}>
           Save recording
         </button>
       )}
       {recipe && <CopyLink link={address.linkToLevel(recipe)} />}
-      {recipe && !policy.autoplay && !end.challenge && (
+      {recipe && !session.autoplay && !end.challenge && (
         <p class="note">This run is too long for a link. Save the recording, and send the file.</p>
       )}
     </div>

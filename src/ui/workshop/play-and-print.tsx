@@ -3,7 +3,7 @@ import { useEffect } from 'preact/hooks';
 import type { App } from '../../app/app.ts';
 import { useApp } from '../../app/context.ts';
 import { readyLevel } from '../../app/level-supply.ts';
-import { UNCOUNTED } from '../../app/policy.ts';
+import { thenHome, UNCOUNTED } from '../../app/policy.ts';
 import { lanternLevelIn } from '../../core/games/lantern/generate.ts';
 import type { Maze } from '../../core/maze/maze.ts';
 import { toSquareMaze } from '../../core/maze/shaped-maze.ts';
@@ -44,11 +44,10 @@ function playByLantern(app: App, maze: Maze, button: HTMLElement): Promise<void>
   pauseAt(Infinity);
   const level = lanternLevelIn(maze, shown.value.name);
   return app.startRound(readyLevel(level), {
+    kind: 'play',
     uncounted: UNCOUNTED.workshop,
     teach: !app.save.isTaught(level.game),
-    replayable: true,
-    next: { label: 'Done', run: () => app.leaveRound() },
-    onLeave: () => requestAnimationFrame(() => button.focus()),
+    ...thenHome(app, () => requestAnimationFrame(() => button.focus())),
   });
 }
 
