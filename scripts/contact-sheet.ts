@@ -3,7 +3,7 @@ import { writeFile } from '../src/cli/files.ts';
 import { contactSheet } from '../src/core/formats/contact-sheet.ts';
 import { type Markup, svg, tag } from '../src/core/formats/markup.ts';
 import { TILE_PIXELS, toSvg } from '../src/core/games/platformer/export/svg.ts';
-import { type PlatformerLevel, WORLD_NAMES } from '../src/core/games/platformer/level.ts';
+import { type PlatformerLevel, WORLD_NAMES } from '../src/core/games/platformer/stored/level.ts';
 import { PALETTE } from '../src/core/palette.ts';
 import { generate } from '../src/index.ts';
 

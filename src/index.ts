@@ -9,7 +9,7 @@ export type { LanternLevel } from './core/games/lantern/level.ts';
 export type { LanternView } from './core/games/lantern/round.ts';
 export type { Level } from './core/games/level.ts';
 export { type GenerateOptions, generate, startRound } from './core/games/levels.ts';
-export type { PlatformerLevel } from './core/games/platformer/level.ts';
+export type { PlatformerLevel } from './core/games/platformer/stored/level.ts';
 export type { PlatformerView } from './core/games/platformer/view.ts';
 export type { PortalsLevel } from './core/games/portals/level.ts';
 export type { PortalsView } from './core/games/portals/round.ts';

@@ -1,6 +1,6 @@
 import { SKILLS } from '../../src/core/games/game.ts';
 import { platformer } from '../../src/core/games/platformer/game.ts';
-import { WORLD_NAMES } from '../../src/core/games/platformer/level.ts';
+import { WORLD_NAMES } from '../../src/core/games/platformer/stored/level.ts';
 import { Random } from '../../src/core/random.ts';
 import { ticksOf, WINDOWS, watchJumps } from '../scenes/platformer/blind-jumps.ts';
 import { levelsOf } from '../scenes/platformer/levels.ts';

@@ -1,4 +1,4 @@
-import { WORLD_NAMES } from '../../src/core/games/platformer/level.ts';
+import { WORLD_NAMES } from '../../src/core/games/platformer/stored/level.ts';
 import { generate, startRound } from '../../src/index.ts';
 import { PAD, plugInPad } from './devices.ts';
 import { openAtTickZero, play, playWith } from './exact-play.ts';

@@ -1,5 +1,5 @@
-import type { PlatformerLevel } from '../../core/games/platformer/level.ts';
 import { middleOf } from '../../core/games/platformer/pieces/contact.ts';
+import type { PlatformerLevel } from '../../core/games/platformer/stored/level.ts';
 import type { HeroView } from '../../core/games/platformer/view.ts';
 import { type Box, clamp, ease, lerp, type Point } from '../../core/numbers.ts';
 import { Landings } from './landings.ts';

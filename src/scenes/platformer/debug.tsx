@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { areaDifficulty, levelDifficulty, performanceOf } from '../../core/games/platformer/formulas.ts';
 import { PRODUCTIONS } from '../../core/games/platformer/grammar/productions.ts';
 import { graphsOf } from '../../core/games/platformer/grammar/rewrite.ts';
-import type { PlatformerLevel } from '../../core/games/platformer/level.ts';
+import type { PlatformerLevel } from '../../core/games/platformer/stored/level.ts';
 import type { PlatformerTuning } from '../../core/games/platformer/tuning.ts';
 import type { PlatformerView } from '../../core/games/platformer/view.ts';
 import type { DebugProps } from '../presentation.ts';

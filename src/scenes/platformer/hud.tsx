@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { PlatformerLevel } from '../../core/games/platformer/level.ts';
+import type { PlatformerLevel } from '../../core/games/platformer/stored/level.ts';
 import type { PlatformerView } from '../../core/games/platformer/view.ts';
 import { Chip, clockText, Hearts, LevelNumber } from '../hud.tsx';
 import type { RoundProps } from '../presentation.ts';

@@ -1,6 +1,6 @@
-import type { PlatformerLevel } from '../../core/games/platformer/level.ts';
 import { isFloating } from '../../core/games/platformer/simulation/level-index.ts';
 import { trailOf } from '../../core/games/platformer/simulation/trail.ts';
+import type { PlatformerLevel } from '../../core/games/platformer/stored/level.ts';
 import { TILE } from '../../core/games/platformer/tiles.ts';
 import type { HeroView } from '../../core/games/platformer/view.ts';
 import { clamp, lerp, type Point } from '../../core/numbers.ts';

@@ -1,5 +1,5 @@
-import { type PlatformerLevel, piecesOf } from '../../core/games/platformer/level.ts';
 import type { PieceKind } from '../../core/games/platformer/pieces/registry.ts';
+import { type PlatformerLevel, piecesOf } from '../../core/games/platformer/stored/level.ts';
 import type { PlatformerEvent } from '../../core/games/platformer/view.ts';
 import type { PieceLook } from './piece-look.ts';
 import type { WorldLook } from './world-look.ts';

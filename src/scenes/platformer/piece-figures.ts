@@ -1,4 +1,4 @@
-import { piecesOf } from '../../core/games/platformer/level.ts';
+import { piecesOf } from '../../core/games/platformer/stored/level.ts';
 import { type Box, lerp } from '../../core/numbers.ts';
 import type { Looks } from './looks.ts';
 import { type AnyPieceView, type Figure, pieceViewsOf } from './piece-look.ts';

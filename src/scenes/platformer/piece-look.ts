@@ -1,6 +1,6 @@
 import type { ComponentChildren } from 'preact';
-import type { Area } from '../../core/games/platformer/level.ts';
 import type { Aid, AnyPieceEvent, Hazard, PieceKind } from '../../core/games/platformer/pieces/registry.ts';
+import type { Area } from '../../core/games/platformer/stored/level.ts';
 import type { EnemyView, PieceView, PlatformerView, PlatformView } from '../../core/games/platformer/view.ts';
 import type { Box } from '../../core/numbers.ts';
 import type { Hero } from '../hero.ts';

@@ -1,5 +1,5 @@
 import { performanceOf } from '../../core/games/platformer/formulas.ts';
-import type { PlatformerLevel } from '../../core/games/platformer/level.ts';
+import type { PlatformerLevel } from '../../core/games/platformer/stored/level.ts';
 import type { PlatformerEvent, PlatformerView } from '../../core/games/platformer/view.ts';
 import { clockText, Stat } from '../hud.tsx';
 import type { PresentationByLevel } from '../presentation.ts';

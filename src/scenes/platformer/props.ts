@@ -1,5 +1,5 @@
 import type Phaser from 'phaser';
-import type { PlatformerLevel } from '../../core/games/platformer/level.ts';
+import type { PlatformerLevel } from '../../core/games/platformer/stored/level.ts';
 import type { PlatformerView } from '../../core/games/platformer/view.ts';
 import type { Box, Point } from '../../core/numbers.ts';
 import { mix } from '../../core/palette.ts';

@@ -1,7 +1,7 @@
 import type Phaser from 'phaser';
-import type { PlatformerLevel } from '../../core/games/platformer/level.ts';
 import type { AnyPieceEvent } from '../../core/games/platformer/pieces/registry.ts';
 import { trailOf } from '../../core/games/platformer/simulation/trail.ts';
+import type { PlatformerLevel } from '../../core/games/platformer/stored/level.ts';
 import type { PlatformerEvent, PlatformerView } from '../../core/games/platformer/view.ts';
 import type { Box, Point } from '../../core/numbers.ts';
 import { GameScene, type SceneContext } from '../game-scene.ts';

@@ -1,5 +1,5 @@
-import { type Area, type PlatformerLevel, piecesOf } from '../../core/games/platformer/level.ts';
 import { isFloating, LevelIndex } from '../../core/games/platformer/simulation/level-index.ts';
+import { type Area, type PlatformerLevel, piecesOf } from '../../core/games/platformer/stored/level.ts';
 import { TILE } from '../../core/games/platformer/tiles.ts';
 import { clamp, type Point } from '../../core/numbers.ts';
 

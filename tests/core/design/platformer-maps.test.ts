@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { describeNoRoute } from '../../../src/core/design/wording.ts';
-import { WORLD_NAMES } from '../../../src/core/games/platformer/level.ts';
+import { WORLD_NAMES } from '../../../src/core/games/platformer/stored/level.ts';
 import { GAME_IDS, gameOf } from '../../../src/core/games/registry.ts';
 import { generate, startRound } from '../../../src/index.ts';
 import { add, mapOf, move, paint, prove, remove, resize } from './maps.ts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { WORLD_NAMES } from '../../../src/core/games/platformer/level.ts';
+import { WORLD_NAMES } from '../../../src/core/games/platformer/stored/level.ts';
 import { Camera } from '../../../src/scenes/platformer/camera.ts';
 import { ticksOf, WINDOWS, watchJumps } from './blind-jumps.ts';
 import { levelsOf } from './levels.ts';

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { expect, it, vi } from 'vitest';
-import { WORLD_NAMES } from '../../../src/core/games/platformer/level.ts';
 import { MUSIC_BEAT_TICKS } from '../../../src/core/games/platformer/pieces/cycle.ts';
 import { PIECE_KINDS } from '../../../src/core/games/platformer/pieces/registry.ts';
+import { WORLD_NAMES } from '../../../src/core/games/platformer/stored/level.ts';
 import { startRound } from '../../../src/index.ts';
 import { loadLooks, loadPieceLook } from '../../../src/scenes/platformer/looks.ts';
 import { soundOf } from '../../../src/scenes/platformer/sounds.ts';

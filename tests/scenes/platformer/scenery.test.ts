@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { WORLD_NAMES } from '../../../src/core/games/platformer/level.ts';
+import { WORLD_NAMES } from '../../../src/core/games/platformer/stored/level.ts';
 import { isNear } from '../../../src/scenes/platformer/props.ts';
 import { signsOf } from '../../../src/scenes/platformer/signs.ts';
 import { placeOrnaments } from '../../../src/scenes/platformer/terrain/ornaments.ts';

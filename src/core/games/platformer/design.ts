@@ -4,7 +4,7 @@ import { TICKS_PER_SECOND } from '../round.ts';
 import { PLATFORMER_FROM_TILED } from './editing/from-tiled.ts';
 import { diagramOf } from './editing/no-route.ts';
 import { proveLevel } from './editing/prove.ts';
-import type { PlatformerLevel } from './level.ts';
+import type { PlatformerLevel } from './stored/level.ts';
 import { type PLATFORMER_FIELDS, WEIGHT_FIELDS } from './tuning.ts';
 import type { PlatformerView } from './view.ts';
 

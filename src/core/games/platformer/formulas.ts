@@ -1,5 +1,5 @@
-import { COINS_PER_LEVEL } from './level.ts';
 import { type HazardKind, pointsOf } from './pieces/registry.ts';
+import { COINS_PER_LEVEL } from './stored/level.ts';
 import type { Weights } from './tuning.ts';
 
 /** The most that one hazard scores. */

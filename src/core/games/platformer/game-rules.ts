@@ -1,8 +1,8 @@
 import { basicReport, type GameRules } from '../game.ts';
 import { performanceOf } from './formulas.ts';
-import { INPUTS, type PlatformerLevel, WORLD_NAMES } from './level.ts';
 import { platformerMedals } from './medals.ts';
 import { PlatformerRound } from './round.ts';
+import { INPUTS, type PlatformerLevel, WORLD_NAMES } from './stored/level.ts';
 import type { PlatformerEvent, PlatformerView } from './view.ts';
 
 export const rules: GameRules<PlatformerLevel, PlatformerView, PlatformerEvent> = {

@@ -6,8 +6,8 @@ import { toText } from './export/text.ts';
 import { toTiledMap } from './export/tiled.ts';
 import { rules } from './game-rules.ts';
 import { generateLevel } from './generate.ts';
-import type { PlatformerLevel } from './level.ts';
-import { PLATFORMER_LEVEL } from './schema.ts';
+import type { PlatformerLevel } from './stored/level.ts';
+import { PLATFORMER_LEVEL } from './stored/schema.ts';
 import { PLATFORMER_FIELDS } from './tuning.ts';
 import type { PlatformerEvent, PlatformerView } from './view.ts';
 

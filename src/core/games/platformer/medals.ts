@@ -1,5 +1,5 @@
 import { counted, type MedalTargets, type Target, UNHURT, within } from '../../medals/targets.ts';
-import type { PlatformerLevel } from './level.ts';
+import type { PlatformerLevel } from './stored/level.ts';
 import type { PlatformerView } from './view.ts';
 
 /** Gold's time, as a multiple of the proof's, which never hesitates. */

@@ -1,10 +1,10 @@
 import { checkInput, type Round, type Status, TICKS_PER_SECOND } from '../round.ts';
-import { INPUTS } from './level.ts';
 import { HERO_HEIGHT, HERO_WIDTH, type Hero } from './physics/hero.ts';
 import type { Shown } from './pieces/piece.ts';
 import type { PlayableLevel } from './simulation/conventions.ts';
 import { LevelIndex } from './simulation/level-index.ts';
 import { Simulation } from './simulation/simulation.ts';
+import { INPUTS } from './stored/level.ts';
 import type { HeroView, PlatformerEvent, PlatformerView } from './view.ts';
 
 const START_AREA = 0;

@@ -1,7 +1,7 @@
 import { Graph as Drawing, layout } from '@dagrejs/dagre';
 import type { VNode } from 'preact';
 import type { Arc, Graph } from '../../../core/games/platformer/grammar/graph.ts';
-import type { Area } from '../../../core/games/platformer/level.ts';
+import type { Area } from '../../../core/games/platformer/stored/level.ts';
 import type { Box, Point } from '../../../core/numbers.ts';
 
 /** A small graph is drawn in a frame of this size, so that its nodes do not grow as the slider goes back. */

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Graph, Label } from '../../../core/games/platformer/grammar/graph.ts';
-import type { Area } from '../../../core/games/platformer/level.ts';
+import type { Area } from '../../../core/games/platformer/stored/level.ts';
 import { ArcLine, GraphLayout } from './graph-layout.tsx';
 import { type Pointing, Spot } from './spot.tsx';
 

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { toSvg } from '../../../core/games/platformer/export/svg.ts';
 import { areaDifficulty } from '../../../core/games/platformer/formulas.ts';
-import type { PlatformerLevel } from '../../../core/games/platformer/level.ts';
+import type { PlatformerLevel } from '../../../core/games/platformer/stored/level.ts';
 import type { Weights } from '../../../core/games/platformer/tuning.ts';
 import type { Point } from '../../../core/numbers.ts';
 import { mix, PALETTE } from '../../../core/palette.ts';

@@ -1,4 +1,4 @@
-import { type PlatformerLevel, piecesOf } from '../../../core/games/platformer/level.ts';
+import { type PlatformerLevel, piecesOf } from '../../../core/games/platformer/stored/level.ts';
 import { TILE } from '../../../core/games/platformer/tiles.ts';
 import type { Box } from '../../../core/numbers.ts';
 import { Random } from '../../../core/random.ts';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { platformer } from '../../../../src/core/games/platformer/game.ts';
-import { piecesOf, WORLD_NAMES } from '../../../../src/core/games/platformer/level.ts';
+import { piecesOf, WORLD_NAMES } from '../../../../src/core/games/platformer/stored/level.ts';
 import { generate } from '../../../../src/index.ts';
 
 const level = generate('platformer', { seed: '<script>', difficulty: 0.8 });

@@ -1,10 +1,10 @@
 import type { Random } from '../../../random.ts';
 import { TICKS_PER_SECOND } from '../../round.ts';
 import { type Watcher, watched } from '../../watch.ts';
-import type { PlatformerLevel } from '../level.ts';
 import { BEAT_TICKS } from '../proof/moves.ts';
 import { PlatformerRound } from '../round.ts';
 import type { Simulation } from '../simulation/simulation.ts';
+import type { PlatformerLevel } from '../stored/level.ts';
 import type { PlatformerView } from '../view.ts';
 import { type Faults, faultsAt } from './faults.ts';
 import { fumble } from './hand.ts';

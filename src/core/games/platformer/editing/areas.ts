@@ -1,7 +1,7 @@
 import type { Properties, TiledObject } from '../../../formats/tiled/sheet.ts';
 import type { Box, Point } from '../../../numbers.ts';
 import { capacityOf, WIDEST_ISLAND } from '../areas/slots.ts';
-import type { Area } from '../level.ts';
+import type { Area } from '../stored/level.ts';
 import { TILE } from '../tiles.ts';
 import { AREA_WIDTH, type Ground, rowOf, type Surface } from './ground.ts';
 

@@ -8,8 +8,8 @@ import {
   tileUnder,
 } from '../../../formats/tiled/sheet.ts';
 import { clamp, leastBy, type Point } from '../../../numbers.ts';
-import type { Area, PlatformerLevel, Role } from '../level.ts';
 import { PIECE_KINDS } from '../pieces/registry.ts';
+import type { Area, PlatformerLevel, Role } from '../stored/level.ts';
 import {
   capacityOfPatch,
   cutAround,

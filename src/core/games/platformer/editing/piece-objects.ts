@@ -7,11 +7,11 @@ import { type Box, clamp, leastBy, type Point, roundTo } from '../../../numbers.
 import { Random } from '../../../random.ts';
 import { listed } from '../../../wording.ts';
 import { SLOT_TILES } from '../areas/slots.ts';
-import type { Area } from '../level.ts';
 import type { AreaShape, Slot } from '../pieces/piece.ts';
 import { type Aid, type Hazard, PIECE_KINDS, type PieceKind, pointsOf, typeOf } from '../pieces/registry.ts';
 import { LevelIndex } from '../simulation/level-index.ts';
 import { Simulation } from '../simulation/simulation.ts';
+import type { Area } from '../stored/level.ts';
 import type { Rules } from '../tuning.ts';
 import type { Ground } from './ground.ts';
 

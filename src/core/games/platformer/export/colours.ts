@@ -1,5 +1,5 @@
 import { mix, PALETTE } from '../../../palette.ts';
-import type { WorldName } from '../level.ts';
+import type { WorldName } from '../stored/level.ts';
 
 export const WOOD = '#d9994f';
 export const DANGER = '#e0399b';

@@ -1,11 +1,11 @@
 import { type Child, ROUND_LINE, tag } from '../../../formats/markup.ts';
 import type { Box, Point } from '../../../numbers.ts';
 import { PALETTE } from '../../../palette.ts';
-import type { Area } from '../level.ts';
+import { DOOR_TILES } from '../pieces/door.ts';
 import type { Enemy } from '../pieces/enemy/motion.ts';
 import type { Aid, Hazard, PieceKind } from '../pieces/registry.ts';
-import { DOOR_TILES } from '../worlds/caves/pieces/door.ts';
-import { SPRING_WIDTH } from '../worlds/tower/pieces/spring.ts';
+import { SPRING_WIDTH } from '../pieces/spring.ts';
+import type { Area } from '../stored/level.ts';
 import { DANGER, WOOD } from './colours.ts';
 import { dashes, eye, figure, mass } from './figures.ts';
 

@@ -1,7 +1,7 @@
 import type { ExportOptions } from '../../../formats/exporters.ts';
 import type { Point } from '../../../numbers.ts';
-import { type PlatformerLevel, piecesOf } from '../level.ts';
 import { trailOf } from '../simulation/trail.ts';
+import { type PlatformerLevel, piecesOf } from '../stored/level.ts';
 import { TILE } from '../tiles.ts';
 import { drawingOf } from './pieces.ts';
 

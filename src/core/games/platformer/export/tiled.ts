@@ -5,8 +5,8 @@ import { PALETTE } from '../../../palette.ts';
 import { propertiesOfArea } from '../editing/areas.ts';
 import { hashOfTiles } from '../editing/ground.ts';
 import { objectOfPiece } from '../editing/piece-objects.ts';
-import { type PlatformerLevel, piecesOf } from '../level.ts';
 import { isFloating } from '../simulation/level-index.ts';
+import { type PlatformerLevel, piecesOf } from '../stored/level.ts';
 import { TILE } from '../tiles.ts';
 import { GROUND } from './colours.ts';
 

@@ -1,16 +1,16 @@
-import { door } from '../worlds/caves/pieces/door.ts';
-import { key } from '../worlds/caves/pieces/key.ts';
-import { stalactite } from '../worlds/caves/pieces/stalactite.ts';
-import { blocks } from '../worlds/keep/pieces/blocks.ts';
-import { guardian } from '../worlds/keep/pieces/guardian.ts';
-import { spring } from '../worlds/tower/pieces/spring.ts';
-import { wall } from '../worlds/tower/pieces/wall.ts';
-import { conveyor } from '../worlds/works/pieces/conveyor.ts';
-import { press } from '../worlds/works/pieces/press.ts';
+import { blocks } from './blocks.ts';
+import { conveyor } from './conveyor.ts';
+import { door } from './door.ts';
 import { enemy } from './enemy/enemy.ts';
 import { falling } from './falling.ts';
+import { guardian } from './guardian/guardian.ts';
+import { key } from './key.ts';
 import { moving } from './moving.ts';
 import type { PieceType, Skill } from './piece.ts';
+import { press } from './press.ts';
+import { spring } from './spring.ts';
+import { stalactite } from './stalactite.ts';
+import { wall } from './wall.ts';
 
 const HAZARD_TYPES = [enemy, moving, falling, stalactite, press, blocks, guardian] as const;
 const AID_TYPES = [key, door, spring, wall, conveyor] as const;

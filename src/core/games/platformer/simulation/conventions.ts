@@ -1,5 +1,5 @@
 import type { Box } from '../../../numbers.ts';
-import type { Area, PlatformerLevel } from '../level.ts';
+import type { Area, PlatformerLevel } from '../stored/level.ts';
 import { isSolid } from '../tiles.ts';
 
 /** The part of a level that the rules read. The generator has it before it has a proof. */

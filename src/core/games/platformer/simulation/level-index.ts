@@ -1,9 +1,9 @@
 import { type Box, clamp, type Point } from '../../../numbers.ts';
-import { type Area, piecesOf } from '../level.ts';
 import { TileMap } from '../physics/tile-map.ts';
 import { sightOf } from '../pieces/contact.ts';
 import type { Piece, PieceType } from '../pieces/piece.ts';
 import { typeOf } from '../pieces/registry.ts';
+import { type Area, piecesOf } from '../stored/level.ts';
 import { CONVENTIONS, type Conventions, FALL_TILES, type PlayableLevel } from './conventions.ts';
 import { SpatialGrid } from './grid.ts';
 

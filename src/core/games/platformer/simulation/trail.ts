@@ -1,5 +1,5 @@
 import type { Point } from '../../../numbers.ts';
-import type { PlatformerLevel } from '../level.ts';
+import type { PlatformerLevel } from '../stored/level.ts';
 import { LevelIndex } from './level-index.ts';
 import { Simulation } from './simulation.ts';
 

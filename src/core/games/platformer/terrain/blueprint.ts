@@ -1,7 +1,7 @@
 import type { PlannedArea } from '../areas/danger.ts';
 import type { Topology } from '../grammar/grow.ts';
-import type { PlatformerLevel } from '../level.ts';
 import type { Envelope } from '../navigation/envelope.ts';
+import type { PlatformerLevel } from '../stored/level.ts';
 import type { Motif, Outline } from '../story/story.ts';
 import type { PlatformerTuning, Pressure } from '../tuning.ts';
 

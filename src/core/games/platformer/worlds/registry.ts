@@ -1,4 +1,4 @@
-import type { WorldName } from '../level.ts';
+import type { WorldName } from '../stored/level.ts';
 import { caves } from './caves/world.ts';
 import { islands } from './islands/world.ts';
 import { keep } from './keep/world.ts';

@@ -1,4 +1,4 @@
-import { isEnemy, type PlatformerLevel } from '../../../../core/games/platformer/level.ts';
+import { isEnemy, type PlatformerLevel } from '../../../../core/games/platformer/stored/level.ts';
 import { TILE } from '../../../../core/games/platformer/tiles.ts';
 import type { Random } from '../../../../core/random.ts';
 import { DEPTH } from '../../props.ts';

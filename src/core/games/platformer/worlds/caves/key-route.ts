@@ -1,5 +1,6 @@
 import { type Fork, storeysOf } from '../../grammar/paths.ts';
 import { DEEPEST_JUMP } from '../../navigation/graph.ts';
+import { DOOR_TILES } from '../../pieces/door.ts';
 import type { Aid } from '../../pieces/registry.ts';
 import { type Chamber, chamberAround, tunnel } from '../../terrain/indoors/chamber.ts';
 import { Excavation, linked } from '../../terrain/indoors/excavation.ts';
@@ -19,7 +20,6 @@ import type { Annex, IndoorDrawing } from '../../terrain/indoors/storeys.ts';
 import { placeStorey } from '../../terrain/place.ts';
 import { rightOf, type Site } from '../../terrain/site.ts';
 import { TILE } from '../../tiles.ts';
-import { DOOR_TILES } from './pieces/door.ts';
 
 const HALL_WIDTH = 6;
 const PASSAGE_LENGTH = 3;

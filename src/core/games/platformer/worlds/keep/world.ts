@@ -1,6 +1,7 @@
 import type { Random, Streams } from '../../../../random.ts';
 import { NARROWEST_ISLAND } from '../../areas/slots.ts';
 import type { Demands } from '../../grammar/grow.ts';
+import { ARENA_ROWS } from '../../pieces/guardian/guardian.ts';
 import { level, row, stones, terraces } from '../../story/set-pieces.ts';
 import type { AreaSketch } from '../../story/sketch.ts';
 import type { Brief, Motif, SetPiece } from '../../story/story.ts';
@@ -16,7 +17,6 @@ import { SPRING_CHAIN, shaftsFor } from '../tower/shafts.ts';
 import { beltOn } from '../works/belts.ts';
 import { storeyDemands } from '../works/world.ts';
 import type { AreaRequest, GraphRequest, World } from '../world.ts';
-import { ARENA_ROWS } from './pieces/guardian.ts';
 
 const ARENA_TILES = 16;
 

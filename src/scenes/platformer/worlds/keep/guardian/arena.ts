@@ -1,5 +1,5 @@
+import type { Threat } from '../../../../../core/games/platformer/pieces/guardian/attacks.ts';
 import { TILE } from '../../../../../core/games/platformer/tiles.ts';
-import type { Threat } from '../../../../../core/games/platformer/worlds/keep/pieces/attacks.ts';
 import { ease } from '../../../../../core/numbers.ts';
 import type { Figure, Placement, ViewOf } from '../../../piece-look.ts';
 import { DANGER, prop, type Scene, type Sprite, stack } from '../../../props.ts';

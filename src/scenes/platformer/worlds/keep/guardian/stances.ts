@@ -1,4 +1,4 @@
-import type { AttackName } from '../../../../../core/games/platformer/worlds/keep/pieces/attacks.ts';
+import type { AttackName } from '../../../../../core/games/platformer/pieces/guardian/attacks.ts';
 import type { ViewOf } from '../../../piece-look.ts';
 import { tremble } from '../../../props.ts';
 

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import { between } from '../../../../../check.ts';
-import { type Box, clamp, type Point } from '../../../../../numbers.ts';
-import { TICKS_PER_SECOND } from '../../../../round.ts';
-import { HERO_WIDTH } from '../../../physics/hero.ts';
-import { gapTo, grown } from '../../../pieces/contact.ts';
-import { COLUMN, ROW } from '../../../pieces/fields.ts';
-import type { Chart, Moment, Piece, PieceType, Setting } from '../../../pieces/piece.ts';
+import { between } from '../../../check.ts';
+import { type Box, clamp, type Point } from '../../../numbers.ts';
+import { TICKS_PER_SECOND } from '../../round.ts';
+import { HERO_WIDTH } from '../physics/hero.ts';
+import { gapTo, grown } from './contact.ts';
+import { COLUMN, ROW } from './fields.ts';
+import type { Chart, Moment, Piece, PieceType, Setting } from './piece.ts';
 
 export const SPRING_WIDTH = 2;
 

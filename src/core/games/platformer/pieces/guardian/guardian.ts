@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import { between, listOf, oneOf, wholeBetween } from '../../../../../check.ts';
-import { type Box, leastBy, lerp, type Point, roundTo } from '../../../../../numbers.ts';
-import { HERO_WIDTH } from '../../../physics/hero.ts';
-import { contains, gapTo, grown, middleOf } from '../../../pieces/contact.ts';
-import type { Chart, Errand, Moment, Piece, PieceType, Setting, Slot } from '../../../pieces/piece.ts';
+import { between, listOf, oneOf, wholeBetween } from '../../../../check.ts';
+import { type Box, leastBy, lerp, type Point, roundTo } from '../../../../numbers.ts';
+import { HERO_WIDTH } from '../../physics/hero.ts';
+import { contains, gapTo, grown, middleOf } from '../contact.ts';
+import type { Chart, Errand, Moment, Piece, PieceType, Setting, Slot } from '../piece.ts';
 import { ATTACK_NAMES, type AttackName, attackOf, type Threat } from './attacks.ts';
 import { CLOSEST_BOLTS, Fight, type Guardian, type GuardianPhase, type Pose } from './fight.ts';
 

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { wholeBetween } from '../../../../../check.ts';
-import type { Box, Point } from '../../../../../numbers.ts';
-import { APEX_SPEED, HERO_HEIGHT, HERO_WIDTH } from '../../../physics/hero.ts';
-import { grown } from '../../../pieces/contact.ts';
-import { COLUMN, MOST, ROW } from '../../../pieces/fields.ts';
-import type { Chart, Moment, Piece, PieceType, Setting } from '../../../pieces/piece.ts';
+import { wholeBetween } from '../../../check.ts';
+import type { Box, Point } from '../../../numbers.ts';
+import { APEX_SPEED, HERO_HEIGHT, HERO_WIDTH } from '../physics/hero.ts';
+import { grown } from './contact.ts';
+import { COLUMN, MOST, ROW } from './fields.ts';
+import type { Chart, Moment, Piece, PieceType, Setting } from './piece.ts';
 
 /** A jump off a wall carries the hero this long whichever way is held, so jump alone climbs a chimney. */
 export const WALL_PUSH_TICKS = 18;

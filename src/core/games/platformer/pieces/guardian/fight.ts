@@ -1,4 +1,4 @@
-import { type Box, lerp } from '../../../../../numbers.ts';
+import { type Box, lerp } from '../../../../numbers.ts';
 import { type AttackName, attackOf, GUARDIAN_HEIGHT, GUARDIAN_WIDTH, type Threat } from './attacks.ts';
 
 /** The guardian stands this far from a gate: too near it to hide behind. */

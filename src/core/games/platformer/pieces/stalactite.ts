@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { between } from '../../../../../check.ts';
-import { type Box, lerp, type Point, roundTo } from '../../../../../numbers.ts';
-import { TICKS_PER_SECOND } from '../../../../round.ts';
-import { gapTo, grown } from '../../../pieces/contact.ts';
-import { ACROSS, MOST, ROW } from '../../../pieces/fields.ts';
-import type { Moment, Piece, PieceType, Setting, Slot } from '../../../pieces/piece.ts';
+import { between } from '../../../check.ts';
+import { type Box, lerp, type Point, roundTo } from '../../../numbers.ts';
+import { TICKS_PER_SECOND } from '../../round.ts';
+import { gapTo, grown } from './contact.ts';
+import { ACROSS, MOST, ROW } from './fields.ts';
+import type { Moment, Piece, PieceType, Setting, Slot } from './piece.ts';
 
 const [WIDTH, HEIGHT] = [0.7, 1.2];
 /** In tiles a tick, each tick. */

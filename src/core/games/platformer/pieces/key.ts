@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import type { Box, Point } from '../../../../../numbers.ts';
-import { gapTo, grown, middleOf } from '../../../pieces/contact.ts';
-import { COLUMN, ROW } from '../../../pieces/fields.ts';
-import type { Errand, Moment, Piece, PieceType, Setting } from '../../../pieces/piece.ts';
+import type { Box, Point } from '../../../numbers.ts';
+import { gapTo, grown, middleOf } from './contact.ts';
+import { COLUMN, ROW } from './fields.ts';
+import type { Errand, Moment, Piece, PieceType, Setting } from './piece.ts';
 
 /** It floats in the tile at `x`, `y`, and opens every door of its level. */
 export interface Key extends Point {

@@ -1,5 +1,5 @@
-import { type Box, lerp } from '../../../../../numbers.ts';
-import { TICKS_PER_SECOND } from '../../../../round.ts';
+import { type Box, lerp } from '../../../../numbers.ts';
+import { TICKS_PER_SECOND } from '../../../round.ts';
 
 export const [GUARDIAN_WIDTH, GUARDIAN_HEIGHT] = [1.8, 1.5];
 

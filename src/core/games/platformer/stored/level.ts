@@ -1,11 +1,11 @@
-import type { Point } from '../../numbers.ts';
-import type { Level } from '../level.ts';
-import type { Arc } from './grammar/graph.ts';
-import type { Step } from './grammar/rewrite.ts';
-import type { Enemy } from './pieces/enemy/motion.ts';
-import type { AreaShape } from './pieces/piece.ts';
-import type { Aid, Hazard } from './pieces/registry.ts';
-import type { Rules, Weights } from './tuning.ts';
+import type { Point } from '../../../numbers.ts';
+import type { Level } from '../../level.ts';
+import type { Arc } from '../grammar/graph.ts';
+import type { Step } from '../grammar/rewrite.ts';
+import type { Enemy } from '../pieces/enemy/motion.ts';
+import type { AreaShape } from '../pieces/piece.ts';
+import type { Aid, Hazard } from '../pieces/registry.ts';
+import type { Rules, Weights } from '../tuning.ts';
 
 export const INPUTS = '.LRJlrD';
 export const COINS_PER_LEVEL = 3;

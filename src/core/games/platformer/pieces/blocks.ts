@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { type Box, lerp, type Point } from '../../../../../numbers.ts';
-import { HERO_WIDTH } from '../../../physics/hero.ts';
-import { comesDownOn, contains, grown, middleOf, sightOf } from '../../../pieces/contact.ts';
-import { type Cycle, cycleOf, MUSIC_BEAT_TICKS, tickInCycle } from '../../../pieces/cycle.ts';
-import { CYCLE } from '../../../pieces/fields.ts';
-import type { Chart, Moment, Piece, PieceType, Setting, Slot } from '../../../pieces/piece.ts';
+import { type Box, lerp, type Point } from '../../../numbers.ts';
+import { HERO_WIDTH } from '../physics/hero.ts';
+import { comesDownOn, contains, grown, middleOf, sightOf } from './contact.ts';
+import { type Cycle, cycleOf, MUSIC_BEAT_TICKS, tickInCycle } from './cycle.ts';
+import { CYCLE } from './fields.ts';
+import type { Chart, Moment, Piece, PieceType, Setting, Slot } from './piece.ts';
 
 /** After a swap the old colour lasts this long, so that the hero can step across on the beat. */
 const OVERLAP_TICKS = 18;

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import type { Box, Point } from '../../../../../numbers.ts';
-import { contains, gapTo, grown, sightOf } from '../../../pieces/contact.ts';
-import { type Cycle, cycleOf, MUSIC_BEAT_TICKS, tickInCycle } from '../../../pieces/cycle.ts';
-import { ACROSS, CYCLE, MOST, ROW } from '../../../pieces/fields.ts';
-import type { Moment, Piece, PieceType, Setting, Slot } from '../../../pieces/piece.ts';
+import type { Box, Point } from '../../../numbers.ts';
+import { contains, gapTo, grown, sightOf } from './contact.ts';
+import { type Cycle, cycleOf, MUSIC_BEAT_TICKS, tickInCycle } from './cycle.ts';
+import { ACROSS, CYCLE, MOST, ROW } from './fields.ts';
+import type { Moment, Piece, PieceType, Setting, Slot } from './piece.ts';
 
 /** Between two presses in neighbouring slots there is room to stand. */
 const [WIDTH, HEAD_HEIGHT] = [1.6, 1];

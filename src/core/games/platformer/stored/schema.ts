@@ -1,15 +1,15 @@
 import * as v from 'valibot';
-import { between, customCheck, listOf, oneOf, wholeBetween } from '../../check.ts';
-import { CELL } from '../../schemas.ts';
-import { schemaOf } from '../../tuning/fields.ts';
-import { levelEntries } from '../level.ts';
-import { PASSAGES } from './grammar/graph.ts';
-import { PRODUCTIONS, type ProductionName } from './grammar/productions.ts';
+import { between, customCheck, listOf, oneOf, wholeBetween } from '../../../check.ts';
+import { CELL } from '../../../schemas.ts';
+import { schemaOf } from '../../../tuning/fields.ts';
+import { levelEntries } from '../../level.ts';
+import { PASSAGES } from '../grammar/graph.ts';
+import { PRODUCTIONS, type ProductionName } from '../grammar/productions.ts';
+import { COLUMN, MOST as MOST_TILES, ROW } from '../pieces/fields.ts';
+import { type Aid, type Hazard, PIECE_KINDS, type PieceKind, pointsOf, typeOf } from '../pieces/registry.ts';
+import { TILE } from '../tiles.ts';
+import { RULE_FIELDS, WEIGHT_FIELDS } from '../tuning.ts';
 import { type Area, COINS_PER_LEVEL, INPUTS, type PlatformerLevel, piecesOf, WORLD_NAMES } from './level.ts';
-import { COLUMN, MOST as MOST_TILES, ROW } from './pieces/fields.ts';
-import { type Aid, type Hazard, PIECE_KINDS, type PieceKind, pointsOf, typeOf } from './pieces/registry.ts';
-import { TILE } from './tiles.ts';
-import { RULE_FIELDS, WEIGHT_FIELDS } from './tuning.ts';
 
 /** Several times what the generator makes under any tuning. */
 const MOST = { ...MOST_TILES, areas: 500, hazards: 20, aids: 40, coins: 30, steps: 2_000, letters: 100 };

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { between, wholeBetween } from '../../../../../check.ts';
-import type { Box, Point } from '../../../../../numbers.ts';
-import { TICKS_PER_SECOND } from '../../../../round.ts';
-import { grown } from '../../../pieces/contact.ts';
-import { COLUMN, ROW } from '../../../pieces/fields.ts';
-import type { Carrier, Moment, Piece, PieceType } from '../../../pieces/piece.ts';
+import { between, wholeBetween } from '../../../check.ts';
+import type { Box, Point } from '../../../numbers.ts';
+import { TICKS_PER_SECOND } from '../../round.ts';
+import { grown } from './contact.ts';
+import { COLUMN, ROW } from './fields.ts';
+import type { Carrier, Moment, Piece, PieceType } from './piece.ts';
 
 /** A belt over the floor tiles of the row `y`, from the column `x` on. `speed` is in tiles a second, to the right. */
 export interface Conveyor extends Point {
