@@ -18,24 +18,26 @@ export function linkParametersOf({ seed, mode }: Journey): Record<string, string
   return { journey: seed, mode };
 }
 
-function show(app: App, journey: Omit<SavedJourney, 'at'>): void {
+export function showJourney(app: App, journey: Omit<SavedJourney, 'at'>): void {
   app.save.keepJourney(journey);
   app.journeyId.value = journey.id;
   app.address.show(linkParametersOf(journey));
   app.open('journey');
 }
 
-/** It takes the place of a Journey on which no round was ever played, so that those do not pile up in the save. */
 export function startJourney(app: App, seed = freshSeed(), mode?: Mode): void {
-  const id = app.save.journeys.find(({ attempts }) => attempts.length === 0)?.id ?? freshSeed() + freshSeed();
-  show(app, { id, seed, mode, stops: drawMap(seed, PLACES, mode), attempts: [] });
+  showJourney(app, { id: freshSeed() + freshSeed(), seed, mode, stops: drawMap(seed, PLACES, mode), attempts: [] });
 }
 
-/** Carries on with the Journey last played, or starts one. */
+/** Those with a round played and more to come. The last is the one that the title screen offers. */
+export function journeysUnderWay({ save }: App): SavedJourney[] {
+  return save.journeys.filter((journey) => isUnderWay(journey) && journey.attempts.length > 0);
+}
+
+/** Carries on with the Journey last played, or else with the map last looked at, or starts one. */
 export function openJourney(app: App): void {
-  const underWay = app.save.journeys.filter(isUnderWay);
-  const journey = underWay.findLast(({ attempts, begun }) => attempts.length > 0 || begun) ?? underWay.at(-1);
-  if (journey) show(app, journey);
+  const journey = journeysUnderWay(app).at(-1) ?? app.save.journeys.findLast(isUnderWay);
+  if (journey) showJourney(app, journey);
   else startJourney(app);
 }
 
@@ -50,13 +52,15 @@ export function followJourneyLink(app: App, parameters: URLSearchParams): void {
   const isMeant = (journey: Journey): boolean =>
     journey.mode === mode && !journey.givenUp && (seed === '' ? isUnderWay(journey) : journey.seed === seed);
   const journey = app.save.journeys.findLast(isMeant);
-  if (journey) show(app, journey);
+  if (journey) showJourney(app, journey);
   else startJourney(app, seed || undefined, mode);
 }
 
 export function giveUp(app: App, journey: SavedJourney): void {
   app.save.keepJourney({ ...journey, givenUp: true });
   startJourney(app, undefined, journey.mode);
+  const message = `Gave up the Journey at stop ${stateOf(journey).stop + 1}. Its medals are kept.`;
+  app.notices.offerUndo(message, () => showJourney(app, journey));
 }
 
 /** With adapting switched off, the arc lies round the player's own difficulty, of which there is no doubt. */

@@ -3,10 +3,12 @@ import { between, check, isRecord, oneOf } from '../core/check.ts';
 import { REPORT_ENTRIES } from '../core/difficulty/report.ts';
 import { InputError } from '../core/errors.ts';
 import { MEDALS, type Medal, medalRank } from '../core/medals/medal.ts';
-import { isLater, SAVED_JOURNEY, type SavedJourney } from './saved-journey.ts';
+import { areCopies, isLater, SAVED_JOURNEY, type SavedJourney } from './saved-journey.ts';
 
 export const SAVE_FORMAT = 1;
 export const SLOWEST_SPEED = 0.5;
+/** Maps that were only looked at. A few are kept, as other tabs may be showing them. */
+const MOST_UNPLAYED_JOURNEYS = 4;
 
 const SETTINGS = v.object({
   adaptive: v.optional(v.boolean(), true),
@@ -84,10 +86,26 @@ export function withJourney(save: Save, journey: SavedJourney): Save {
   const { journeys = [] } = save;
   const stored = journeys.find(({ id }) => id === journey.id);
   if (stored && !isLater(journey, stored)) return save;
-  return { ...save, journeys: [...journeys.filter((other) => other !== stored), journey].sort((a, b) => a.at - b.at) };
+  const all = [...journeys.filter((other) => other !== stored), journey].sort((a, b) => a.at - b.at);
+  const stale = all.filter(({ attempts, begun }) => attempts.length === 0 && !begun).slice(0, -MOST_UNPLAYED_JOURNEYS);
+  return stale.includes(journey) ? save : { ...save, journeys: all.filter((other) => !stale.includes(other)) };
 }
 
-/** An import adds to a save and loses nothing. Its settings win; a preset whose name is taken gets another. */
+/** Two Journeys can share an id, as when one was played on in two places. Then both are kept. */
+function withImportedJourney(save: Save, journey: SavedJourney): Save {
+  const stored = save.journeys?.find(({ id }) => id === journey.id);
+  if (!stored || areCopies(stored, journey)) return withJourney(save, journey);
+  return withImportedJourney(save, { ...journey, id: `${journey.id}+` });
+}
+
+export function hasOwnSettings({ settings }: Save): boolean {
+  return JSON.stringify(settings) !== JSON.stringify(EMPTY_SAVE.settings);
+}
+
+/**
+ * An import adds to a save and loses nothing. Its settings are taken only where none was ever changed, and a preset
+ * whose name is taken gets another.
+ */
 export function merged(save: Save, imported: Save): Save {
   const presets = [...save.presets];
   for (const { name: wanted, tuning } of imported.presets) {
@@ -98,8 +116,8 @@ export function merged(save: Save, imported: Save): Save {
     if (!presets.some((other) => other.name === name)) presets.push({ name, tuning });
   }
   const taught = [...new Set([...save.taught, ...imported.taught])];
-  let both = (imported.journeys ?? []).reduce(withJourney, withRounds(save, imported.rounds));
+  let both = (imported.journeys ?? []).reduce(withImportedJourney, withRounds(save, imported.rounds));
   for (const [game, medals] of Object.entries(imported.medals ?? {})) both = withMedals(both, game, medals);
   for (const [game, worlds] of Object.entries(imported.worldsSeen ?? {})) both = withWorldsSeen(both, game, worlds);
-  return { ...both, settings: imported.settings, taught, presets };
+  return { ...both, settings: (hasOwnSettings(save) ? save : imported).settings, taught, presets };
 }

@@ -115,9 +115,12 @@ export class SaveStore {
     return this.rounds.value.length - before;
   }
 
-  erase(): void {
+  /** Gives the way to undo it, which also keeps whatever was saved in between. */
+  erase(): () => void {
     const erasedAt = Date.now();
+    const before = this.data.value;
     this.slot.update(() => ({ ...EMPTY_SAVE, erasedAt }));
+    return () => this.slot.update((stored) => ({ ...merged(before, stored), erasedAt: stored.erasedAt }));
   }
 
   private add(add: (save: Save) => Save): void {

@@ -41,3 +41,12 @@ export const SAVED_JOURNEY: v.GenericSchema<unknown, SavedJourney> = v.pipe(
 export function isLater(journey: SavedJourney, other: SavedJourney): boolean {
   return (journey.attempts.length - other.attempts.length || journey.at - other.at) > 0;
 }
+
+/** Whether they have one map, and the rounds of one are the first rounds of the other. */
+export function areCopies(a: SavedJourney, b: SavedJourney): boolean {
+  const sameRounds = a.attempts.slice(0, b.attempts.length).every(({ choice, medal, seconds }, index) => {
+    const other = b.attempts[index];
+    return choice === other.choice && medal === other.medal && seconds === other.seconds;
+  });
+  return a.seed === b.seed && a.mode === b.mode && sameRounds;
+}

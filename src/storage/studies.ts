@@ -41,6 +41,8 @@ export interface StudyStore {
   /** Does nothing if another tab has moved the record on from `from`, or erased it. */
   advance(from: StudyRecord, to: StudyRecord): void;
   erase(records: readonly StudyRecord[]): void;
+  /** Puts erased records back. */
+  restore(records: readonly StudyRecord[]): void;
 }
 
 function without<Value>(byCode: Record<string, Value>, codes: readonly string[]): Record<string, Value> {
@@ -89,6 +91,7 @@ export function openStudyStore(storageHost: StorageHost, study: StudyId): StudyS
         begun: without(stored.begun, [from.participant]),
         drafts: stored.drafts && without(stored.drafts, [from.participant]),
       })),
+    restore: (records) => update((stored) => ({ ...stored, participants: [...records, ...stored.participants] })),
     erase(records) {
       const codes = records.map(({ participant }) => participant);
       update(({ format, participants, current, begun, drafts }) => ({

@@ -1,3 +1,4 @@
+import { useSignalEffect } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useApp } from '../app/context.ts';
 import { doubtfulDownload } from '../storage/files.ts';
@@ -16,12 +17,28 @@ function Notice({ message, onDismiss, children }: { message: string; onDismiss()
 }
 
 export function Notices(): VNode {
-  const { notices } = useApp();
+  const { notices, screen } = useApp();
+  useSignalEffect(() => {
+    if (screen.value === 'playing') notices.undos.value = [];
+  });
   const download = doubtfulDownload.value;
   return (
     <div class="notices" role="alert">
       {notices.messages.value.map((message) => (
         <Notice key={message} message={message} onDismiss={() => notices.dismiss(message)} />
+      ))}
+      {notices.undos.value.map((offer) => (
+        <Notice key={offer} message={offer.message} onDismiss={() => notices.withdraw(offer)}>
+          <button
+            type="button"
+            onClick={() => {
+              notices.withdraw(offer);
+              offer.undo();
+            }}
+          >
+            Undo
+          </button>
+        </Notice>
       ))}
       {download && (
         <Notice

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { giveUp, openJourney, playStop } from '../../src/app/journey.ts';
+import { giveUp, journeysUnderWay, openJourney, playStop, startJourney } from '../../src/app/journey.ts';
 import { memoryStorage } from '../storage/memory-storage.ts';
 import { openApp } from './headless.ts';
 
@@ -70,11 +70,25 @@ it('gives two people one map, and keeps a Journey that a link to another interru
 
   const other = await openJourneyAt('?journey=other', { storageHost });
   expect(other.state().journey.stop).toBe(0);
+  await other.begin();
+  other.app.open('title');
   openJourney(other.app);
   expect(other.state().journey.stop).toBe(1);
   giveUp(other.app, other.journey());
   expect(other.state().journey).toMatchObject({ stop: 0, status: 'playing' });
-  expect(other.app.save.journeys).toHaveLength(2);
+  expect(journeysUnderWay(other.app)).toEqual([]);
+  other.app.notices.undos.value[0].undo();
+  expect(other.state().journey).toMatchObject({ stop: 1, status: 'playing' });
+});
+
+it('gives each map an id of its own, leaves another tab its map, and lets few unplayed ones pile up', async () => {
+  const storageHost = memoryStorage();
+  const [one, two] = [await openJourneyAt(LINK, { storageHost }), await openJourneyAt('?journey=b', { storageHost })];
+  expect(two.app.save.journey(one.app.journeyId.value).seed).toBe('0');
+  await one.begin();
+  await one.end(true);
+  for (let map = 0; map < 20; map++) startJourney(two.app);
+  expect(two.app.save.journeys.map(({ attempts }) => attempts.length)).toEqual([1, 0, 0, 0, 0]);
 });
 
 it('counts a stop once when two tabs play it', async () => {

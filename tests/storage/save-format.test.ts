@@ -53,3 +53,18 @@ it('refuses a Journey that was won where its map has no way', () => {
   const journey = { ...later.journeys[0], attempts: [{ choice: 1, medal: 'gold', seconds: 9 }] };
   expect(() => parseSave({ ...later, journeys: [journey] })).toThrow('save.journeys.0 has a win at a stop');
 });
+
+it('keeps this browser’s settings in an import, once any was changed', () => {
+  const ours = { ...EMPTY_SAVE, settings: { ...EMPTY_SAVE.settings, name: 'Me', keys: { act: ['KeyQ', ''] } } };
+  expect(merged(ours, stored).settings).toEqual(ours.settings);
+});
+
+it.each([
+  ['another map', { seed: 'other' }],
+  ['other rounds', { attempts: [{ choice: 0, medal: null, seconds: 1.5 }] }],
+])('keeps both Journeys, once each, when an import has one with the same id and %s', (_, difference) => {
+  const [journey] = later.journeys;
+  const ours = { ...later, journeys: [{ ...journey, ...difference }] };
+  const { journeys } = merged(merged(ours, later), later);
+  expect(journeys).toEqual([ours.journeys[0], { ...journey, id: `${journey.id}+` }]);
+});

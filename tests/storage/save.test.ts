@@ -39,3 +39,14 @@ it('puts nothing back into a save that another tab has erased', () => {
   const erased = { format: 1, rounds: [], erasedAt: Date.now() + 1000 };
   expect(openTab().overwrite(erased)).toEqual(erased);
 });
+
+it('undoes an erase whole, and keeps what was saved in between', () => {
+  const { save } = openTab();
+  save.changeSettings({ name: 'Me' });
+  const before = save.data.value;
+  const undo = save.erase();
+  expect(save.journeys).toEqual([]);
+  save.savePreset('new', {});
+  undo();
+  expect(save.data.value).toEqual({ ...before, erasedAt: expect.any(Number), presets: [{ name: 'new', tuning: {} }] });
+});

@@ -35,6 +35,15 @@ it('does not bring back a participant who withdrew in another tab', () => {
   expect(stored()).toEqual([]);
 });
 
+it('puts erased participants back beside one who came since', () => {
+  const store = openStudyStore(storageHost, 'dodge');
+  store.enrol(a);
+  store.erase([a]);
+  store.enrol(b);
+  store.restore([a]);
+  expect(stored()).toEqual([a, b]);
+});
+
 it('keeps a half-made answer through a reload, until it is given or its participant withdraws', () => {
   const store = openStudyStore(storageHost, 'dodge');
   for (const record of [a, b]) {

@@ -12,6 +12,7 @@ import { useStopLevels } from './destination.tsx';
 import { Ending } from './ending.tsx';
 import { FANFARE } from './fanfare.ts';
 import { JourneyMap } from './map.tsx';
+import { OtherJourneys } from './other-journeys.tsx';
 import { StopCard } from './stop-card.tsx';
 
 /** Whether the game's window, which the overlay can narrow, is taller than it is wide. */
@@ -68,6 +69,7 @@ function JourneyPage({ journey }: { readonly journey: SavedJourney }): VNode {
         ) : (
           <Ending journey={journey} />
         )}
+        <OtherJourneys />
       </section>
     </div>
   );

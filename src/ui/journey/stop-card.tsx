@@ -70,7 +70,7 @@ function StartAgain({ journey }: { readonly journey: SavedJourney }): VNode {
   }
   return (
     <button type="button" class={asking.value ? 'quiet danger' : 'quiet'} onClick={press} onBlur={forget}>
-      {asking.value ? 'Yes, give this one up' : 'New map'}
+      {asking.value ? `Yes, give up at stop ${stateOf(journey).stop + 1}` : 'New map'}
     </button>
   );
 }

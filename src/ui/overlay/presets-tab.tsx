@@ -1,5 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
+import type { App } from '../../app/app.ts';
 import { useApp } from '../../app/context.ts';
 import { sameTuning } from '../../app/designer.ts';
 import { InputError } from '../../core/errors.ts';
@@ -7,7 +8,6 @@ import { parseJson } from '../../core/formats/decode.ts';
 import { PRESETS } from '../../core/tuning/fields.ts';
 import { type PartialTuning, TUNING_FORMAT } from '../../core/tuning/tuning.ts';
 import { download, readChosenFile } from '../../storage/files.ts';
-import type { SaveStore } from '../../storage/save.ts';
 import { CopyLink } from '../copy-link.tsx';
 import { FileButton } from '../file-button.tsx';
 import { Action } from './controls.tsx';
@@ -27,22 +27,40 @@ function inForce(tuning: unknown, draft: PartialTuning): boolean {
   }
 }
 
-function keep(save: SaveStore, name: string, tuning: PartialTuning): string {
+/** Call before a saved preset is deleted or written over. */
+function offerItBack({ save, notices }: App, name: string, fate: string): void {
+  const old = save.data.value.presets.find((preset) => preset.name === name);
+  if (old) notices.offerUndo(`${fate} the preset “${name}”.`, () => save.savePreset(name, old.tuning));
+}
+
+function keep(app: App, name: string, tuning: PartialTuning): string {
   if (name === '') throw new InputError('a preset needs a name');
   if (PRESETS.some((preset) => preset === name)) throw new InputError(`the name ${name} belongs to a built-in preset`);
-  save.savePreset(name, { format: TUNING_FORMAT, ...tuning });
+  offerItBack(app, name, 'Replaced');
+  app.save.savePreset(name, { format: TUNING_FORMAT, ...tuning });
   return `Saved as ${name}.`;
 }
 
+function remove(app: App, name: string): void {
+  offerItBack(app, name, 'Deleted');
+  app.save.deletePreset(name);
+}
+
 function Presets(): VNode {
-  const { save } = useApp();
+  const app = useApp();
   const designer = useDesigner();
   const { draft } = designer;
   const name = useSignal('');
   // A form would be simpler, but a sandboxed frame never submits one.
-  const keepDraft = (): string => keep(save, name.value.trim(), draft.value);
-  const own = save.data.value.presets;
+  const keepDraft = (): string => keep(app, name.value.trim(), draft.value);
+  const own = app.save.data.value.presets;
   const builtIn = PRESETS.map((preset) => ({ name: preset, tuning: preset === 'default' ? {} : { preset } }));
+  async function choose(tuning: unknown): Promise<void> {
+    const before = draft.value;
+    await designer.change(tuning);
+    if ([...builtIn, ...own].some((preset) => inForce(preset.tuning, before))) return;
+    app.notices.offerUndo('The preset replaced your unsaved tuning.', () => attempt(() => designer.change(before)));
+  }
   return (
     <>
       <h3>Presets</h3>
@@ -52,7 +70,7 @@ function Presets(): VNode {
             key={preset.name}
             label={preset.name}
             pressed={inForce(preset.tuning, draft.value)}
-            run={() => designer.change(preset.tuning)}
+            run={() => choose(preset.tuning)}
           />
         ))}
         {own.map((preset) => (
@@ -60,9 +78,9 @@ function Presets(): VNode {
             <Action
               label={preset.name}
               pressed={inForce(preset.tuning, draft.value)}
-              run={() => designer.change(preset.tuning)}
+              run={() => choose(preset.tuning)}
             />
-            <Action icon="remove" label={`Delete ${preset.name}`} run={() => save.deletePreset(preset.name)} />
+            <Action icon="remove" label={`Delete ${preset.name}`} run={() => remove(app, preset.name)} />
           </span>
         ))}
       </div>

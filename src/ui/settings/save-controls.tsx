@@ -2,19 +2,32 @@ import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useApp } from '../../app/context.ts';
 import { InputError } from '../../core/errors.ts';
+import { counted } from '../../core/medals/targets.ts';
 import { download, readChosenFile } from '../../storage/files.ts';
+import { hasOwnSettings, type Save } from '../../storage/save-format.ts';
 import { keptAside } from '../../storage/slot.ts';
 import { FileButton } from '../file-button.tsx';
 
+function contentsOf({ rounds, medals = {}, journeys = [], presets }: Save): string {
+  return [
+    counted(rounds.length, 'round'),
+    counted(Object.values(medals).flatMap(Object.keys).length, 'medal'),
+    counted(journeys.filter(({ attempts }) => attempts.length > 0).length, 'Journey'),
+    counted(presets.length, 'preset'),
+    'the worlds seen, and your name, keys and other settings',
+  ].join(', ');
+}
+
 export function SaveControls(): VNode {
-  const { save, storageHost } = useApp();
+  const { save, storageHost, notices } = useApp();
   const status = useSignal('');
   const erasing = useSignal(false);
 
   async function importFile(file: File): Promise<void> {
     try {
+      const settings = hasOwnSettings(save.data.value) ? 'Your settings are kept' : 'Its settings now apply';
       const added = await readChosenFile(file, (text) => save.import(text));
-      status.value = `Imported, with ${added} new ${added === 1 ? 'round' : 'rounds'}.`;
+      status.value = `Imported, with ${added} new ${added === 1 ? 'round' : 'rounds'}. ${settings}.`;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       status.value = `Nothing was imported. ${error.message}.`;
@@ -22,8 +35,9 @@ export function SaveControls(): VNode {
   }
 
   function erase(): void {
-    if (erasing.value) save.erase();
-    status.value = erasing.value ? 'Your save is erased.' : 'This erases your rounds, settings and presets for good.';
+    const contents = contentsOf(save.data.value);
+    if (erasing.value) notices.offerUndo(`Erased ${contents}.`, save.erase());
+    status.value = erasing.value ? '' : `This erases ${contents}.`;
     erasing.value = !erasing.value;
   }
 

@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useApp } from '../../app/context.ts';
+import { counted } from '../../core/medals/targets.ts';
 import type { StudyRecord } from '../../core/study/record.ts';
 import { Page } from '../panel.tsx';
 import { ExportButtons } from './export-buttons.tsx';
@@ -13,7 +14,6 @@ interface DataProps {
   onWithdraw(record: StudyRecord): void;
 }
 
-/** The second button comes up somewhere else, so that a double click erases nothing. */
 function Erase({ label, warning, onErase }: { label: string; warning: string; onErase(): void }): VNode {
   const asking = useSignal(false);
   return (
@@ -36,12 +36,19 @@ function Erase({ label, warning, onErase }: { label: string; warning: string; on
 }
 
 function Device({ opened, record, onBack }: DataProps): VNode {
+  const { notices } = useApp();
   const { store } = opened;
   const records = store.records.value;
   const thenBack = (act: () => void) => (): void => {
     act();
     onBack();
   };
+  function eraseEveryone(): void {
+    store.erase(records);
+    notices.offerUndo(`Erased the rounds and answers of ${counted(records.length, 'participant')}.`, () =>
+      store.restore(records),
+    );
+  }
   return (
     <section class="sheet">
       <h2>On this device</h2>
@@ -73,8 +80,8 @@ function Device({ opened, record, onBack }: DataProps): VNode {
       </div>
       <Erase
         label="Erase everyone"
-        warning="This erases every participant in the list for good. Export them first."
-        onErase={thenBack(() => store.erase(records))}
+        warning="This erases the rounds and answers of every participant in the list. Export them first."
+        onErase={thenBack(eraseEveryone)}
       />
     </section>
   );
