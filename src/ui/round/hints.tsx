@@ -9,6 +9,12 @@ import { useHeightAs } from './use-height.ts';
 
 const TIP_SECONDS = 4.5;
 
+interface ShownTip {
+  readonly text: string;
+  /** By the round's clock. */
+  readonly until: number;
+}
+
 export const hasMoved = ({ session }: ActiveRound): boolean => /[^.]/.test(session.inputs);
 
 /** A link skips the instructions, so a newcomer gets the gist until their first move. */
@@ -28,18 +34,37 @@ export function FirstHint({ round }: { readonly round: ActiveRound }): VNode {
   );
 }
 
-/** One line on a thing that the player meets for the first time. */
-export function Tip({ round }: { readonly round: ActiveRound }): VNode {
-  const { save } = useApp();
-  const shown = useSignal<{ readonly text: string; readonly until: number } | undefined>(undefined);
+/** The goal of a world that is new to the player, unless the instructions or the first hint have just given it. */
+function openingTips(app: App, round: ActiveRound): ShownTip[] {
+  const { level, policy } = round;
+  const told = ('teach' in policy && policy.teach) || needsHint(app, round);
+  if (!level.world || told || app.save.worldsSeen(level.game).includes(level.world)) return [];
+  return [{ text: presentationOf(level).goal, until: TIP_SECONDS }];
+}
+
+/** A line on each thing that the player meets for the first time. None waits for another: a press will not. */
+export function Tips({ round }: { readonly round: ActiveRound }): VNode {
+  const app = useApp();
+  const shown = useSignal(openingTips(app, round));
   useSignalEffect(() => {
+    const { level } = round;
     const view = round.view.value;
-    if (view.seconds < (shown.peek()?.until ?? 0)) return;
-    const tips = hasMoved(round) ? presentationOf(round.level).tips?.(round.level, view) : undefined;
-    const lessonOf = (id: string): string => `${round.level.game}/${id}`;
-    const tip = tips?.find(({ id }) => !save.isTaught(lessonOf(id)));
-    shown.value = tip && { text: tip.text, until: view.seconds + TIP_SECONDS };
-    if (tip) save.markTaught(lessonOf(tip.id));
+    const tips = shown.peek().filter(({ until }) => view.seconds < until);
+    for (const { id, text } of (hasMoved(round) && presentationOf(level).tips?.(level, view)) || []) {
+      if (app.save.isTaught(`${level.game}/${id}`)) continue;
+      app.save.markTaught(`${level.game}/${id}`);
+      tips.push({ text, until: view.seconds + TIP_SECONDS });
+    }
+    if (tips.length > 0 || shown.peek().length > 0) shown.value = tips;
   });
-  return <div aria-live="polite">{shown.value && <p class="tip">{shown.value.text}</p>}</div>;
+  const lines = shown.value.map(({ text }) => <div key={text}>{text}</div>);
+  return (
+    <div aria-live="polite">
+      {lines.length > 0 && (
+        <div class="tip">
+          <div>{lines}</div>
+        </div>
+      )}
+    </div>
+  );
 }

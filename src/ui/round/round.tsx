@@ -5,7 +5,7 @@ import type { ActiveRound } from '../../app/active-round.ts';
 import { useApp } from '../../app/context.ts';
 import { presentationOf } from '../../scenes/presentations.ts';
 import { playMusic } from '../../scenes/sound/music.ts';
-import { FirstHint, hasMoved, needsHint, Tip } from './hints.tsx';
+import { FirstHint, hasMoved, needsHint, Tips } from './hints.tsx';
 import { Instructions } from './instructions.tsx';
 import { MedalChip, verdictOf } from './medals.tsx';
 import { Pause } from './pause.tsx';
@@ -65,7 +65,7 @@ function Playing({ round }: RoundProps): VNode {
       ) : (
         <>
           <TouchControls controls={round.controls} />
-          {!round.blind && <Tip round={round} />}
+          {!round.blind && <Tips round={round} />}
           {!app.focused.value && round.view.value.status === 'playing' && (
             <p class="unfocused">
               <span class="chip">Click or tap to play</span>

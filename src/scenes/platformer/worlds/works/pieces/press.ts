@@ -1,11 +1,17 @@
 import type { PieceLook } from '../../../piece-look.ts';
-import { DEPTH, prop, token, tremble } from '../../../props.ts';
+import { DEPTH, prop, stack, token, tremble } from '../../../props.ts';
 
 const STEAM = ['#ffffff', '#f1e4cd'];
 
-/** A toothed head on a rod. It dozes while it is safe, and glares and shudders over a mark before it comes down. */
+/** All hurts from the top of the resting head, at most this far above the ground, down to the head. */
+const GUARD = { x: -0.85, y: 0, width: 1.7, height: 5 };
+
+/**
+ * A toothed head on a rod. It dozes while it is safe, and glares and shudders over a mark before it comes down.
+ * A spiked guard unfolds behind it, over all that hurts.
+ */
 export const look: PieceLook<'press'> = {
-  art: ['pieces/press', 'pieces/press-eyes', 'pieces/rod', 'pieces/mount', 'target'],
+  art: ['pieces/press', 'pieces/press-eyes', 'pieces/press-guard', 'pieces/rod', 'pieces/mount', 'target'],
   tip: 'Go under a press as it rises.',
   sounds: {
     warning: [{ wave: 'noise', pitch: 3500, to: 8000, seconds: 0.4, gain: 0.08 }],
@@ -18,17 +24,19 @@ export const look: PieceLook<'press'> = {
   },
 
   create({ scene, spec: { x, y, top } }) {
+    const guard = scene.add.container(0, Math.max(top, y - GUARD.height), [stack(scene, 'pieces/press-guard', GUARD)]);
     const [rod, mount] = [prop(scene, 'pieces/rod').setY(top), token(scene, 'pieces/mount', 0, top + 0.16)];
     const eyes = token(scene, 'pieces/press-eyes', 0, -0.18);
     const head = token(scene, 'pieces/press').add(eyes);
     const mark = prop(scene, 'target').setY(y + 0.04);
     return {
-      root: scene.add.container(x, 0, [mark, rod, mount, head]).setDepth(DEPTH.enemy),
+      root: scene.add.container(x, 0, [mark, rod, guard, mount, head]).setDepth(DEPTH.enemy),
       bounds: { x, y: top, width: 0, height: y - top },
       pose({ phase, progress }, box) {
         const warning = phase === 'warning' ? progress : 0;
         head.setPosition(tremble(scene.age, 0.06 * warning), box.y + box.height / 2 - 0.15 * warning);
         rod.setScale(1, top - head.y);
+        guard.setScale(1, (head.y - guard.y) / GUARD.height).setVisible(phase !== 'rest' && phase !== 'warning');
         eyes.setVisible(phase !== 'rest' && phase !== 'rise');
         mark.setVisible(phase === 'warning' || phase === 'attack');
       },
