@@ -1,5 +1,5 @@
 import { expect, it, vi } from 'vitest';
-import { WORLD_NAMES } from '../../../src/core/games/platformer/level.ts';
+import { WORLD_NAMES } from '../../../src/core/games/platformer/stored/level.ts';
 import { generate, startRound } from '../../../src/index.ts';
 import { loadLooks } from '../../../src/scenes/platformer/looks.ts';
 import { PieceFigures } from '../../../src/scenes/platformer/piece-figures.ts';
