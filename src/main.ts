@@ -1,6 +1,7 @@
 import './ui/styles/index.css';
 import { h, render } from 'preact';
 import { App } from './app/app.ts';
+import { followBackButton } from './app/browser/history.ts';
 import { BROWSER_PORTS } from './app/browser/ports.ts';
 import { followLink } from './app/link.ts';
 import { snapshotOf } from './app/snapshot.ts';
@@ -19,10 +20,9 @@ catchCrashes(app, root);
 Object.assign(window, { flowpath: Object.freeze({ state: () => snapshotOf(app) }) });
 listenToPlayer(app);
 followApp(app);
+followBackButton(app);
 void followLink(app);
 root.replaceChildren();
 render(h(Root, { app }), root);
 
-// Only the fragment differs between two links that differ in their tuning, and that alone loads no page.
-addEventListener('hashchange', () => location.reload());
 if (import.meta.env.PROD) addEventListener('load', () => keepForOffline(() => app.screen.value === 'title'));

@@ -31,3 +31,10 @@ export function screenAfter(screen: Screen, move: Move, home: Home): Screen {
   const next = MOVES[screen][move] ?? screen;
   return next === 'home' ? home : next;
 }
+
+/** Where the browser's Back button leads. A study is opened by its link alone, so no screen lies behind it. */
+export function screenBehind(screen: Screen, home: Home, inRound: boolean): Screen | undefined {
+  if (screen === 'title' || screen === 'study' || screen === 'error') return undefined;
+  if (screen === home) return 'title';
+  return screen === 'playing' || (screen === 'settings' && inRound) ? 'paused' : home;
+}

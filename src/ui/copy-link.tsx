@@ -11,7 +11,8 @@ interface CopyLinkProps {
 /** Says whether the share sheet came up. Closing it without choosing is no failure. */
 async function share(url: string, text?: string): Promise<boolean> {
   if (!text || !navigator.share || !matchMedia('(pointer: coarse)').matches) return false;
-  return navigator.share({ text, url }).then(
+  // Given both `text` and `url`, some apps on iOS take the text alone.
+  return navigator.share({ text: `${text}\n${url}` }).then(
     () => true,
     (error: Error) => error.name === 'AbortError',
   );

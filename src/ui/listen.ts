@@ -4,9 +4,10 @@ import { listenToKeyboard, TEXT_FIELDS } from '../app/browser/keyboard.ts';
 import type { Action } from '../app/input/actions.ts';
 import { loadStage } from '../scenes/round-renderer.ts';
 import { MENU_SOUND } from '../scenes/sound/sounds.ts';
-import { playSound, wakeSound } from '../scenes/sound/synth.ts';
+import { playSound, restartSound, wakeSound } from '../scenes/sound/synth.ts';
 import { steerMenu } from './focus.ts';
 import { takeDroppedRecordings } from './open-recording.tsx';
+import { announcePadPress, guardPresses } from './press-guard.ts';
 import { toast } from './toast.tsx';
 
 function toggleMute({ save }: App): void {
@@ -55,13 +56,16 @@ export function listenToPlayer(app: App): void {
     wakeSound();
     // A pad works without the focus, and a player who has only that must be able to take it.
     if (!app.focused.value) window.focus();
-    route(app, device, action);
+    if (announcePadPress(action)) route(app, device, action);
   });
   addEventListener('keydown', (event) => toggleOverlay(app, event));
 
   followFocus(app);
+  guardPresses(app);
   takeDroppedRecordings(app);
-  document.addEventListener('visibilitychange', () => document.hidden && app.pause());
+  document.addEventListener('visibilitychange', () => (document.hidden ? app.pause() : restartSound()));
+  // The browser keeps the Esc that leaves full screen to itself.
+  document.addEventListener('fullscreenchange', () => document.fullscreenElement || app.pause());
 
   for (const gesture of ['keydown', 'pointerup']) {
     addEventListener(gesture, ({ isTrusted }) => isTrusted && wakeSound(), { capture: true });

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { TurnDriver } from '../../src/app/drivers/turns.ts';
+import { meaningOf, withDefaults } from '../../src/app/input/actions.ts';
 import { Input } from '../../src/app/input/input.ts';
 import { actionsOf, controlsDown, defaultButtons } from '../../src/app/input/pad-layouts.ts';
 import { Session } from '../../src/app/session.ts';
@@ -49,12 +50,30 @@ describe('in Portals', () => {
     return [session.view.party.length, session.inputs];
   }
 
-  it('a lone player may change between the arrows, WASD and touch', () => {
-    expect(heroesAfter([['keys-1'], ['keys-0'], ['touch'], ['keys-1']])).toEqual([1, 'NNNN']);
+  it('a lone player may change between the arrows, WASD, touch and a pad', () => {
+    expect(heroesAfter([['keys-1'], ['keys-0'], ['touch'], ['pad-1'], ['keys-1']])).toEqual([1, 'NNNNN']);
+    expect(heroesAfter([['pad-0'], ['pad-0', 'act'], ['keys-0']])).toEqual([1, 'NN']);
   });
 
-  it('friends join by IJKL or a pad, or take WASD with its action key, until four have', () => {
-    const presses = [['keys-0'], ['keys-2'], ['keys-1', 'act'], ['pad-0'], ['keys-3'], ['keys-1'], ['keys-0']];
+  it('friends join by IJKL or a second pad, or take WASD or the first pad with its action key, until four have', () => {
+    const presses = [
+      ['keys-0'],
+      ['keys-2'],
+      ['keys-1', 'act'],
+      ['pad-0', 'act'],
+      ['pad-0'],
+      ['keys-3'],
+      ['keys-1'],
+      ['keys-0'],
+    ];
     expect(heroesAfter(presses)).toEqual([4, 'N2N34N3N1N']);
+    expect(heroesAfter([['pad-0'], ['pad-1'], ['pad-0']])).toEqual([2, 'N2N1N']);
   });
+});
+
+it('leaves Esc and the arrows to the menus, whatever they do in a round', () => {
+  const bindings = withDefaults({ pause: ['KeyQ', ''], up: ['KeyT', ''], act: ['ArrowUp', 'Escape'] });
+  const actions = (inMenu) => ['Escape', 'ArrowUp', 'KeyQ'].map((code) => meaningOf(code, bindings, inMenu).action);
+  expect(actions(true)).toEqual(['pause', 'up', 'pause']);
+  expect(actions(false)).toEqual(['act', 'act', 'pause']);
 });

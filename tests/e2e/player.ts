@@ -9,6 +9,22 @@ export const KEYS = { N: 'ArrowUp', E: 'ArrowRight', S: 'ArrowDown', W: 'ArrowLe
 /** Said by the test tools or by the software renderer, not by the page. */
 const NOT_OURS = /Service Worker registration blocked by Playwright|GPU stall due to ReadPixels/;
 
+/**
+ * A test presses faster than anyone can read, and the page would take that for double clicks. So each press is stamped
+ * as later than the last by `window.pressGap`, which a test of double clicks shortens.
+ */
+function spaceOutPresses() {
+  Object.assign(window, { lastPressAt: 0, pressGap: 5000 });
+  for (const type of ['keydown', 'pointerdown', 'padpress']) {
+    const stamp = (event) => {
+      const { lastPressAt, pressGap } = window;
+      window.lastPressAt = pressGap + (pressGap > 1000 ? Math.max(lastPressAt, performance.now()) : lastPressAt);
+      Object.defineProperty(event, 'timeStamp', { value: window.lastPressAt });
+    };
+    addEventListener(type, stamp, { capture: true });
+  }
+}
+
 /** Every test fails if the page logs an error or a warning, or contacts another host. `complaints` is that list. */
 export const test = base.extend({
   site: [
@@ -20,6 +36,10 @@ export const test = base.extend({
     },
     { scope: 'worker' },
   ],
+  async context({ context }, use) {
+    await context.addInitScript(spaceOutPresses);
+    await use(context);
+  },
   baseURL: ({ site }, use) => use(site),
   complaints: [
     async ({ context }, use) => {

@@ -48,7 +48,7 @@ test('a gamepad joins beside three parts of the keyboard, and a fifth player doe
   await page.keyboard.press('KeyZ');
   await pressKeys(page, 'N', WASD);
   await pressKeys(page, 'N', IJKL);
-  await pad.tap(PAD.right);
+  await pad.tap(PAD.a);
   await expect(page.getByRole('img', { name: /^Player \d/ })).toHaveCount(4);
   await expect(invitation(page)).toBeHidden();
 

@@ -16,13 +16,13 @@ function belongsElsewhere(event: KeyboardEvent): boolean {
 
 /** `onPress` says whether it used the key. Only then is the key kept from the browser. */
 export function listenToKeyboard(
-  { input, save }: App,
+  { input, save, screen }: App,
   onPress: (device: string, action: Action, repeat: boolean) => boolean,
 ): void {
   addEventListener('keydown', (event) => {
     // macOS sends no key-up for a key that is let go while Command is down.
     if (event.key === 'Meta') input.releaseAll();
-    const meaning = meaningOf(event.code, withDefaults(save.settings.value.keys));
+    const meaning = meaningOf(event.code, withDefaults(save.settings.value.keys), screen.value !== 'playing');
     if (!meaning || belongsElsewhere(event)) return;
     if (onPress(`keys-${meaning.part}`, meaning.action, event.repeat)) event.preventDefault();
   });

@@ -1,6 +1,7 @@
 import type { GameRules } from '../../core/games/game.ts';
 import type { Ports } from '../ports.ts';
 import { takeUpdate } from '../updates.ts';
+import { replaceAddress } from './history.ts';
 import { startLevelWorker } from './level-worker.ts';
 
 /** The page loads only the rules of the game being played, and never its generator. */
@@ -8,16 +9,7 @@ const RULES = import.meta.glob<GameRules>('../../core/games/*/game-rules.ts', { 
 
 /** The ports that need nothing but the browser. */
 export const BROWSER_PORTS: Omit<Ports, 'games' | 'renderer'> = {
-  addressBar: {
-    read: () => location.href,
-    replace(href) {
-      try {
-        history.replaceState(null, '', href);
-      } catch {
-        // A sandboxed iframe may not change its address, and Safari limits how often.
-      }
-    },
-  },
+  addressBar: { read: () => location.href, replace: replaceAddress },
   storageHost: {
     storage: () => localStorage,
     onStorage: (listener) => addEventListener('storage', listener),

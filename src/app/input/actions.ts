@@ -38,14 +38,28 @@ const PARTY_KEYS: Readonly<Partial<Bindings>> = {
   right: ['KeyL', 'Numpad6'],
 };
 
+/** These work the menus, whatever they are given to in a round. */
+const MENU_KEYS: Readonly<Partial<Bindings>> = {
+  up: ['ArrowUp'],
+  left: ['ArrowLeft'],
+  down: ['ArrowDown'],
+  right: ['ArrowRight'],
+  pause: ['Escape'],
+};
+
 export function isDirection(action: Action): action is Direction {
   return DIRECTIONS.some((direction) => direction === action);
 }
 
-/** What a key does, and which part of the keyboard it is in. The player's own bindings come first. */
-export function meaningOf(code: string, bindings: Bindings): { action: Action; part: number } | undefined {
+/** What a key does, and which part of the keyboard it is in. In a round the player's own bindings come first. */
+export function meaningOf(
+  code: string,
+  bindings: Bindings,
+  inMenu = false,
+): { action: Action; part: number } | undefined {
   if (code === '') return undefined;
   for (const [table, firstPart] of [
+    [inMenu ? MENU_KEYS : bindings, 0],
     [bindings, 0],
     [PARTY_KEYS, 2],
   ] as const) {

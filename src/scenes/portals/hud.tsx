@@ -36,10 +36,10 @@ export function Hud({ level, view }: RoundProps<PortalsLevel, PortalsView>): VNo
       {party.length < SEATS.length && (
         <div class="chip portals-invitation">
           <span class="full">
-            <b>Friends, join in:</b> move with IJKL, the numpad or a gamepad, or press Z to take WASD
+            <b>Friends, join in:</b> move with IJKL or the numpad, or press A on a pad, or Z to take WASD
           </span>
           <span class="brief">
-            <b>Join in:</b> IJKL, a pad,
+            <b>Join in:</b> IJKL, pad A,
             <br />
             or Z for WASD
           </span>

@@ -60,6 +60,15 @@ export function wakeSound(): void {
   if (mixer.context.state !== 'running') mixer.context.resume().catch(() => undefined);
 }
 
+/** Call when the page is shown again. iOS may then be silent, whatever state it reports (Phaser issue 6829). */
+export function restartSound(): void {
+  const context = mixer?.context;
+  context
+    ?.suspend()
+    .then(() => context.resume())
+    .catch(() => undefined);
+}
+
 /** The mixer, once sound has started. */
 export function runningMixer(): Mixer | undefined {
   return mixer?.context.state === 'running' ? mixer : undefined;

@@ -98,7 +98,13 @@ export function StopCard({ journey, levels, onLook, onPlay }: StopCardProps): VN
           {stop === 0 && (
             <div class="first-controls">{presentation && <ControlsKey controls={presentation.controls} />}</div>
           )}
-          <button type="button" class="primary" data-first onClick={() => onPlay(0)}>
+          <button
+            type="button"
+            class="primary"
+            data-first
+            data-eager={journey.attempts.length === 0 || undefined}
+            onClick={() => onPlay(0)}
+          >
             Play
           </button>
         </>

@@ -2,8 +2,8 @@ import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { useApp } from '../../app/context.ts';
-import { ACTIONS, type Action, type Bindings, rebound, withDefaults } from '../../app/input/actions.ts';
-import { ACTION_NAMES } from './keys.tsx';
+import { ACTIONS, type Action, type Bindings, withDefaults } from '../../app/input/actions.ts';
+import { ACTION_NAMES, rebind } from './keys.tsx';
 
 /** Every button of the pad would be taken as the answer, so the way out is to press none. */
 const LISTENING_MS = 5000;
@@ -16,7 +16,8 @@ interface PadButtonProps {
 }
 
 function PadButton({ action, slot, bindings, onChange }: PadButtonProps): VNode {
-  const { input } = useApp();
+  const app = useApp();
+  const { input } = app;
   const listening = useSignal(false);
   const name = bindings[action][slot] || 'none';
   function stop(): void {
@@ -26,7 +27,7 @@ function PadButton({ action, slot, bindings, onChange }: PadButtonProps): VNode 
   useEffect(() => {
     if (!listening.value) return;
     input.capturePad = (control) => {
-      onChange(rebound(bindings, action, slot, control));
+      onChange(rebind(app, bindings, { action, slot, code: control }));
       stop();
     };
     const timer = setTimeout(stop, LISTENING_MS);
@@ -53,13 +54,17 @@ function PadButton({ action, slot, bindings, onChange }: PadButtonProps): VNode 
 
 /** The buttons of the pad last used. Each model of pad keeps its own. */
 export function PadButtons(): VNode {
-  const { input, save } = useApp();
+  const { input, save, notices } = useApp();
   const pad = input.pad.value;
   if (!pad) return <p class="note">Press a button on a gamepad, and its buttons can be changed here.</p>;
   const { [pad.id]: changed, ...others } = save.settings.value.padButtons ?? {};
   const bindings = withDefaults(changed, pad.defaults);
-  const keep = (buttons: Record<Action, string[]>): void =>
+  const keep = (buttons: Record<string, string[]>): void =>
     save.changeSettings({ padButtons: { ...others, [pad.id]: buttons } });
+  function reset(): void {
+    save.changeSettings({ padButtons: others });
+    if (changed) notices.offerUndo('Reset this pad’s buttons.', () => keep(changed));
+  }
   return (
     <>
       <p class="note">{pad.id}</p>
@@ -72,7 +77,7 @@ export function PadButtons(): VNode {
         </div>
       ))}
       <div class="buttons">
-        <button type="button" onClick={() => save.changeSettings({ padButtons: others })}>
+        <button type="button" onClick={reset}>
           Reset buttons
         </button>
       </div>

@@ -1,0 +1,94 @@
+import { readFileSync } from 'node:fs';
+import { PAD, plugInPad } from './devices.ts';
+import { expect, pressKeys, stateOf, test, waitForScreen } from './player.ts';
+
+test.use({ viewport: { width: 667, height: 375 }, hasTouch: true });
+
+const button = (page, name) => page.getByRole('button', { name });
+
+/** The presses of `act` count as 100 ms apart, and as following the last one by as much. */
+async function hastily(page, act) {
+  await page.evaluate(() => Object.assign(window, { pressGap: 100 }));
+  await act();
+  await page.evaluate(() => Object.assign(window, { pressGap: 5000 }));
+}
+
+test('no second click, tap, key or button erases the save, and an erase can be undone', async ({ page }) => {
+  const pad = await plugInPad(page, 0);
+  await page.goto('./');
+  await button(page, 'Settings').click();
+  const buffer = readFileSync('tests/fixtures/save-format-1.json');
+  await page.getByLabel('Import save').setInputFiles({ name: 'save.json', mimeType: 'text/plain', buffer });
+  await expect(page.getByRole('status')).toContainText('3 new rounds');
+  const erase = button(page, /^Erase save|^Yes, erase/);
+  const rounds = async () => (await stateOf(page)).history.length;
+
+  for (const press of [
+    () => erase.click(),
+    () => erase.tap(),
+    () => erase.press('Enter'),
+    () => erase.press('Space'),
+    () => erase.focus().then(() => pad.tap(PAD.a)),
+  ]) {
+    await press();
+    await hastily(page, press);
+    await expect(page.getByRole('status')).toContainText('This erases 3 rounds, 0 medals, 0 Journeys, 1 preset');
+    expect(await rounds()).toBe(3);
+    await press();
+    expect(await rounds()).toBe(0);
+    await button(page, 'Undo').click();
+    expect(await rounds()).toBe(3);
+  }
+});
+
+test('a result outlasts one more press, and Back goes back a screen at a time', async ({ page }) => {
+  await page.goto('?workshop=0');
+  await page.goto('?game=dodge&seed=a&difficulty=0');
+  const { level } = await waitForScreen(page, 'playing');
+  await page.goBack();
+  await waitForScreen(page, 'paused');
+  await page.keyboard.press('Escape');
+  await pressKeys(page, level.solution);
+  await waitForScreen(page, 'result');
+  // However slow the machine, these presses are stamped as made before the result was seen.
+  await page.evaluate(() => Object.assign(window, { lastPressAt: 0 }));
+  await hastily(page, async () => {
+    await page.keyboard.press('Space');
+    await button(page, 'Next').tap();
+    await page.keyboard.press('Escape');
+  });
+  await expect(button(page, 'Next')).toBeFocused();
+  await button(page, 'Retry').tap();
+  await waitForScreen(page, 'playing');
+
+  for (const screen of ['paused', 'title']) {
+    await page.goBack();
+    await waitForScreen(page, screen);
+  }
+  expect(new URL(page.url()).search).toBe('');
+  await button(page, 'Settings').click();
+  await page.keyboard.press('Escape');
+  await page.evaluate(() => history.back());
+  await expect(page).toHaveURL(/workshop=0/);
+});
+
+test('a rebound key is named, the menus keep Esc, and leaving full screen pauses', async ({ page }) => {
+  await page.goto('./');
+  await button(page, 'Full screen').click();
+  await button(page, 'Settings').click();
+  for (const [slot, key] of [
+    [/^Pause, key 1/, 'KeyQ'],
+    [/^Cast, key 1/, 'KeyW'],
+  ]) {
+    await button(page, slot).click();
+    await page.keyboard.press(key);
+  }
+  await expect(page.getByRole('alert')).toContainText('“Cast” took W from “Up”, which now has Up and C.');
+  await page.keyboard.press('Escape');
+  await button(page, 'OK').click();
+  await button(page, /Dodge/).click();
+  await button(page, /^Play$/).click();
+  await waitForScreen(page, 'playing');
+  await page.evaluate(() => document.exitFullscreen());
+  await waitForScreen(page, 'paused');
+});
