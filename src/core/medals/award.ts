@@ -31,7 +31,7 @@ export interface MedalReport extends Report {
   readonly medal: Medal | null;
 }
 
-function proofOf(rules: GameRules, level: Level): View {
+export function proofOf(rules: GameRules, level: Level): View {
   const round = rules.start(level);
   for (const input of level.solution) round.step(input);
   const last = round.view();

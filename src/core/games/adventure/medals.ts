@@ -3,7 +3,7 @@ import type { AdventureLevel } from './level.ts';
 import type { AdventureView } from './view.ts';
 
 /** Gold's time, as a multiple of the proof's, which sees through the mist and never stops to think. */
-const GOLD_TIME = 3.5;
+export const GOLD_TIME = 3.5;
 
 export function adventureMedals({ rules }: AdventureLevel, proof: AdventureView): MedalTargets<AdventureView> {
   const outOfDanger: Target<AdventureView> = {

@@ -3,7 +3,7 @@ import type { DodgeLevel } from './level.ts';
 import type { DodgeView } from './round.ts';
 
 /** Gold's time, as a multiple of the proof's. The proof knows every guard's next move, and a player does not. */
-const GOLD_TIME = 1.2;
+export const GOLD_TIME = 1.2;
 
 export function dodgeMedals(_level: DodgeLevel, proof: DodgeView): MedalTargets<DodgeView> {
   return { silver: [UNHURT], gold: [within(GOLD_TIME * proof.seconds)] };

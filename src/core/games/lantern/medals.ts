@@ -7,7 +7,7 @@ import type { LanternView } from './round.ts';
 const SPARE_STEPS = 12;
 const SILVER_EXTRA = 1.3;
 /** Gold's time, as a multiple of the test player's walk at the proof's pace. */
-const GOLD_TIME = 1.3;
+export const GOLD_TIME = 1.3;
 
 const stepsOf = ({ trail }: LanternView): number => trail.length * STEPS_PER_MOVE;
 

@@ -12,14 +12,14 @@ import { typeOf } from './pieces/registry.ts';
 import type { PlatformerLevel } from './stored/level.ts';
 import type { AreaSketch } from './story/sketch.ts';
 import { drawTheme, hasPiece } from './story/story.ts';
-import type { Blueprint } from './terrain/blueprint.ts';
+import type { PlannedLevel } from './terrain/planned-level.ts';
 import { type PlatformerTuning, pressureAt } from './tuning.ts';
 import type { World } from './worlds/world.ts';
 
 const AREA_MAP_DRAWS = 6;
 const ON_TARGET = 0.012;
 
-export interface Commission {
+export interface DraftRequest {
   readonly world: World;
   readonly difficulty: number;
   readonly tuning: PlatformerTuning;
@@ -28,7 +28,7 @@ export interface Commission {
 }
 
 export interface Draft {
-  readonly blueprint: Blueprint;
+  readonly blueprint: PlannedLevel;
   readonly story: Pick<PlatformerLevel, 'outline' | 'motif' | 'setPiece'>;
   /** How far its rating is from the nearest that its size allows. */
   readonly miss: number;
@@ -50,7 +50,7 @@ function reservationFor(sketches: readonly AreaSketch[]): Reservation {
  * near as this size can. Gives nothing if the story does not fit in the graph or in equation 1.
  */
 export function draft(
-  { world, difficulty, tuning, envelope, wantsSetPiece }: Commission,
+  { world, difficulty, tuning, envelope, wantsSetPiece }: DraftRequest,
   streams: Streams,
 ): Draft | undefined {
   const random = streams('story');
@@ -73,13 +73,13 @@ export function draft(
   if (!topology) return undefined;
   const sketches = new Map(topology.setPiece.map((id, at) => [id, stretch[at]]));
   const gap = Math.max(2, pressure.gap * envelope.reach(2));
-  const plan = { topology, outline, sketches, gap, safeAreas: size - 2 - dangerousCount(difficulty, size) };
-  const own = world.sketchesOf?.(plan, random) ?? [];
+  const request = { topology, outline, sketches, gap, safeAreas: size - 2 - dangerousCount(difficulty, size) };
+  const own = world.sketchesOf?.(request, random) ?? [];
   for (const [id, sketch] of own) sketches.set(id, sketch);
 
   const proportions = { ...pressure, width: pressure.width * outline.widthScale, gap, stoneChance: tuning.stoneChance };
   const drawn = drawWidths(topology, sketches, proportions, streams('widths'));
-  const planned = planAreas(world.fitWidths?.(drawn, plan) ?? drawn, sketches, tuning);
+  const planned = planAreas(world.fitWidths?.(drawn, request) ?? drawn, sketches, tuning);
 
   const danger = streams('danger');
   const stock = tuning.motifs

@@ -3,7 +3,7 @@ import type { PlatformerLevel } from './stored/level.ts';
 import type { PlatformerView } from './view.ts';
 
 /** Gold's time, as a multiple of the proof's, which never hesitates. */
-const GOLD_TIME = 1.6;
+export const GOLD_TIME = 1.6;
 
 export function platformerMedals(level: PlatformerLevel, proof: PlatformerView): MedalTargets<PlatformerView> {
   const coins: Target<PlatformerView> = {

@@ -149,7 +149,7 @@ export interface Pressure {
 }
 
 /** From here on only the hazards grow: the last steps of the rating fill every area with the fiercest. */
-const FULL_PRESSURE = 0.82;
+export const FULL_PRESSURE = 0.82;
 /** The rating does not see gaps, so in a level that rates low most have a floor. That ends between these difficulties. */
 const SAFE_GAPS = { until: 0.2, none: 0.7 };
 

@@ -3,7 +3,7 @@ import type { PortalsLevel } from './level.ts';
 import type { PortalsView } from './round.ts';
 
 /** Gold's time is the proof's, and this much to look over each room. */
-const GOLD_LOOK_SECONDS = 1.4;
+export const GOLD_LOOK_SECONDS = 1.4;
 
 const NO_WRONG_PORTAL: Target<PortalsView> = {
   bound: 'atMost',

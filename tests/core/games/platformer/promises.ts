@@ -1,6 +1,7 @@
+import { WORLDS as DEFINITIONS } from '../../../../src/core/games/platformer/worlds/registry.ts';
 import { startRound } from '../../../../src/index.ts';
 
-export const WORLDS = ['islands', 'caves', 'tower', 'works', 'keep'];
+export const WORLDS = Object.keys(DEFINITIONS);
 export const POINTS = {
   ...{ turret: 4, leaper: 4, burrower: 4, spiker: 3, walker: 2, thorn: 2, sleeper: 1, moving: 2, falling: 2 },
   ...{ stalactite: 3, press: 4, blocks: 2, guardian: 4 },

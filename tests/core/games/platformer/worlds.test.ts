@@ -51,11 +51,16 @@ describe.each(WORLDS)('%s', (world) => {
   });
 
   it('shows its motif’s lead alone before the partner comes', () => {
-    for (const { areas, motif, setPiece } of levels) {
-      const { lead } = DEFINITIONS[world].motifs.find(({ name }) => name === motif);
-      const first = areas.find(({ id, hazards }) => hazards[0]?.x && !setPiece.areas.includes(id));
-      expect(new Set(first?.hazards.map(({ kind }) => kind) ?? [lead])).toEqual(new Set([lead]));
-    }
+    const twisted = levels.flatMap(({ areas, motif, setPiece }) => {
+      const { lead, partner } = DEFINITIONS[world].motifs.find(({ name }) => name === motif);
+      const [first, ...later] = areas
+        .filter(({ id }) => !setPiece.areas.includes(id))
+        .map(({ hazards }) => hazards.map(({ kind }) => kind).filter((kind) => kind === lead || kind === partner))
+        .filter((kinds) => kinds.length > 0);
+      return later.flat().includes(partner) ? [{ lead, first }] : [];
+    });
+    expect(twisted.length).toBeGreaterThan(levels.length / 2);
+    for (const { lead, first } of twisted) expect(new Set(first)).toEqual(new Set([lead]));
   });
 
   it('keeps every promise for any seed, difficulty and size', () => {

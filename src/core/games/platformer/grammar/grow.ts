@@ -1,6 +1,7 @@
 import type { Random } from '../../../random.ts';
 import type { PlatformerTuning } from '../tuning.ts';
 import { arrange, type Contents } from './arrange.ts';
+import { type Demands, ONE_STOREY } from './demands.ts';
 import { Derivation } from './derivation.ts';
 import type { Graph } from './graph.ts';
 import { type Paths, pathsOf } from './paths.ts';
@@ -16,27 +17,6 @@ export interface Topology extends Graph, Paths {
   readonly setPiece: readonly number[];
 }
 
-/** An arc of the main path, from `a` to `b`, that leads to another storey. */
-export interface Turn {
-  readonly a: number;
-  readonly b: number;
-  /** It is the way into the set piece, which has a shaft of its own for it. */
-  readonly isSetPiece: boolean;
-}
-
-/** What a world asks of its graph, beyond the paper's productions. */
-export interface Demands {
-  /** The lengths of the secondary paths that the world adds itself. They count among the tuning's. */
-  readonly ownPaths: readonly number[];
-  /** Whether a storey has room for forks, shortcuts and drops. */
-  readonly isRoomy: boolean;
-  readonly areasPerStorey: number;
-  /** The arcs at the very end that the world keeps for itself. */
-  readonly lastArcs: number;
-  /** Applies the world's productions, one of them to each turn. */
-  grow(derivation: Derivation, turns: readonly Turn[]): void;
-}
-
 /** What a set piece needs of the main path. */
 export interface Reservation {
   readonly nodes: number;
@@ -44,8 +24,6 @@ export interface Reservation {
   /** Whether the arc out of it must be a plain jump too. */
   readonly needsLanding: boolean;
 }
-
-export const ONE_STOREY: Demands = { ownPaths: [], isRoomy: true, areasPerStorey: Infinity, lastArcs: 0, grow() {} };
 
 const NO_SET_PIECE: Reservation = { nodes: 0, opensStorey: false, needsLanding: false };
 

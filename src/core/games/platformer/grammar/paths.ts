@@ -67,10 +67,3 @@ export function pathsOf({ nodes, arcs }: Graph): Paths {
 export function isDrop(arcs: readonly Arc[], from: number, to: number): boolean {
   return arcBetween(arcs, from, to)?.twoWay === false;
 }
-
-/** The main path, but by the secondary path of each of `taken`. */
-export function routeThrough(main: readonly number[], taken: readonly Fork[]): number[] {
-  return main
-    .filter((id) => !taken.some((fork) => fork.main.includes(id)))
-    .flatMap((id) => [id, ...(taken.find(({ from }) => from === id)?.branch ?? [])]);
-}

@@ -23,6 +23,3 @@ export interface Production {
     readonly arcs: readonly ArcPattern[];
   };
 }
-
-export const MAIN_PATH: readonly Label[] = ['start', 'main', 'goal'];
-export const ANY: readonly Label[] = [...MAIN_PATH, 'branch'];

@@ -1,8 +1,8 @@
-import { CAVES_PRODUCTIONS } from '../worlds/caves/productions.ts';
-import { KEEP_PRODUCTIONS } from '../worlds/keep/productions.ts';
-import { TOWER_PRODUCTIONS } from '../worlds/tower/productions.ts';
-import { WORKS_PRODUCTIONS } from '../worlds/works/productions.ts';
-import { ANY, MAIN_PATH, type Production } from './production.ts';
+import type { Label } from './graph.ts';
+import type { Production } from './production.ts';
+
+const MAIN_PATH: readonly Label[] = ['start', 'main', 'goal'];
+const ANY: readonly Label[] = [...MAIN_PATH, 'branch'];
 
 // biome-ignore format: a table reads best with a side to a line
 export const PAPER_PRODUCTIONS = {
@@ -58,12 +58,38 @@ export const PAPER_PRODUCTIONS = {
   },
 } as const satisfies Record<string, Production>;
 
+/** The paper's, and those that the worlds share. */
+// biome-ignore format: a table reads best with a side to a line
 export const PRODUCTIONS = {
   ...PAPER_PRODUCTIONS,
-  ...CAVES_PRODUCTIONS,
-  ...TOWER_PRODUCTIONS,
-  ...WORKS_PRODUCTIONS,
-  ...KEEP_PRODUCTIONS,
-};
+  'lock-and-key': {
+    rule: 'Lock a door, and open the path to its key',
+    left: { nodes: { a: MAIN_PATH, b: MAIN_PATH }, arcs: [['a', 'b']] },
+    right: { nodes: { a: 'same', b: 'same', t: 'tip' }, arcs: [['a', 'b', 'one-way', 'door'], ['a', 't']] },
+  },
+  shaft: {
+    rule: 'Drop down a shaft',
+    left: { nodes: { a: MAIN_PATH, b: MAIN_PATH }, arcs: [['a', 'b']] },
+    right: { nodes: { a: 'same', b: 'same' }, arcs: [['a', 'b', 'one-way', 'shaft']] },
+  },
+  annex: {
+    rule: 'Go up a storey, or round by an annex',
+    left: { nodes: { a: MAIN_PATH, b: MAIN_PATH }, arcs: [['a', 'b']] },
+    right: {
+      nodes: { a: 'same', b: 'same', t: 'branch', u: 'branch' },
+      arcs: [['a', 'b', 'two-way', 'storey'], ['a', 't'], ['t', 'u', 'two-way', 'storey'], ['u', 'b']],
+    },
+  },
+  storey: {
+    rule: 'Go on in another storey',
+    left: { nodes: { a: ANY, b: ANY }, arcs: [['a', 'b', 'two-way']] },
+    right: { nodes: { a: 'same', b: 'same' }, arcs: [['a', 'b', 'two-way', 'storey']] },
+  },
+  arena: {
+    rule: 'Put gates on the last area before the end',
+    left: { nodes: { e: ['goal'], b: ['main'], a: MAIN_PATH }, arcs: [['a', 'b'], ['b', 'e']], closed: ['b'] },
+    right: { nodes: { e: 'same', b: 'same', a: 'same' }, arcs: [['a', 'b', 'two-way', 'gate'], ['b', 'e', 'two-way', 'gate']] },
+  },
+} as const satisfies Record<string, Production>;
 
 export type ProductionName = keyof typeof PRODUCTIONS;

@@ -3,7 +3,7 @@ import { clamp, lerp } from '../../../numbers.ts';
 import { capacityOf, SLOT_TILES, slotsOf } from '../areas/slots.ts';
 import type { HazardKind } from '../pieces/registry.ts';
 import type { AreaSketch } from './sketch.ts';
-import type { Brief } from './story.ts';
+import type { SetPieceRequest } from './story.ts';
 
 /** A long ride is made at least this fast, in tiles a second, or it would be a long wait. */
 const RIDE_SPEED = 4.5;
@@ -14,7 +14,7 @@ export function level(width: number): number[] {
 
 /** Narrow areas one after another. `riseAt` has the place along the row, from −1 to 1. */
 export function stones(
-  { difficulty, pressure, envelope, random }: Brief,
+  { difficulty, pressure, envelope, random }: SetPieceRequest,
   hazards: readonly HazardKind[],
   { reach, riseAt }: { reach: number; riseAt(along: number): number },
 ): AreaSketch[] {
@@ -41,14 +41,14 @@ export function stones(
 }
 
 /** One platform on a long track. In an easy level it is wide, which the rating counts as less dangerous. */
-export function ride({ difficulty, pressure }: Brief, track: { dx: number; dy: number }): AreaSketch[] {
+export function ride({ difficulty, pressure }: SetPieceRequest, track: { dx: number; dy: number }): AreaSketch[] {
   const width = difficulty < 0.42 && track.dy === 0 ? 10 : Math.round(pressure.stoneWidth) + 1;
   const tempo = { platformSpeed: Math.max(RIDE_SPEED, pressure.platformSpeed) };
   return [{ width, hazards: ['moving'], track, tempo, rise: 0, riseAfter: 0 }];
 }
 
 /** A long, level area with hazards of one kind side by side. */
-export function row({ difficulty, random }: Brief, kind: HazardKind, more: AreaSketch = {}): AreaSketch[] {
+export function row({ difficulty, random }: SetPieceRequest, kind: HazardKind, more: AreaSketch = {}): AreaSketch[] {
   const width = random.between(19, 21);
   const capacity = capacityOf(width);
   const count = clamp(Math.round(capacity * difficulty + 1), difficulty < 0.28 ? 2 : 3, capacity);
@@ -58,7 +58,11 @@ export function row({ difficulty, random }: Brief, kind: HazardKind, more: AreaS
 }
 
 /** Terraces up to a summit, or with a negative `step` down to a hollow, with one hazard in the middle. */
-export function terraces({ difficulty, motif, random }: Brief, step: number, middle: HazardKind): AreaSketch[] {
+export function terraces(
+  { difficulty, motif, random }: SetPieceRequest,
+  step: number,
+  middle: HazardKind,
+): AreaSketch[] {
   const width = random.between(19, 21);
   const [first] = slotsOf(width);
   const floor = level(width).map((_, column) => {

@@ -22,7 +22,7 @@ export interface Motif extends Theme {
 }
 
 /** What a set piece is made to fit. */
-export interface Brief {
+export interface SetPieceRequest {
   readonly difficulty: number;
   readonly motif: Motif;
   readonly pressure: Pressure;
@@ -34,7 +34,7 @@ export interface Brief {
 export interface SetPiece extends Theme {
   /** It is drawn only with a motif that has this piece. */
   readonly needs?: PieceKind;
-  sketch(brief: Brief): AreaSketch[];
+  sketch(request: SetPieceRequest): AreaSketch[];
 }
 
 /** The shape of a whole level. A world adds how its rock or its walls are made. */

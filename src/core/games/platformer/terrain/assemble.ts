@@ -7,9 +7,9 @@ import type { Envelope } from '../navigation/envelope.ts';
 import type { Aid } from '../pieces/registry.ts';
 import type { Area, Role } from '../stored/level.ts';
 import { TILE } from '../tiles.ts';
-import type { Blueprint, Terrain } from './blueprint.ts';
 import type { Canvas } from './canvas.ts';
 import { type CoinPlan, isGarden, placeCoin } from './coins.ts';
+import type { PlannedLevel, Terrain } from './planned-level.ts';
 import { populate, type Surroundings } from './populate.ts';
 import { columnAlong, floorAlong, type Site } from './site.ts';
 
@@ -49,8 +49,8 @@ function placeCrates(site: Site, { canvas, crateChance }: Ground, { step }: Enve
 }
 
 /** Fernández et al., section 3.3: puts the hazards, the coins, the start and the goal on the ground. */
-export function assemble(blueprint: Blueprint, ground: Ground, streams: Streams): Terrain {
-  const { topology, areas, envelope, pressure, tuning } = blueprint;
+export function assemble(plan: PlannedLevel, ground: Ground, streams: Streams): Terrain {
+  const { topology, areas, envelope, pressure, tuning } = plan;
   const { canvas, sites } = ground;
   const random = streams('furniture');
   const tempo = { ...pressure, warningTicks: tuning.warningTicks, runSpeed: tuning.runSpeed };

@@ -7,8 +7,8 @@ import type { Envelope } from '../navigation/envelope.ts';
 import { COINS_PER_LEVEL } from '../stored/level.ts';
 import { level } from '../story/set-pieces.ts';
 import { TILE } from '../tiles.ts';
-import type { Blueprint } from './blueprint.ts';
 import type { Canvas } from './canvas.ts';
+import type { PlannedLevel } from './planned-level.ts';
 import { columnAlong, floorAlong, type Site } from './site.ts';
 
 /**
@@ -32,7 +32,7 @@ export function isGarden({ id, width, hazards, sketch }: PlannedArea, { forks, a
 
 /** Three coins that one run can take. `nooks` are the areas that could have one behind them. */
 export function planCoins(
-  { topology, areas, envelope, pressure }: Blueprint,
+  { topology, areas, envelope, pressure }: PlannedLevel,
   nooks: readonly number[],
   random: Random,
 ): CoinPlan[] {
@@ -40,66 +40,37 @@ export function planCoins(
   const plans: CoinPlan[] = [];
   /** One of the options in an area that has no coin yet. Says whether there was any. */
   const add = (options: readonly CoinPlan[]): boolean => {
-    const free = options.filter(({ area }) => plans.every((plan) => plan.area !== area));
+    const free = options.filter(({ area }) => plans.every((coin) => coin.area !== area));
     if (free.length > 0 && plans.length < COINS_PER_LEVEL) plans.push(random.pick(free));
     return free.length > 0;
   };
-  const each = (list: readonly PlannedArea[], place: CoinPlace): CoinPlan[] =>
+  const each = (place: CoinPlace, list: readonly PlannedArea[]): CoinPlan[] =>
     list.map(({ id }) => ({ area: id, place }));
+  const areasOf = (ids: readonly number[]): PlannedArea[] => ids.map((id) => areas[id]);
 
   // Every second route has a coin, so that there is a reason to take it.
   for (const { branch } of [...forks, ...loops.filter(({ from, to }) => from !== to)])
-    add(
-      each(
-        branch.map((id) => areas[id]),
-        'hop',
-      ),
-    );
+    add(each('hop', areasOf(branch)));
   const onRoute = areas.filter(({ id }) => !forks.some(({ main }) => main.includes(id)));
   const inner = onRoute.slice(1, -1);
   const gardens = envelope.step < 2 ? [] : onRoute.filter((area) => isGarden(area, topology));
-  const firm = inner.filter((area) => !isStone(area.width) && !floats(area) && !area.sketch.ceiling);
-  if (
-    plans.length === 0 &&
-    !add(
-      each(
-        gardens.filter((area) => inner.includes(area)),
-        'perch',
-      ),
-    )
-  )
-    add(each(firm, 'high'));
-  const secrets = [
-    each(
-      gardens.filter(({ capacity }) => capacity > 1),
-      'hut',
-    ),
-    each(gardens, 'loft'),
-    each(
-      nooks.map((id) => areas[id]),
-      'nook',
-    ),
-  ];
+  const innerGardens = gardens.filter((area) => inner.includes(area));
+  const wideGardens = gardens.filter(({ capacity }) => capacity > 1);
+  const unroofed = inner.filter(({ sketch }) => !sketch.ceiling);
+  const firm = unroofed.filter((area) => !isStone(area.width) && !floats(area));
+  if (plans.length === 0 && !add(each('perch', innerGardens))) add(each('high', firm));
+  const secrets = [each('hut', wideGardens), each('loft', gardens), each('nook', areasOf(nooks))];
   // One beside the start is had for nothing, which suits only an easy level.
   const earned = pressure.share < 0.2 ? secrets : secrets.map((options) => options.filter(({ area }) => area > 0));
   [...random.shuffle(earned), ...secrets].some(add);
-  while (plans.length < COINS_PER_LEVEL)
-    if (
-      !add(
-        each(
-          inner.filter(({ sketch }) => !sketch.ceiling),
-          'hop',
-        ),
-      )
-    )
-      add(each(areas, 'hop'));
+  while (plans.length < COINS_PER_LEVEL) if (!add(each('hop', unroofed))) add(each('hop', areas));
   return plans.sort((a, b) => a.area - b.area);
 }
 
 /** The areas, with the level ground and the headroom that their coins need. */
-export function withRoomFor(plans: readonly CoinPlan[], { areas, envelope }: Blueprint): PlannedArea[] {
+export function withRoomFor(plans: readonly CoinPlan[], { areas, envelope }: PlannedLevel): PlannedArea[] {
   return areas.map((area) => {
-    const place = plans.find((plan) => plan.area === area.id)?.place;
+    const place = plans.find((coin) => coin.area === area.id)?.place;
     const planks = place === 'loft' ? 2 : Number(place === 'perch');
     if (place === 'hut')
       return { ...area, sketch: { ...area.sketch, floor: level(area.width), leastCeiling: envelope.headroom + 1 } };

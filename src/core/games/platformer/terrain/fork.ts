@@ -1,6 +1,6 @@
 import type { Random } from '../../../random.ts';
 import { type Fork, isDrop } from '../grammar/paths.ts';
-import { type Drawing, drawGap, drawRise, follow, type Gap } from './gaps.ts';
+import { drawGap, drawRise, follow, type Gap, type Placing } from './gaps.ts';
 import { exitOf, rightOf, type Site, separationOf } from './site.ts';
 
 const FORK_DRAWS = 150;
@@ -12,15 +12,15 @@ interface Way {
 }
 
 /** One way of a fork. `side` is 1 for the upper way, which bows upward, and −1 for the lower. */
-function drawWay(drawing: Drawing, from: Site, ids: readonly number[], side: number): Way {
-  const { envelope, random } = drawing;
+function drawWay(placing: Placing, from: Site, ids: readonly number[], side: number): Way {
+  const { envelope, random } = placing;
   const way: Way = { sites: [], gaps: [] };
   let before = from;
   for (const [at, id] of ids.entries()) {
     const trend = random.pick(at < ids.length / 2 ? [side, side, 0] : [-side, 0, 0]);
-    const drawn = drawRise(drawing, before.id, id, trend);
+    const drawn = drawRise(placing, before.id, id, trend);
     const rise = at > 0 || drawn < -envelope.step ? drawn : side * (envelope.step - random.pick([0, 0, 1]));
-    const { site, gap } = follow(drawing, before, id, rise, trend);
+    const { site, gap } = follow(placing, before, id, rise, trend);
     way.sites.push(site);
     way.gaps.push(gap);
     before = site;
@@ -44,19 +44,19 @@ function evenOut(ways: readonly Way[], random: Random): boolean {
 }
 
 /** Both ways of a fork and the area where they meet, if this draw leaves room to jump between them. */
-function drawFork(drawing: Drawing, from: Site, fork: Fork, branchAbove: boolean, trend: number): Site[] | undefined {
-  const { topology, envelope, random } = drawing;
+function drawFork(placing: Placing, from: Site, fork: Fork, branchAbove: boolean, trend: number): Site[] | undefined {
+  const { topology, envelope, random } = placing;
   const [upperIds, lowerIds] = branchAbove ? [fork.branch, fork.main] : [fork.main, fork.branch];
-  const ways = [drawWay(drawing, from, upperIds, 1), drawWay(drawing, from, lowerIds, -1)];
+  const ways = [drawWay(placing, from, upperIds, 1), drawWay(placing, from, lowerIds, -1)];
   const [upperEnd, lowerEnd] = ways.map(({ sites }) => sites[sites.length - 1]);
 
-  const descent = -drawRise(drawing, upperEnd.id, fork.to, -1);
+  const descent = -drawRise(placing, upperEnd.id, fork.to, -1);
   const fall = Math.max(descent, envelope.step);
   const climb = exitOf(lowerEnd) - exitOf(upperEnd) - fall;
   if (Math.abs(climb) > envelope.step) return undefined;
-  const join = follow(drawing, upperEnd, fork.to, -fall, trend);
+  const join = follow(placing, upperEnd, fork.to, -fall, trend);
   ways[0].gaps.push(join.gap);
-  ways[1].gaps.push(drawGap(drawing, lowerEnd.id, fork.to, climb));
+  ways[1].gaps.push(drawGap(placing, lowerEnd.id, fork.to, climb));
   if (!evenOut(ways, random)) return undefined;
 
   const [upper, lower] = ways.map(({ sites, gaps }) => {
@@ -79,12 +79,12 @@ export function upperAndLower({ main, branch }: Fork, sites: readonly Site[]): {
 }
 
 /** The sites of both ways, and last that of the area where they meet. A drop decides which way is the upper. */
-export function placeFork(drawing: Drawing, from: Site, fork: Fork, trend: number): Site[] | undefined {
-  const { topology, random } = drawing;
+export function placeFork(placing: Placing, from: Site, fork: Fork, trend: number): Site[] | undefined {
+  const { topology, random } = placing;
   const dropsOut = isDrop(topology.arcs, fork.branch[fork.branch.length - 1], fork.to);
   const branchAbove = dropsOut || (!isDrop(topology.arcs, fork.from, fork.branch[0]) && random.chance(0.5));
   for (let left = FORK_DRAWS; left > 0; left--) {
-    const sites = drawFork(drawing, from, fork, branchAbove, trend);
+    const sites = drawFork(placing, from, fork, branchAbove, trend);
     if (sites) return sites;
   }
   return undefined;

@@ -2,7 +2,7 @@ import { clamp } from '../../../numbers.ts';
 import type { Random } from '../../../random.ts';
 import { isDrop } from '../grammar/paths.ts';
 import { SPARE_TILES } from '../navigation/envelope.ts';
-import type { Blueprint } from './blueprint.ts';
+import type { PlannedLevel } from './planned-level.ts';
 import { drawProfile } from './profiles.ts';
 import { exitOf, rightOf, type Site } from './site.ts';
 
@@ -11,8 +11,8 @@ const DROP_GAP = 0.45;
 const SHORTEST_TRAVEL = 2;
 const LEDGE_CHANCE = 0.8;
 
-/** A blueprint, while places are drawn for it. A `trend` is 1 where a level climbs, −1 where it sinks, and otherwise 0. */
-export interface Drawing extends Blueprint {
+/** A planned level, while its areas are given places. A `trend` is 1 where a level climbs, −1 where it sinks, and otherwise 0. */
+export interface Placing extends PlannedLevel {
   readonly random: Random;
 }
 
@@ -23,19 +23,19 @@ export interface Gap {
   readonly most: number;
 }
 
-function moves({ areas }: Drawing, id: number): boolean {
+function moves({ areas }: Placing, id: number): boolean {
   return areas[id].hazards[0]?.kind === 'moving';
 }
 
 /** A gap between two areas that are joined both ways must suit the way up. */
-export function drawGap(drawing: Drawing, from: number, to: number, rise: number): Gap {
-  const { topology, areas, envelope, pressure, random } = drawing;
+export function drawGap(placing: Placing, from: number, to: number, rise: number): Gap {
+  const { topology, areas, envelope, pressure, random } = placing;
   const dropGap = isDrop(topology.arcs, from, to) ? Math.max(1, Math.round(envelope.reach(0) * DROP_GAP)) : undefined;
   const settled = areas[to].sketch.gap ?? areas[from].sketch.gapAfter ?? dropGap;
   if (settled !== undefined) return { width: settled, least: settled, most: settled };
   const reach = envelope.reach(Math.abs(rise));
   // A moving platform is its own test of timing, so it docks nearer.
-  const share = moves(drawing, from) || moves(drawing, to) ? 0.6 : 1;
+  const share = moves(placing, from) || moves(placing, to) ? 0.6 : 1;
   const most = Math.max(1, Math.floor(reach * share - SPARE_TILES));
   const least = Math.min(most, share < 1 ? 1 : 2);
   const usual = reach * share * pressure.gap;
@@ -44,7 +44,7 @@ export function drawGap(drawing: Drawing, from: number, to: number, rise: number
 }
 
 export function drawRise(
-  { topology, areas, outline, envelope, random }: Drawing,
+  { topology, areas, outline, envelope, random }: Placing,
   from: number,
   to: number,
   trend: number,
@@ -59,7 +59,7 @@ export function drawRise(
 }
 
 export function drawFloor(
-  { areas, outline, envelope, pressure, random }: Drawing,
+  { areas, outline, envelope, pressure, random }: Placing,
   id: number,
   trend: number,
   mayRise = true,
@@ -73,15 +73,15 @@ export function drawFloor(
 
 /** The area `id`, one jump on from `before`. */
 export function follow(
-  drawing: Drawing,
+  placing: Placing,
   before: Site,
   id: number,
   rise: number,
   trend: number,
 ): { site: Site; gap: Gap } {
-  const mayRise = !isDrop(drawing.topology.arcs, before.id, id);
-  const floor = drawFloor(drawing, id, trend, mayRise).map((row) => row + exitOf(before) - rise);
-  const gap = drawGap(drawing, before.id, id, rise);
-  const dx = moves(drawing, id) ? SHORTEST_TRAVEL : 0;
+  const mayRise = !isDrop(placing.topology.arcs, before.id, id);
+  const floor = drawFloor(placing, id, trend, mayRise).map((row) => row + exitOf(before) - rise);
+  const gap = drawGap(placing, before.id, id, rise);
+  const dx = moves(placing, id) ? SHORTEST_TRAVEL : 0;
   return { site: { id, x: rightOf(before) + gap.width, floor, dx, dy: 0, heading: 1 }, gap };
 }

@@ -1,8 +1,9 @@
 import type { Random, Streams } from '../../../random.ts';
-import type { Demands, Topology } from '../grammar/grow.ts';
+import type { Demands } from '../grammar/demands.ts';
+import type { Topology } from '../grammar/grow.ts';
 import type { AreaSketch } from '../story/sketch.ts';
 import type { Motif, Outline, SetPiece } from '../story/story.ts';
-import type { Blueprint, Terrain } from '../terrain/blueprint.ts';
+import type { PlannedLevel, Terrain } from '../terrain/planned-level.ts';
 import type { PlatformerTuning } from '../tuning.ts';
 
 /** What is known of a level before it has a graph. */
@@ -14,7 +15,7 @@ export interface GraphRequest<Shape extends Outline = Outline> {
 }
 
 /** What is known of a level before its areas have widths. */
-export interface AreaRequest<Shape extends Outline = Outline> {
+export interface WidthsRequest<Shape extends Outline = Outline> {
   readonly topology: Topology;
   readonly outline: Shape;
   readonly sketches: ReadonlyMap<number, AreaSketch>;
@@ -42,9 +43,9 @@ export interface World<Shape extends Outline = Outline> {
   readonly leastLeft: number;
   demandsOf(request: GraphRequest<Shape>, random: Random): Demands;
   /** The areas that its own productions or its shape make special, beside those of the set piece. */
-  sketchesOf?(plan: AreaRequest<Shape>, random: Random): [id: number, sketch: AreaSketch][];
+  sketchesOf?(request: WidthsRequest<Shape>, random: Random): [id: number, sketch: AreaSketch][];
   /** Changes the widths that are not sketched, to suit its shape. */
-  fitWidths?(widths: readonly number[], plan: AreaRequest<Shape>): number[];
-  /** Gives nothing if this blueprint cannot be built. */
-  layOut(blueprint: Blueprint<Shape>, streams: Streams): Terrain | undefined;
+  fitWidths?(widths: readonly number[], request: WidthsRequest<Shape>): number[];
+  /** Gives nothing if this plan cannot be built. */
+  layOut(plan: PlannedLevel<Shape>, streams: Streams): Terrain | undefined;
 }

@@ -2,7 +2,7 @@ import { floats } from '../../areas/danger.ts';
 import { LANDING_TILES } from '../../areas/slots.ts';
 import type { Outline } from '../../story/story.ts';
 import { upperAndLower } from '../fork.ts';
-import type { Drawing } from '../gaps.ts';
+import type { Placing } from '../gaps.ts';
 import { exitOf, groundNear, rightOf, type Site, shifted } from '../site.ts';
 import type { Ceiling } from './ceilings.ts';
 import type { Exterior } from './roofs.ts';
@@ -58,7 +58,7 @@ export interface Padding {
 
 /** The ground of each column: that of its area, and between firm areas a pit below all that is near. */
 function groundOf(
-  { areas, outline, pressure, random }: Drawing & { outline: IndoorOutline },
+  { areas, outline, pressure, random }: Placing & { outline: IndoorOutline },
   lower: readonly Site[],
   length: number,
 ): Omit<Span, 'top'>[] {
@@ -86,18 +86,18 @@ function groundOf(
 
 /** The open space round the sites of one storey. It begins at the origin, and leads to the right. */
 export function chamberAround(
-  drawing: Drawing & { outline: IndoorOutline },
+  placing: Placing & { outline: IndoorOutline },
   placed: readonly Site[],
   { before = 0, after = 0 }: Padding = {},
 ): Chamber {
-  const { topology, areas, outline, envelope, random } = drawing;
+  const { topology, areas, outline, envelope, random } = placing;
   const sites = placed.map((site) => shifted(site, before, 0));
   const last = sites[sites.length - 1];
   const length = rightOf(last) + after;
   const own = topology.forks.filter(({ from }) => sites.some(({ id }) => id === from));
   const upper = own.flatMap((fork) => upperAndLower(fork, sites).upper);
   const grounds = groundOf(
-    drawing,
+    placing,
     sites.filter((site) => !upper.includes(site)),
     length,
   );
@@ -131,13 +131,7 @@ export function placedAt(chamber: Chamber, entry: Mouth): Chamber {
     entry,
     exit: { x: entry.x + heading * chamber.exit.x, y: y + chamber.exit.y, heading },
     spans: chamber.spans.map(({ x, top, ground, end, isFixed }) => {
-      return {
-        x: columnOf(entry, x),
-        top: top + y,
-        ground: ground + y,
-        end,
-        isFixed,
-      };
+      return { x: columnOf(entry, x), top: top + y, ground: ground + y, end, isFixed };
     }),
     sites: chamber.sites.map((site) => {
       const { floor } = shifted(site, 0, y);

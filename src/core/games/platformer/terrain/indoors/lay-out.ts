@@ -3,16 +3,16 @@ import { floats } from '../../areas/danger.ts';
 import { type Aid, hasSkill, typeOf } from '../../pieces/registry.ts';
 import { TILE, type Tile } from '../../tiles.ts';
 import { assemble } from '../assemble.ts';
-import type { Blueprint, Terrain } from '../blueprint.ts';
 import type { Canvas } from '../canvas.ts';
 import { planCoins, withRoomFor } from '../coins.ts';
+import type { PlannedLevel, Terrain } from '../planned-level.ts';
 import { type Site, shifted } from '../site.ts';
 import { carve } from './carve.ts';
 import { type Chamber, type IndoorOutline, tunnel } from './chamber.ts';
 import { type Excavation, reversed } from './excavation.ts';
 import { buildWalls } from './roofs.ts';
 import { columnOf } from './shaft.ts';
-import { digStoreys, type IndoorDrawing, type Stacking } from './storeys.ts';
+import { digStoreys, type IndoorPlacing, type Stacking } from './storeys.ts';
 
 const NOOK = { length: 5, rows: 3 };
 
@@ -21,8 +21,8 @@ export interface Building<Shape extends IndoorOutline> {
   /** What the upper way of a fork is made of. */
   readonly slab: Tile;
   readonly crateChance: number;
-  stackingOf(drawing: IndoorDrawing<Shape>): Stacking;
-  aidsOf?(site: Site, drawing: IndoorDrawing<Shape>): Aid[];
+  stackingOf(placing: IndoorPlacing<Shape>): Stacking;
+  aidsOf?(site: Site, placing: IndoorPlacing<Shape>): Aid[];
 }
 
 /** A low tunnel behind the hero's back, as they come into the first of these areas that has room for one. */
@@ -54,22 +54,22 @@ function hangFrom(canvas: Canvas, column: number, y: number, rows: number, mayPa
 
 /** The third stage of a level that is indoors. Gives nothing if its storeys will not fit together. */
 export function layOutIndoors<Shape extends IndoorOutline>(
-  given: Blueprint<Shape>,
+  given: PlannedLevel<Shape>,
   building: Building<Shape>,
   streams: Streams,
 ): Terrain | undefined {
   const { topology, outline, envelope } = given;
   const nooks = topology.storeys.map(([first]) => first).filter((id) => topology.loops.every(({ to }) => to !== id));
   const planned = planCoins(given, nooks, streams('coins'));
-  const drawing = { ...given, areas: withRoomFor(planned, given), random: streams('places') };
-  const excavation = digStoreys(drawing, building.stackingOf(drawing));
+  const placing = { ...given, areas: withRoomFor(planned, given), random: streams('places') };
+  const excavation = digStoreys(placing, building.stackingOf(placing));
   if (!excavation) return undefined;
   const wanted = planned.find(({ place }) => place === 'nook');
   const others = nooks.filter((id) => planned.every(({ area }) => area !== id)).reverse();
   const nook = wanted && digNook(excavation, [wanted.area, ...others]);
   if (wanted && !nook) return undefined;
   const coins = planned
-    .map((plan) => (plan === wanted && nook ? { ...plan, area: nook.area } : plan))
+    .map((coin) => (coin === wanted && nook ? { ...coin, area: nook.area } : coin))
     .sort((a, b) => a.area - b.area);
 
   const { canvas, shift } = carve(excavation, outline);
@@ -101,7 +101,7 @@ export function layOutIndoors<Shape extends IndoorOutline>(
   });
 
   return assemble(
-    drawing,
+    placing,
     {
       canvas,
       sites,
@@ -111,7 +111,7 @@ export function layOutIndoors<Shape extends IndoorOutline>(
       ceilingOver: (site, column, y, rows) => hangFrom(canvas, column, y, rows, !inForks.includes(site.id)),
       bottomOf: ({ floor }) => Math.max(...floor) + 1,
       aidsOf: (site) => [
-        ...(building.aidsOf?.(site, drawing) ?? []),
+        ...(building.aidsOf?.(site, placing) ?? []),
         ...aids.filter(({ area }) => area === site.id).map(({ aid }) => aid),
       ],
     },

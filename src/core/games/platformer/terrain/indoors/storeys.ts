@@ -1,13 +1,13 @@
 import type { Arc } from '../../grammar/graph.ts';
 import { arcBetween } from '../../grammar/paths.ts';
-import type { Drawing } from '../gaps.ts';
+import type { Placing } from '../gaps.ts';
 import { placeStorey } from '../place.ts';
 import { rightOf } from '../site.ts';
 import { type Chamber, chamberAround, type IndoorOutline, placedAt } from './chamber.ts';
 import { Excavation, linked } from './excavation.ts';
 import type { Mouth, ShaftKind } from './shaft.ts';
 
-export type IndoorDrawing<Shape extends IndoorOutline = IndoorOutline> = Drawing & { readonly outline: Shape };
+export type IndoorPlacing<Shape extends IndoorOutline = IndoorOutline> = Placing & { readonly outline: Shape };
 
 /** The way from one storey to the next. */
 export interface Way {
@@ -42,8 +42,8 @@ function* shaftsOf({ kinds, leastHeight = 0 }: Way): Generator<{ kind: ShaftKind
 }
 
 /** Digs the main path, storey by storey, each as near to the one before as there is room. Gives nothing if one will not fit. */
-export function digStoreys(drawing: IndoorDrawing, stacking: Stacking): Excavation | undefined {
-  const { topology, areas, outline, envelope, random } = drawing;
+export function digStoreys(placing: IndoorPlacing, stacking: Stacking): Excavation | undefined {
+  const { topology, areas, outline, envelope, random } = placing;
   const excavation = new Excavation(outline.floorTiles);
   const start: Mouth = { x: 0, y: 0, heading: random.chance(0.7) ? 1 : -1 };
   let last: Chamber | undefined;
@@ -56,12 +56,12 @@ export function digStoreys(drawing: IndoorDrawing, stacking: Stacking): Excavati
   }
 
   for (const [index, path] of topology.storeys.entries()) {
-    const sites = placeStorey(drawing, path);
+    const sites = placeStorey(placing, path);
     if (!sites) return undefined;
     const from: Chamber | undefined = last;
     const entry: Mouth = from ? { ...from.exit, heading: from.exit.heading === 1 ? -1 : 1 } : start;
     const after = Math.max(0, (stacking.lengthFrom?.(entry, index) ?? 0) - rightOf(sites[sites.length - 1]));
-    const unplaced = chamberAround(drawing, sites, { after });
+    const unplaced = chamberAround(placing, sites, { after });
     const arc = arcBetween(topology.arcs, topology.storeys[index - 1]?.at(-1) ?? -1, path[0]);
     if (!from || !arc) {
       if (!dig(placedAt(unplaced, start))) return undefined;

@@ -16,7 +16,7 @@ import {
   STAIRS,
   stepsOf,
 } from '../../terrain/indoors/shaft.ts';
-import type { Annex, IndoorDrawing } from '../../terrain/indoors/storeys.ts';
+import type { Annex, IndoorPlacing } from '../../terrain/indoors/storeys.ts';
 import { placeStorey } from '../../terrain/place.ts';
 import { rightOf, type Site } from '../../terrain/site.ts';
 import { TILE } from '../../tiles.ts';
@@ -56,7 +56,7 @@ function doorHall({ keyRoom, returns }: KeyRoute, mouth: Mouth): ShaftKind {
 }
 
 /** Where a chamber would lie that leaves the hall at a height. */
-function beyondHall(storey: Chamber, chamber: Chamber, rise: number, { envelope }: IndoorDrawing): Chamber {
+function beyondHall(storey: Chamber, chamber: Chamber, rise: number, { envelope }: IndoorPlacing): Chamber {
   return linked(storey, chamber, { kind: STAIRS, rise, turnsBack: false, area: 0 }, envelope)[1];
 }
 
@@ -66,17 +66,17 @@ function lengthOf(sites: readonly Site[]): number {
 
 /** Out over the door, up, and back over itself to the key, from where it is one drop to the door. */
 function ring(
-  drawing: IndoorDrawing,
+  placing: IndoorPlacing,
   [out, back]: readonly Site[][],
   lowest: number,
 ): (storey: Chamber) => KeyRoute | undefined {
-  const { outline, envelope, random } = drawing;
+  const { outline, envelope, random } = placing;
   const spare = lengthOf(out) - lengthOf(back) - KEY_TILES;
-  const outward = chamberAround(drawing, out, { after: Math.max(0, -spare) });
-  const homeward = chamberAround(drawing, back, { before: Math.max(0, spare), after: KEY_TILES });
+  const outward = chamberAround(placing, out, { after: Math.max(0, -spare) });
+  const homeward = chamberAround(placing, back, { before: Math.max(0, spare), after: KEY_TILES });
   const kind = random.pick([STAIRS, LADDER]);
   return (storey) => {
-    const first = beyondHall(storey, outward, lowest, drawing);
+    const first = beyondHall(storey, outward, lowest, placing);
     for (let rise = kind.least; rise <= kind.most; rise++) {
       const [turn, keyRoom] = linked(first, homeward, { kind, rise, turnsBack: true, area: 0 }, envelope);
       const [chambers, returns] = [[first, turn, keyRoom], storey.exit.y - keyRoom.exit.y];
@@ -89,16 +89,16 @@ function ring(
 
 /** Up the hall and out along a gallery to the key, then down a chute and home through a low tunnel. */
 function gallery(
-  drawing: IndoorDrawing,
+  placing: IndoorPlacing,
   [out]: readonly Site[][],
   lowest: number,
 ): (storey: Chamber) => KeyRoute | undefined {
-  const { outline, envelope } = drawing;
-  const outward = chamberAround(drawing, out, { after: KEY_TILES });
+  const { outline, envelope } = placing;
+  const outward = chamberAround(placing, out, { after: KEY_TILES });
   const shortCut = tunnel(ORIGIN, outward.exit.x, DOOR_TILES, []);
   return (storey) => {
     for (let leaves = lowest + DROP.least; leaves <= lowest + CHUTE.most; leaves++) {
-      const keyRoom = beyondHall(storey, outward, leaves, drawing);
+      const keyRoom = beyondHall(storey, outward, leaves, placing);
       const fall = storey.exit.y - lowest - keyRoom.exit.y;
       const passing = { kind: fall > DROP.most ? CHUTE : DROP, rise: -fall, turnsBack: true, area: 0 };
       const chambers = [keyRoom, ...linked(keyRoom, shortCut, passing, envelope)];
@@ -110,11 +110,11 @@ function gallery(
 }
 
 /** For the storey that ends at the door: the hall before it, the key route, and the passage behind the door. */
-export function keyAnnex(given: IndoorDrawing, { from, branch }: Fork): (storey: Chamber) => Annex | undefined {
+export function keyAnnex(given: IndoorPlacing, { from, branch }: Fork): (storey: Chamber) => Annex | undefined {
   const { topology, outline, envelope } = given;
-  const drawing = { ...given, outline: { ...outline, trends: [0], band: 2, stepChance: outline.stepChance / 2 } };
-  const storeys = storeysOf(branch, topology.arcs).map((path) => placeStorey(drawing, path) as Site[]);
-  const routeFrom = (storeys.length > 1 ? ring : gallery)(drawing, storeys, DOOR_TILES + PIT_ROWS + outline.floorTiles);
+  const placing = { ...given, outline: { ...outline, trends: [0], band: 2, stepChance: outline.stepChance / 2 } };
+  const storeys = storeysOf(branch, topology.arcs).map((path) => placeStorey(placing, path) as Site[]);
+  const routeFrom = (storeys.length > 1 ? ring : gallery)(placing, storeys, DOOR_TILES + PIT_ROWS + outline.floorTiles);
 
   return (storey) => {
     const route = routeFrom(storey);

@@ -1,13 +1,13 @@
 import type { Random, Streams } from '../../../../random.ts';
-import type { Demands } from '../../grammar/grow.ts';
+import type { Demands } from '../../grammar/demands.ts';
 import { ride, row, stones, terraces } from '../../story/set-pieces.ts';
 import type { Motif, SetPiece } from '../../story/story.ts';
-import type { Blueprint, Terrain } from '../../terrain/blueprint.ts';
 import { CEILINGS } from '../../terrain/indoors/ceilings.ts';
 import type { IndoorOutline } from '../../terrain/indoors/chamber.ts';
 import { layOutIndoors } from '../../terrain/indoors/lay-out.ts';
 import { CHUTE, DROP, STAIRS } from '../../terrain/indoors/shaft.ts';
-import type { IndoorDrawing, Stacking } from '../../terrain/indoors/storeys.ts';
+import type { IndoorPlacing, Stacking } from '../../terrain/indoors/storeys.ts';
+import type { PlannedLevel, Terrain } from '../../terrain/planned-level.ts';
 import { TILE } from '../../tiles.ts';
 import type { GraphRequest, World } from '../world.ts';
 import { keyAnnex } from './key-route.ts';
@@ -58,29 +58,29 @@ const SET_PIECES: readonly SetPiece[] = [
     suits: [0, 1],
     sketch: ({ random }) => [{ shaft: { kind: CHUTE, height: random.between(19, 25) } }],
   },
-  { name: 'Cave-in', suits: [0.2, 1], sketch: (brief) => row(brief, 'stalactite', { ceiling: 5, wave: 0 }) },
+  { name: 'Cave-in', suits: [0.2, 1], sketch: (request) => row(request, 'stalactite', { ceiling: 5, wave: 0 }) },
   {
     name: 'Stones in the lake',
     suits: [0, 0.6],
-    sketch: (brief) =>
-      stones(brief, [], { reach: 0.5, riseAt: () => 0 }).map((stone) => ({ ...stone, leastCeiling: 9 })),
+    sketch: (request) =>
+      stones(request, [], { reach: 0.5, riseAt: () => 0 }).map((stone) => ({ ...stone, leastCeiling: 9 })),
   },
   {
     name: 'Crumbling ledges',
     suits: [0.48, 1],
-    sketch: (brief) => stones(brief, ['falling'], { reach: 0.35, riseAt: () => -2 }),
+    sketch: (request) => stones(request, ['falling'], { reach: 0.35, riseAt: () => -2 }),
   },
   {
     name: 'Raft',
     suits: [0.28, 0.85],
-    sketch: (brief) =>
-      ride(brief, { dx: brief.random.between(9, 13), dy: 0 }).map((raft) => ({ ...raft, leastCeiling: 9 })),
+    sketch: (request) =>
+      ride(request, { dx: request.random.between(9, 13), dy: 0 }).map((raft) => ({ ...raft, leastCeiling: 9 })),
   },
-  { name: 'The crawl', suits: [0.25, 0.9], sketch: (brief) => row(brief, 'burrower', { ceiling: 3, wave: 20 }) },
+  { name: 'The crawl', suits: [0.25, 0.9], sketch: (request) => row(request, 'burrower', { ceiling: 3, wave: 20 }) },
   {
     name: 'The den',
     suits: [0.15, 0.9],
-    sketch: (brief) => terraces(brief, -Math.min(2, brief.envelope.step), brief.motif.partner),
+    sketch: (request) => terraces(request, -Math.min(2, request.envelope.step), request.motif.partner),
   },
 ];
 
@@ -113,10 +113,10 @@ function demandsOf(
   };
 }
 
-function stackingOf(drawing: IndoorDrawing<CavesOutline>): Stacking {
-  const { topology, outline, random } = drawing;
+function stackingOf(placing: IndoorPlacing<CavesOutline>): Stacking {
+  const { topology, outline, random } = placing;
   const [loop] = topology.loops;
-  const toKey = keyAnnex(drawing, loop);
+  const toKey = keyAnnex(placing, loop);
   return {
     wayAlong: ({ twoWay }) => ({
       isUp: false,
@@ -136,6 +136,6 @@ export const caves: World<CavesOutline> = {
   pace: [1.1, 0.97],
   leastLeft: 0.2,
   demandsOf,
-  layOut: (blueprint: Blueprint<CavesOutline>, streams: Streams): Terrain | undefined =>
-    layOutIndoors(blueprint, { slab: TILE.rock, crateChance: 0, stackingOf }, streams),
+  layOut: (plan: PlannedLevel<CavesOutline>, streams: Streams): Terrain | undefined =>
+    layOutIndoors(plan, { slab: TILE.rock, crateChance: 0, stackingOf }, streams),
 };

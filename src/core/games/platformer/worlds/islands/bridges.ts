@@ -1,8 +1,8 @@
 import type { Random } from '../../../../random.ts';
 import { floats } from '../../areas/danger.ts';
 import { isDrop } from '../../grammar/paths.ts';
-import type { Blueprint } from '../../terrain/blueprint.ts';
 import type { Canvas } from '../../terrain/canvas.ts';
+import type { PlannedLevel } from '../../terrain/planned-level.ts';
 import { columnAlong, exitOf, floorAlong, rightOf, type Site } from '../../terrain/site.ts';
 import { TILE } from '../../tiles.ts';
 
@@ -14,7 +14,7 @@ function sculptAbutment(site: Site, row: number, canvas: Canvas): void {
 
 /** Lays a plank across some of the gaps between `sites`, a step below the lower side. None of them is over another. */
 export function bridgeGaps(
-  { topology, areas, pressure }: Blueprint,
+  { topology, areas, pressure }: PlannedLevel,
   sites: readonly Site[],
   canvas: Canvas,
   random: Random,

@@ -3,11 +3,11 @@ import { floats } from '../../areas/danger.ts';
 import type { Envelope } from '../../navigation/envelope.ts';
 import type { Outline } from '../../story/story.ts';
 import { assemble } from '../../terrain/assemble.ts';
-import type { Blueprint, Terrain } from '../../terrain/blueprint.ts';
 import { Canvas } from '../../terrain/canvas.ts';
 import { isGarden, planCoins, withRoomFor } from '../../terrain/coins.ts';
 import { upperAndLower } from '../../terrain/fork.ts';
 import { placeStorey } from '../../terrain/place.ts';
+import type { PlannedLevel, Terrain } from '../../terrain/planned-level.ts';
 import { rightOf, type Site, shifted } from '../../terrain/site.ts';
 import { bridgeGaps } from './bridges.ts';
 import { DEEPEST_KEEL, sculptIsland, sculptRoof, type Underside } from './sculpt.ts';
@@ -32,11 +32,11 @@ function frame(sites: readonly Site[], { headroom }: Envelope): { sites: Site[];
 }
 
 /** One storey under the open sky. Gives nothing if a fork would not fit. */
-export function layOutIslands(given: Blueprint<IslandsOutline>, streams: Streams): Terrain | undefined {
+export function layOutIslands(given: PlannedLevel<IslandsOutline>, streams: Streams): Terrain | undefined {
   const coins = planCoins(given, [], streams('coins'));
-  const blueprint = { ...given, areas: withRoomFor(coins, given) };
-  const { topology, areas, outline, envelope, tuning } = blueprint;
-  const placed = placeStorey({ ...blueprint, random: streams('places') }, topology.main);
+  const plan = { ...given, areas: withRoomFor(coins, given) };
+  const { topology, areas, outline, envelope, tuning } = plan;
+  const placed = placeStorey({ ...plan, random: streams('places') }, topology.main);
   if (!placed) return undefined;
   const { sites, canvas } = frame(placed, envelope);
   const random = streams('rock');
@@ -61,6 +61,6 @@ export function layOutIslands(given: Blueprint<IslandsOutline>, streams: Streams
   });
   const uppers = ways.flatMap(({ upper }) => upper);
   const lowest = sites.filter((site) => !uppers.includes(site));
-  bridgeGaps(blueprint, lowest, canvas, streams('bridges'));
-  return assemble(blueprint, { canvas, sites, coins, crateChance: 0.6, bottomOf: ({ id }) => bottoms[id] }, streams);
+  bridgeGaps(plan, lowest, canvas, streams('bridges'));
+  return assemble(plan, { canvas, sites, coins, crateChance: 0.6, bottomOf: ({ id }) => bottoms[id] }, streams);
 }

@@ -1,4 +1,4 @@
-import { ONE_STOREY } from '../../grammar/grow.ts';
+import { ONE_STOREY } from '../../grammar/demands.ts';
 import { ride, row, stones, terraces } from '../../story/set-pieces.ts';
 import type { Motif, SetPiece } from '../../story/story.ts';
 import type { World } from '../world.ts';
@@ -35,33 +35,33 @@ const SET_PIECES: readonly SetPiece[] = [
   {
     name: 'Stepping stones',
     suits: [0, 0.55],
-    sketch: (brief) => stones(brief, [], { reach: 0.5, riseAt: (along) => -2 * Math.sign(along) }),
+    sketch: (request) => stones(request, [], { reach: 0.5, riseAt: (along) => -2 * Math.sign(along) }),
   },
   {
     name: 'Collapsing bridge',
     suits: [0.45, 1],
-    sketch: (brief) => stones(brief, ['falling'], { reach: 0.3, riseAt: Math.round }),
+    sketch: (request) => stones(request, ['falling'], { reach: 0.3, riseAt: Math.round }),
   },
   {
     name: 'Long ferry',
     suits: [0.28, 0.9],
-    sketch: (brief) => ride(brief, { dx: brief.random.between(9, 13), dy: 0 }),
+    sketch: (request) => ride(request, { dx: request.random.between(9, 13), dy: 0 }),
   },
   {
     name: 'Cliff lift',
     suits: [0.42, 0.9],
-    sketch: (brief) => ride(brief, { dx: 0, dy: -brief.random.between(7, 10) }),
+    sketch: (request) => ride(request, { dx: 0, dy: -request.random.between(7, 10) }),
   },
   {
     name: 'Guarded hill',
     suits: [0.15, 1],
-    sketch: (brief) => terraces(brief, Math.min(2, brief.envelope.step), 'turret'),
+    sketch: (request) => terraces(request, Math.min(2, request.envelope.step), 'turret'),
   },
-  { name: 'Sleepers’ arcade', suits: [0.15, 0.45], sketch: (brief) => row(brief, 'sleeper', { ceiling: 5 }) },
+  { name: 'Sleepers’ arcade', suits: [0.15, 0.45], sketch: (request) => row(request, 'sleeper', { ceiling: 5 }) },
   {
     name: 'Wave of leapers',
     suits: [0.45, 1],
-    sketch: (brief) => row(brief, 'leaper', { ceiling: 5, wave: brief.random.between(18, 24) }),
+    sketch: (request) => row(request, 'leaper', { ceiling: 5, wave: request.random.between(18, 24) }),
   },
 ];
 

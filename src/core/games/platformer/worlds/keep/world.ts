@@ -1,22 +1,21 @@
 import type { Random, Streams } from '../../../../random.ts';
 import { NARROWEST_ISLAND } from '../../areas/slots.ts';
-import type { Demands } from '../../grammar/grow.ts';
+import { type Demands, growTurns, ONE_STOREY } from '../../grammar/demands.ts';
 import { ARENA_ROWS } from '../../pieces/guardian/guardian.ts';
 import { level, row, stones, terraces } from '../../story/set-pieces.ts';
 import type { AreaSketch } from '../../story/sketch.ts';
-import type { Brief, Motif, SetPiece } from '../../story/story.ts';
-import type { Blueprint, Terrain } from '../../terrain/blueprint.ts';
+import type { Motif, SetPiece, SetPieceRequest } from '../../story/story.ts';
+import { beltOn } from '../../terrain/indoors/belts.ts';
 import { CEILINGS } from '../../terrain/indoors/ceilings.ts';
 import type { IndoorOutline } from '../../terrain/indoors/chamber.ts';
+import { SPRING_CHAIN, shaftsFor } from '../../terrain/indoors/climbs.ts';
 import { layOutIndoors } from '../../terrain/indoors/lay-out.ts';
 import { ROOFS } from '../../terrain/indoors/roofs.ts';
 import { CHUTE, DROP, LADDER, STAIRS } from '../../terrain/indoors/shaft.ts';
-import type { IndoorDrawing, Stacking } from '../../terrain/indoors/storeys.ts';
+import type { IndoorPlacing, Stacking } from '../../terrain/indoors/storeys.ts';
+import type { PlannedLevel, Terrain } from '../../terrain/planned-level.ts';
 import { TILE } from '../../tiles.ts';
-import { SPRING_CHAIN, shaftsFor } from '../tower/shafts.ts';
-import { beltOn } from '../works/belts.ts';
-import { storeyDemands } from '../works/world.ts';
-import type { AreaRequest, GraphRequest, World } from '../world.ts';
+import type { GraphRequest, WidthsRequest, World } from '../world.ts';
 
 const ARENA_TILES = 16;
 
@@ -60,7 +59,7 @@ const MOTIFS: readonly Motif[] = [
 ];
 
 /** In an easy level the bridge is over a trench, so that the beat is learnt for nothing. */
-function beatBridge({ difficulty, random }: Brief): AreaSketch[] {
+function beatBridge({ difficulty, random }: SetPieceRequest): AreaSketch[] {
   const width = difficulty < 0.3 ? random.between(16, 19) : difficulty < 0.6 ? random.between(12, 15) : 9;
   const span = { width, floor: level(width), hazards: ['blocks'], gap: 1, rise: 0, gapAfter: 1, riseAfter: 0 } as const;
   return [{ ...span, isOverTrench: difficulty < 0.35 }];
@@ -71,8 +70,8 @@ const SET_PIECES: readonly SetPiece[] = [
   {
     name: 'Swapping stair',
     suits: [0.45, 0.8],
-    sketch: (brief) =>
-      stones({ ...brief, difficulty: 0.45 }, ['blocks'], { reach: 0.3, riseAt: () => 2 }).map((stone) => ({
+    sketch: (request) =>
+      stones({ ...request, difficulty: 0.45 }, ['blocks'], { reach: 0.3, riseAt: () => 2 }).map((stone) => ({
         ...stone,
         width: 6,
       })),
@@ -80,13 +79,13 @@ const SET_PIECES: readonly SetPiece[] = [
   {
     name: 'The gauntlet',
     suits: [0.25, 1],
-    sketch: (brief) =>
-      row(brief, brief.motif.lead, { ceiling: 5, wave: 20 }).map((hall) => ({
+    sketch: (request) =>
+      row(request, request.motif.lead, { ceiling: 5, wave: 20 }).map((hall) => ({
         ...hall,
-        hazards: hall.slots?.map((_, at) => (at % 2 === 0 ? brief.motif.lead : brief.motif.partner)),
+        hazards: hall.slots?.map((_, at) => (at % 2 === 0 ? request.motif.lead : request.motif.partner)),
       })),
   },
-  { name: 'The throne', suits: [0.18, 0.95], sketch: (brief) => terraces(brief, 1, 'turret') },
+  { name: 'The throne', suits: [0.18, 0.95], sketch: (request) => terraces(request, 1, 'turret') },
   {
     name: 'Up the bell shaft',
     suits: [0, 0.9],
@@ -100,23 +99,19 @@ function demandsOf(
   random: Random,
 ): Demands {
   return {
-    ...storeyDemands(areasPerStorey, descends, tuning, random),
+    ...ONE_STOREY,
+    areasPerStorey,
     lastArcs: 2,
     grow(derivation, turns) {
-      storeyDemands(areasPerStorey, false, tuning, random).grow(
-        derivation,
-        turns.filter(({ isSetPiece }) => isSetPiece),
-      );
-      storeyDemands(areasPerStorey, descends, tuning, random).grow(
-        derivation,
-        turns.filter(({ isSetPiece }) => !isSetPiece),
-      );
+      for (const turn of turns) if (turn.isSetPiece) derivation.applyTo('storey', turn);
+      const plain = turns.filter(({ isSetPiece }) => !isSetPiece);
+      growTurns(derivation, plain, descends ? tuning.dropChance : undefined, random);
       derivation.apply('arena');
     },
   };
 }
 
-function sketchesOf({ topology: { main } }: AreaRequest): [number, AreaSketch][] {
+function sketchesOf({ topology: { main } }: WidthsRequest): [number, AreaSketch][] {
   const gates = { gap: 0, rise: 0, gapAfter: 0, riseAfter: 0 };
   const arena = {
     width: ARENA_TILES,
@@ -131,7 +126,7 @@ function sketchesOf({ topology: { main } }: AreaRequest): [number, AreaSketch][]
   ];
 }
 
-function stackingOf({ areas, outline, motif, pressure, random }: IndoorDrawing<KeepOutline>): Stacking {
+function stackingOf({ areas, outline, motif, pressure, random }: IndoorPlacing<KeepOutline>): Stacking {
   const aids = (motif.aids ?? []).filter((aid) => shaftsFor(aid, 0).length > 0);
   return {
     wayAlong({ to, twoWay }) {
@@ -146,8 +141,8 @@ function stackingOf({ areas, outline, motif, pressure, random }: IndoorDrawing<K
   };
 }
 
-function layOut(blueprint: Blueprint<KeepOutline>, streams: Streams): Terrain | undefined {
-  return layOutIndoors(blueprint, { slab: TILE.rock, crateChance: 0.3, stackingOf, aidsOf: beltOn }, streams);
+function layOut(plan: PlannedLevel<KeepOutline>, streams: Streams): Terrain | undefined {
+  return layOutIndoors(plan, { slab: TILE.rock, crateChance: 0.3, stackingOf, aidsOf: beltOn }, streams);
 }
 
 /** Halls that mix two other worlds' pieces, and then the guardian's arena: use all that you have learnt. */

@@ -4,16 +4,16 @@ import { isStone, NARROWEST_ISLAND, WIDEST_ISLAND } from '../../areas/slots.ts';
 import type { Topology } from '../../grammar/grow.ts';
 import { level } from '../../story/set-pieces.ts';
 import type { AreaSketch } from '../../story/sketch.ts';
-import type { Blueprint, Terrain } from '../../terrain/blueprint.ts';
 import { type Chamber, chamberAround, type IndoorOutline, placedAt } from '../../terrain/indoors/chamber.ts';
+import { shaftsFor } from '../../terrain/indoors/climbs.ts';
 import { linked } from '../../terrain/indoors/excavation.ts';
 import { layOutIndoors } from '../../terrain/indoors/lay-out.ts';
 import { LADDER, STAIRS } from '../../terrain/indoors/shaft.ts';
-import type { IndoorDrawing, Stacking } from '../../terrain/indoors/storeys.ts';
+import type { IndoorPlacing, Stacking } from '../../terrain/indoors/storeys.ts';
 import { placeStorey } from '../../terrain/place.ts';
+import type { PlannedLevel, Terrain } from '../../terrain/planned-level.ts';
 import { TILE } from '../../tiles.ts';
-import type { AreaRequest } from '../world.ts';
-import { shaftsFor } from './shafts.ts';
+import type { WidthsRequest } from '../world.ts';
 
 /** The share of the ways up that are plain stairs, as a rest from springs and walls. */
 const STAIRS_CHANCE = 0.12;
@@ -32,7 +32,7 @@ function spanOf({ spans }: TowerOutline, { storeys }: Topology, storey: number):
  * safe landing, which leaves the other room for its hazards.
  */
 export function sketchesOf(
-  { topology, sketches, safeAreas }: AreaRequest<TowerOutline>,
+  { topology, sketches, safeAreas }: WidthsRequest<TowerOutline>,
   random: Random,
 ): [number, AreaSketch][] {
   const { loops, storeys, main } = topology;
@@ -60,7 +60,7 @@ export function sketchesOf(
 /** Shares each storey's span among its areas, so that the walls stand straight. */
 export function fitWidths(
   drawn: readonly number[],
-  { topology, outline, gap, sketches }: AreaRequest<TowerOutline>,
+  { topology, outline, gap, sketches }: WidthsRequest<TowerOutline>,
 ): number[] {
   const widths = [...drawn];
   for (const [index, storey] of topology.storeys.entries()) {
@@ -77,27 +77,27 @@ export function fitWidths(
 }
 
 /** Two rooms outside the wall, one over the other, that lead round a shaft. */
-function annexBeside(drawing: IndoorDrawing, shaft: Chamber, rooms: readonly Chamber[]): Chamber[] {
+function annexBeside(placing: IndoorPlacing, shaft: Chamber, rooms: readonly Chamber[]): Chamber[] {
   const { height, area } = shaft.shaft as NonNullable<Chamber['shaft']>;
   const lower = { ...placedAt(rooms[0], shaft.exit), joins: [shaft] };
-  const [kind = LADDER] = shaftsFor(drawing.motif.aids?.[0], drawing.pressure.share).filter(
+  const [kind = LADDER] = shaftsFor(placing.motif.aids?.[0], placing.pressure.share).filter(
     ({ least, most }) => least <= height && height <= most,
   );
   const [up, upper] = linked(
     lower,
     { ...rooms[1], joins: [shaft] },
     { kind, rise: height, turnsBack: true, area: area + 1 },
-    drawing.envelope,
+    placing.envelope,
   );
   return [lower, up, upper];
 }
 
-function stackingOf(drawing: IndoorDrawing<TowerOutline>): Stacking {
-  const { topology, outline, motif, pressure, random } = drawing;
+function stackingOf(placing: IndoorPlacing<TowerOutline>): Stacking {
+  const { topology, outline, motif, pressure, random } = placing;
   const annexes = new Map(
     topology.loops.map(({ from, branch }) => [
       from,
-      branch.map((id) => chamberAround(drawing, placeStorey(drawing, [id]) ?? [])),
+      branch.map((id) => chamberAround(placing, placeStorey(placing, [id]) ?? [])),
     ]),
   );
   let middle = 0;
@@ -122,19 +122,11 @@ function stackingOf(drawing: IndoorDrawing<TowerOutline>): Stacking {
     },
     annexOf(storey, shaft) {
       const rooms = annexes.get(shaft?.shaft?.area ?? -1);
-      return { chambers: rooms && shaft ? annexBeside(drawing, shaft, rooms) : [], last: storey };
+      return { chambers: rooms && shaft ? annexBeside(placing, shaft, rooms) : [], last: storey };
     },
   };
 }
 
-export function layOutTower(blueprint: Blueprint<TowerOutline>, streams: Streams): Terrain | undefined {
-  return layOutIndoors(
-    blueprint,
-    {
-      slab: TILE.plank,
-      crateChance: 0.3,
-      stackingOf,
-    },
-    streams,
-  );
+export function layOutTower(plan: PlannedLevel<TowerOutline>, streams: Streams): Terrain | undefined {
+  return layOutIndoors(plan, { slab: TILE.plank, crateChance: 0.3, stackingOf }, streams);
 }

@@ -1,13 +1,13 @@
 import { clamp, lerp } from '../../../../numbers.ts';
 import type { Random } from '../../../../random.ts';
-import type { Demands } from '../../grammar/grow.ts';
+import type { Demands } from '../../grammar/demands.ts';
 import { ride, row, stones } from '../../story/set-pieces.ts';
 import type { Motif, SetPiece } from '../../story/story.ts';
 import { CEILINGS } from '../../terrain/indoors/ceilings.ts';
+import { chimney, SPRING_CHAIN } from '../../terrain/indoors/climbs.ts';
 import { ROOFS } from '../../terrain/indoors/roofs.ts';
 import type { GraphRequest, World } from '../world.ts';
 import { fitWidths, layOutTower, sketchesOf, type TowerOutline } from './lay-out.ts';
-import { chimney, SPRING_CHAIN } from './shafts.ts';
 
 const ANNEX_NODES = 2;
 
@@ -58,17 +58,17 @@ const SET_PIECES: readonly SetPiece[] = [
   {
     name: 'Crumbling stair',
     suits: [0.55, 1],
-    sketch: (brief) => stones({ ...brief, difficulty: 0.4 }, ['falling'], { reach: 0.25, riseAt: () => 2 }),
+    sketch: (request) => stones({ ...request, difficulty: 0.4 }, ['falling'], { reach: 0.25, riseAt: () => 2 }),
   },
   {
     name: 'Bell rope',
     suits: [0.42, 0.95],
-    sketch: (brief) => ride(brief, { dx: 0, dy: -brief.random.between(9, 13) }),
+    sketch: (request) => ride(request, { dx: 0, dy: -request.random.between(9, 13) }),
   },
   {
     name: 'Peal of leapers',
     suits: [0.3, 1],
-    sketch: (brief) => row(brief, 'leaper', { wave: brief.random.between(18, 24) }),
+    sketch: (request) => row(request, 'leaper', { wave: request.random.between(18, 24) }),
   },
 ];
 

@@ -1,19 +1,18 @@
-import type { Random, Streams } from '../../../../random.ts';
-import type { Demands } from '../../grammar/grow.ts';
+import type { Streams } from '../../../../random.ts';
+import { growTurns, ONE_STOREY } from '../../grammar/demands.ts';
 import { level, ride, row } from '../../story/set-pieces.ts';
 import type { AreaSketch } from '../../story/sketch.ts';
-import type { Brief, Motif, SetPiece } from '../../story/story.ts';
-import type { Blueprint, Terrain } from '../../terrain/blueprint.ts';
+import type { Motif, SetPiece, SetPieceRequest } from '../../story/story.ts';
+import { beltOn } from '../../terrain/indoors/belts.ts';
 import { CEILINGS } from '../../terrain/indoors/ceilings.ts';
 import type { IndoorOutline } from '../../terrain/indoors/chamber.ts';
 import { layOutIndoors } from '../../terrain/indoors/lay-out.ts';
 import { ROOFS } from '../../terrain/indoors/roofs.ts';
 import { CHUTE, DROP, LADDER, STAIRS } from '../../terrain/indoors/shaft.ts';
 import type { Stacking } from '../../terrain/indoors/storeys.ts';
+import type { PlannedLevel, Terrain } from '../../terrain/planned-level.ts';
 import { TILE } from '../../tiles.ts';
-import type { PlatformerTuning } from '../../tuning.ts';
 import type { World } from '../world.ts';
-import { beltOn } from './belts.ts';
 
 interface WorksOutline extends IndoorOutline {
   readonly descends: boolean;
@@ -53,7 +52,7 @@ const MOTIFS: readonly Motif[] = [
 ];
 
 /** Short belts between vats, each running against the last. */
-function beltsOverVats({ difficulty, random }: Brief): AreaSketch[] {
+function beltsOverVats({ difficulty, random }: SetPieceRequest): AreaSketch[] {
   const speed = random.pick([-3, 3]);
   return Array.from({ length: difficulty < 0.5 ? 3 : 2 }, (_, at) => {
     return { width: 10, floor: level(10), belt: at % 2 === 0 ? speed : -speed, gap: 3, gapAfter: 3, rise: 0 };
@@ -64,12 +63,12 @@ const SET_PIECES: readonly SetPiece[] = [
   {
     name: 'Wave of presses',
     suits: [0.2, 1],
-    sketch: (brief) => row(brief, 'press', { ceiling: 5, wave: brief.random.pick([18, 20, 22]) }),
+    sketch: (request) => row(request, 'press', { ceiling: 5, wave: request.random.pick([18, 20, 22]) }),
   },
   {
     name: 'Against the belt',
     suits: [0.3, 1],
-    sketch: (brief) => row(brief, 'press', { ceiling: 5, wave: 30, belt: -3 }),
+    sketch: (request) => row(request, 'press', { ceiling: 5, wave: 30, belt: -3 }),
   },
   {
     name: 'Express belt',
@@ -78,30 +77,15 @@ const SET_PIECES: readonly SetPiece[] = [
       [21, random.between(19, 21)].map((width, at) => ({ width, floor: level(width), belt: 6, rise: 0, gap: 3 * at })),
   },
   { name: 'Belts over the vats', suits: [0, 0.9], sketch: beltsOverVats },
-  { name: 'The crane', suits: [0.28, 0.9], sketch: (brief) => ride(brief, { dx: brief.random.between(9, 13), dy: 0 }) },
+  {
+    name: 'The crane',
+    suits: [0.28, 0.9],
+    sketch: (request) => ride(request, { dx: request.random.between(9, 13), dy: 0 }),
+  },
 ];
 
-/** A way down is a shaft or stairs, and a way up is always stairs. */
-export function storeyDemands(
-  areasPerStorey: number,
-  descends: boolean,
-  { dropChance }: PlatformerTuning,
-  random: Random,
-): Demands {
-  return {
-    ownPaths: [],
-    isRoomy: true,
-    areasPerStorey,
-    lastArcs: 0,
-    grow(derivation, turns) {
-      for (const turn of turns)
-        derivation.applyTo(descends && random.chance(Math.sqrt(dropChance)) ? 'shaft' : 'storey', turn);
-    },
-  };
-}
-
-function layOut(blueprint: Blueprint<WorksOutline>, streams: Streams): Terrain | undefined {
-  const { descends } = blueprint.outline;
+function layOut(plan: PlannedLevel<WorksOutline>, streams: Streams): Terrain | undefined {
+  const { descends } = plan.outline;
   const stacking: Stacking = {
     wayAlong: ({ twoWay }) => ({
       isUp: !descends,
@@ -110,14 +94,8 @@ function layOut(blueprint: Blueprint<WorksOutline>, streams: Streams): Terrain |
     }),
   };
   return layOutIndoors(
-    blueprint,
-    {
-      slab: TILE.plank,
-      crateChance: 0.7,
-      stackingOf: () => stacking,
-
-      aidsOf: beltOn,
-    },
+    plan,
+    { slab: TILE.plank, crateChance: 0.7, stackingOf: () => stacking, aidsOf: beltOn },
     streams,
   );
 }
@@ -130,7 +108,10 @@ export const works: World<WorksOutline> = {
   setPieces: SET_PIECES,
   pace: [1, 1.03],
   leastLeft: 0.2,
-  demandsOf: ({ outline: { areasPerStorey, descends }, tuning }, random) =>
-    storeyDemands(areasPerStorey, descends, tuning, random),
+  demandsOf: ({ outline: { areasPerStorey, descends }, tuning }, random) => ({
+    ...ONE_STOREY,
+    areasPerStorey,
+    grow: (derivation, turns) => growTurns(derivation, turns, descends ? tuning.dropChance : undefined, random),
+  }),
   layOut,
 };

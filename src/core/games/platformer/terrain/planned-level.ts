@@ -6,7 +6,7 @@ import type { Motif, Outline } from '../story/story.ts';
 import type { PlatformerTuning, Pressure } from '../tuning.ts';
 
 /** The first two stages of a level, and all else that its lay-out needs. */
-export interface Blueprint<Shape extends Outline = Outline> {
+export interface PlannedLevel<Shape extends Outline = Outline> {
   readonly topology: Topology;
   readonly areas: readonly PlannedArea[];
   readonly outline: Shape;

@@ -1,7 +1,7 @@
 import type { Aid } from '../../pieces/registry.ts';
 import { SPRING_WIDTH } from '../../pieces/spring.ts';
-import { columnOf, paintLedge, type ShaftKind, TALLEST_SHAFT } from '../../terrain/indoors/shaft.ts';
 import { TILE } from '../../tiles.ts';
+import { columnOf, paintLedge, type ShaftKind, TALLEST_SHAFT } from './shaft.ts';
 
 /** A spring throws this much higher than it must, which gives time to steer. */
 const SPARE_THROW = 3;

@@ -3,8 +3,8 @@ import { floats } from '../../areas/danger.ts';
 import { isStone, SLOT_TILES, slotsOf } from '../../areas/slots.ts';
 import type { Aid } from '../../pieces/registry.ts';
 import { hasPiece } from '../../story/story.ts';
-import type { IndoorDrawing } from '../../terrain/indoors/storeys.ts';
-import type { Site } from '../../terrain/site.ts';
+import type { Site } from '../site.ts';
+import type { IndoorPlacing } from './storeys.ts';
 
 /** In tiles a second, in the easiest levels and in the hardest. */
 const SPEEDS = [2, 3.5];
@@ -14,7 +14,7 @@ const BELT_CHANCE = 0.55;
  * A conveyor over a level area. It ends before each landing, so it carries nobody into a pit. The first ones run with
  * the hero where nothing else happens, and later ones run either way under the hazards.
  */
-export function beltOn(site: Site, { topology, areas, motif, pressure, random }: IndoorDrawing): Aid[] {
+export function beltOn(site: Site, { topology, areas, motif, pressure, random }: IndoorPlacing): Aid[] {
   const { id, x, floor, heading } = site;
   const { width, sketch, hazards } = areas[id];
   const isPlain =
