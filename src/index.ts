@@ -1,5 +1,5 @@
 export { type Controller, type ControllerOptions, createController } from './core/difficulty/controller.ts';
-export type { Report } from './core/difficulty/report.ts';
+export type { BriefReport, Report } from './core/difficulty/report.ts';
 export { InputError } from './core/errors.ts';
 export type { AdventureLevel } from './core/games/adventure/level.ts';
 export type { AdventureView } from './core/games/adventure/view.ts';

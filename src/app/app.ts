@@ -193,6 +193,7 @@ export class App {
     const { policy, played, recipe } = round;
     round.conclude(this.address.link(), this.save.settings.value.name);
     const { report } = played;
+    this.ports.announceRound({ report, autoplay: round.session.autoplay });
     if (!round.uncounted) this.difficulty.record(report, recipe?.tuning);
     const ownLevel = recipe && !isTuned(recipe.tuning) && !round.blind;
     if (ownLevel && policy.kind !== 'watch') this.save.recordResult(round.level, report.medal);

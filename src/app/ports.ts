@@ -1,3 +1,4 @@
+import type { Report } from '../core/difficulty/report.ts';
 import type { GameRules } from '../core/games/game.ts';
 import type { Level } from '../core/games/level.ts';
 import type { PartialTuning } from '../core/tuning/tuning.ts';
@@ -60,4 +61,6 @@ export interface Ports {
   isHidden(): boolean;
   /** Asks the browser not to clear storage by itself. */
   persistStorage(): void;
+  /** Tells the page that frames this one, if there is one. `autoplay` is set if the round played itself. */
+  announceRound(round: { report: Report; autoplay: boolean }): void;
 }

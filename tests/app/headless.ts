@@ -42,6 +42,7 @@ export async function openApp(link = '', ports = {}) {
     takeUpdate: () => false,
     isHidden: () => false,
     persistStorage() {},
+    announceRound() {},
     ...ports,
   });
   await followLink(app);

@@ -38,11 +38,19 @@ test('in a frame the clock waits for a click, and a preset is saved without a fo
   await waitForScreen(frame, 'paused');
 });
 
-test('in a sandboxed frame a study goes on, and offers its export as text', async ({ page, site, context }) => {
+test('in a sandboxed frame a study goes on, tells the parent of a round, and offers its export as text', async ({
+  page,
+  site,
+  context,
+}) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   const frame = await embed(page, site, '?study=dodge&rounds=2');
   for (const name of ['I agree to take part', 'Play maze 1', 'Play']) await button(frame, name).click();
+  await page.evaluate(() => addEventListener('message', ({ data }) => Object.assign(window, { heard: data })));
   await pressKeys(page, (await waitForScreen(frame, 'playing')).level.solution);
+  await expect
+    .poll(() => page.evaluate('window.heard'))
+    .toMatchObject({ type: 'flowpath:round', autoplay: false, report: { game: 'dodge', won: true } });
   await frame.getByRole('radio', { name: '4 Fairly hard' }).check();
   for (const name of ['Continue', 'Your data', 'Export JSON', 'Copy its text']) await button(frame, name).click();
   await expect(button(frame, 'Copied')).toBeVisible();

@@ -19,4 +19,8 @@ export const BROWSER_PORTS: Omit<Ports, 'games' | 'renderer'> = {
   takeUpdate,
   persistStorage: () => void navigator.storage?.persist?.().catch(() => undefined),
   isHidden: () => document.hidden,
+  announceRound(round) {
+    // A report names nobody, so it may go to a parent of any origin.
+    if (parent !== window) parent.postMessage({ type: 'flowpath:round', ...round }, '*');
+  },
 };

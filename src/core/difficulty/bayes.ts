@@ -2,8 +2,9 @@ import { clamp, lerp, roundTo } from '../numbers.ts';
 import { Belief } from './belief.ts';
 import { easeOf } from './evidence.ts';
 import type { Band, Policy } from './policy.ts';
-import type { Report } from './report.ts';
+import type { BriefReport } from './report.ts';
 import type { ControllerTuning } from './tuning.ts';
+import { WinBelief } from './win-belief.ts';
 import { describeMove, describeRound } from './wording.ts';
 
 /** The flow point lies below the band with this probability, and above it with the same. */
@@ -12,16 +13,18 @@ const TAIL = 0.1;
 const HALF_WEIGHT_ROUNDS = 3;
 
 interface Estimate {
-  readonly belief: Belief;
+  readonly belief: Belief | WinBelief;
   readonly rounds: number;
-  readonly last: Report;
+  readonly last: BriefReport;
   readonly from: number;
   readonly to: number;
 }
 
-/** Keeps a distribution over each game's flow point, and asks for its median. */
-export function bayes(tuning: ControllerTuning): Policy {
+/** Keeps a distribution over each game's flow point, or over the difficulty that gives a wanted share of `wins`. */
+export function bayes(tuning: ControllerTuning, wins?: number): Policy {
   const estimates = new Map<string, Estimate>();
+  const beliefAround = (centre: number): Estimate['belief'] =>
+    wins === undefined ? new Belief(centre, tuning) : new WinBelief(centre, tuning, wins);
 
   // Four decimals keep a link short, and hide the last digit of `exp`, in which engines differ.
   const request = (difficulty: number): number => roundTo(clamp(difficulty, 0, 1), 4);
@@ -41,7 +44,7 @@ export function bayes(tuning: ControllerTuning): Policy {
 
   function band(game: string): Band {
     const asked = next(game);
-    const belief = estimates.get(game)?.belief ?? new Belief(asked, tuning);
+    const belief = estimates.get(game)?.belief ?? beliefAround(asked);
     return {
       low: Math.min(asked, request(belief.quantile(TAIL))),
       high: Math.max(asked, request(belief.quantile(1 - TAIL))),
@@ -53,13 +56,13 @@ export function bayes(tuning: ControllerTuning): Policy {
     band,
     record(report) {
       const from = next(report.game);
-      const { belief, rounds } = estimates.get(report.game) ?? { belief: new Belief(from, tuning), rounds: 0 };
-      const ease = easeOf(report, tuning.flowPerformance);
+      const { belief, rounds } = estimates.get(report.game) ?? { belief: beliefAround(from), rounds: 0 };
+      const ease = wins === undefined ? easeOf(report, tuning.flowPerformance) : report.won ? 1 : -1;
       belief.observe(report.difficulty, ease);
       // A hair short of the limit, so that rounding never carries a move past it.
       const reach = tuning.greatestMove - 1e-4;
       // A hard round never leads up, nor an easy one down, whatever the level's rating was.
-      const to = request(clamp(belief.quantile(0.5), ease > 0 ? from : from - reach, ease < 0 ? from : from + reach));
+      const to = request(clamp(belief.aim(), ease > 0 ? from : from - reach, ease < 0 ? from : from + reach));
       estimates.set(report.game, { belief, rounds: rounds + 1, last: report, from, to });
     },
     explain(game) {
@@ -71,7 +74,8 @@ export function bayes(tuning: ControllerTuning): Policy {
       const { low, high } = band(game);
       const { last, rounds, from, to } = estimate;
       const measured = last.performance === undefined ? '' : ` (performance ${last.performance.toFixed(2)})`;
-      const known = `${rounds === 1 ? 'one round puts' : `${rounds} rounds put`} the flow point`;
+      const sought = wins === undefined ? 'the flow point' : `the difficulty for ${Math.round(100 * wins)}% wins`;
+      const known = `${rounds === 1 ? 'one round puts' : `${rounds} rounds put`} ${sought}`;
       const range = `between ${low.toFixed(2)} and ${high.toFixed(2)}`;
       return `${describeRound(last)}${measured}; ${known} ${range}, so ${describeMove(from, to)}.`;
     },

@@ -67,6 +67,11 @@ export class Belief {
     return 1;
   }
 
+  /** The median makes the expected distance to the flow point least. */
+  aim(): number {
+    return this.quantile(0.5);
+  }
+
   /** Takes in one round, whose ease runs from −1 (lost) through 0 (close) to 1 (comfortable). */
   observe(difficulty: number, ease: number): void {
     this.weigh(difficulty, ease);

@@ -1,4 +1,4 @@
-import type { Report } from './report.ts';
+import type { BriefReport } from './report.ts';
 
 /** Where the flow point probably lies. */
 export interface Band {
@@ -8,7 +8,7 @@ export interface Band {
 
 /** A way to choose difficulties. Its state follows from the reports alone, in their order. */
 export interface Policy {
-  record(report: Report): void;
+  record(report: BriefReport): void;
   /** The difficulty to ask for, from 0 to 1. */
   next(game: string): number;
   /** Always holds `next`. A policy that has no notion of doubt gives a band of no width. */

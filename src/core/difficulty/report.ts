@@ -17,6 +17,9 @@ export interface Report {
   readonly medal?: Medal | null;
 }
 
+/** The least that a controller needs. A win with no hits or times given counts as a comfortable one. */
+export type BriefReport = Pick<Report, 'game' | 'difficulty' | 'won'> & Partial<Report>;
+
 export type Outcome = 'lost' | 'close' | 'comfortable';
 
 const amount = v.pipe(v.number(), v.finite('must be finite'), v.minValue(0, 'must be 0 or more'));
@@ -33,7 +36,11 @@ export const REPORT_ENTRIES = {
   medal: v.optional(v.fallback(v.nullable(oneOf(MEDALS)), null)),
 };
 
-export function outcomeOf({ won, hits, seconds, par }: Report): Outcome {
-  if (!won) return 'lost';
-  return hits === 0 && seconds < par ? 'comfortable' : 'close';
+export function isUnderPar({ seconds, par }: BriefReport): boolean {
+  return seconds === undefined || par === undefined || seconds < par;
+}
+
+export function outcomeOf(report: BriefReport): Outcome {
+  if (!report.won) return 'lost';
+  return !report.hits && isUnderPar(report) ? 'comfortable' : 'close';
 }

@@ -1,23 +1,23 @@
 import { clamp, roundTo } from '../numbers.ts';
 import type { Policy } from './policy.ts';
-import { outcomeOf, type Report } from './report.ts';
+import { type BriefReport, isUnderPar, outcomeOf } from './report.ts';
 import type { ControllerTuning } from './tuning.ts';
 import { describeMove, describeRound } from './wording.ts';
 
 /** Up a step, down a step, or neither. */
-type Rule = (report: Report) => -1 | 0 | 1;
+type Rule = (report: BriefReport) => -1 | 0 | 1;
 
 /** Saxton-Knight, sections 3.4.1 to 3.4.3, and the control of its experiment. */
 export const STAIRCASES = {
   fixed: () => 0,
   'win-lose': ({ won }) => (won ? 1 : -1),
-  timed: ({ won, seconds, par }) => (!won ? -1 : seconds < par ? 1 : 0),
+  timed: (report) => (!report.won ? -1 : isUnderPar(report) ? 1 : 0),
   lives: (report) => (({ lost: -1, close: 0, comfortable: 1 }) as const)[outcomeOf(report)],
 } satisfies Record<string, Rule>;
 
 /** Steps from its own last request, not from the level's rating, whose small errors would add up. */
 export function staircase(rule: Rule, { start, step }: ControllerTuning): Policy {
-  const stairs = new Map<string, { last: Report; from: number; to: number }>();
+  const stairs = new Map<string, { last: BriefReport; from: number; to: number }>();
   const next = (game: string): number => stairs.get(game)?.to ?? start;
 
   return {

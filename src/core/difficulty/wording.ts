@@ -1,9 +1,10 @@
-import type { Report } from './report.ts';
+import type { BriefReport } from './report.ts';
 
 /** How a round went, to open a sentence. */
-export function describeRound({ won, hits, seconds, par }: Report): string {
+export function describeRound({ won, hits, seconds, par }: BriefReport): string {
   if (!won) return 'The last round was lost';
-  if (hits > 0) return `The last round was won with ${hits === 1 ? 'a hit' : `${hits} hits`}`;
+  if (hits) return `The last round was won with ${hits === 1 ? 'a hit' : `${hits} hits`}`;
+  if (hits === undefined || seconds === undefined || par === undefined) return 'The last round was won';
   return `The last round was won unhurt, ${seconds < par ? 'and' : 'but not'} under par`;
 }
 

@@ -1,5 +1,5 @@
 import { mean, standardDeviation } from 'simple-statistics';
-import type { Controller } from '../../../src/core/difficulty/controller.ts';
+import { type Controller, createController } from '../../../src/core/difficulty/controller.ts';
 import type { Outcome, Report } from '../../../src/core/difficulty/report.ts';
 import { Random } from '../../../src/core/random.ts';
 
@@ -86,4 +86,30 @@ export function measure(create: () => Pick<Controller, 'next' | 'record'>, playe
     return standardDeviation(levels);
   });
   return { distance: mean(distances), swing: mean(swings) };
+}
+
+/** Each gives the chance of a win, at a difficulty that is `excess` above what the player wins half of. */
+export const WIN_CURVES = {
+  sharp: (excess) => 1 / (1 + Math.exp(excess / 0.04)),
+  steady: (excess) => 1 / (1 + Math.exp(excess / 0.1)),
+  erratic: (excess) => 1 / (1 + Math.exp(excess / 0.18)),
+  linear: (excess) => Math.min(1, Math.max(0, 0.5 - 1.5 * excess)),
+  careless: (excess) => 0.1 + 0.85 / (1 + Math.exp(excess / 0.07)),
+  lopsided: (excess) => 0.5 ** Math.exp(excess / 0.12),
+};
+
+/** The share of rounds 31 to 60 that each of some players of fixed skill would win. All can reach 0.9 wins. */
+export function sharesWon(wins: number, chanceAt: (excess: number) => number, players: number, seed: string) {
+  const random = new Random(seed);
+  return Array.from({ length: players }, () => {
+    const skill = 0.45 + 0.5 * random.next();
+    const controller = createController({ wins });
+    const chances = Array.from({ length: 60 }, () => {
+      const difficulty = controller.next('mine');
+      const chance = chanceAt(difficulty - skill);
+      controller.record({ game: 'mine', difficulty, won: random.chance(chance) });
+      return chance;
+    });
+    return mean(chances.slice(30));
+  });
 }
