@@ -1,9 +1,11 @@
-import { check, isRecord } from '../check.ts';
+import { isRecord } from '../check.ts';
 import { InputError, quote } from '../errors.ts';
 import { parseJson } from '../formats/decode.ts';
+import { type Files, isXml } from '../formats/documents.ts';
+import type { LayeredMap } from '../formats/layered-map.ts';
+import { isTiledMap, openTiledMap } from '../formats/tiled/open.ts';
 import { readSheet } from '../formats/tiled/read.ts';
-import { MAP, type TiledMap } from '../formats/tiled/schema.ts';
-import { tilesetNames } from '../formats/tiled/tiles.ts';
+import { parseTiledXml } from '../formats/tiled/xml.ts';
 import type { Proof } from '../games/design.ts';
 import type { Level } from '../games/level.ts';
 import { parseLevel } from '../games/levels.ts';
@@ -19,10 +21,10 @@ const IMPORTS = GAME_IDS.flatMap((id) => {
   return tiled ? { id, ...tiled } : [];
 });
 
-function importOf(map: TiledMap): (typeof IMPORTS)[number] {
+function importOf(map: LayeredMap): (typeof IMPORTS)[number] {
   const { game } = map.properties;
   const found = IMPORTS.find(({ id, recognises }) =>
-    game === undefined ? recognises(map.properties, tilesetNames(map)) : id === game,
+    game === undefined ? recognises(map.properties, map.tilesets) : id === game,
   );
   if (found) return found;
   const games = listed(
@@ -33,7 +35,7 @@ function importOf(map: TiledMap): (typeof IMPORTS)[number] {
   throw new InputError(`the map's custom property game must be ${games}, but ${is}`);
 }
 
-function proveMap(map: TiledMap, tuningFor: (game: GameId) => Tuning): FileProof {
+function proveMap(map: LayeredMap, tuningFor: (game: GameId) => Tuning): FileProof {
   const { id, tileset, classes, read } = importOf(map);
   const { sheet, notes } = readSheet(map, tileset, classes);
   const proof = read(sheet, tuningFor(id)[id]);
@@ -44,13 +46,9 @@ function proveMap(map: TiledMap, tuningFor: (game: GameId) => Tuning): FileProof
 }
 
 /** Proves and rates the level in a Tiled map or a level file. The tuning gives the rules that a map leaves out. */
-export function proveFile(text: string, tuningFor: (game: GameId) => Tuning): FileProof {
-  if (text.trimStart().startsWith('<')) {
-    throw new InputError('this is XML; in Tiled, use Save As and choose JSON map files (.tmj)');
-  }
-  const given = parseJson(text);
-  if (isRecord(given) && (given.type === 'map' || 'layers' in given))
-    return proveMap(check(MAP, given, 'map'), tuningFor);
+export function proveFile(text: string, tuningFor: (game: GameId) => Tuning, files: Files = {}): FileProof {
+  const given = isXml(text) ? parseTiledXml(text) : parseJson(text);
+  if (isTiledMap(given)) return proveMap(openTiledMap(given, files), tuningFor);
   if (!isRecord(given) || !('game' in given)) throw new InputError('this is neither a Tiled map nor a level');
   const level = parseLevel({ ...given, solution: '', rating: 0 });
   return { notes: [], ...gameOf(level.game).design.prove(level, tuningFor(level.game)[level.game]) };

@@ -213,7 +213,7 @@ describe('a bad map', () => {
     [move('goal', 40, 1), 'the goal at tile 40,1 is outside the maze'],
     [move('goal', 1, 1), 'the start and the goal are in one cell'],
     [paint(9, 5, 4), 'tile 5,4 must be of the class floor or wall'],
-    [add('', 1, 1, { template: 'goal.tj' }), 'made from the template "goal.tj"; detach it'],
+    [add('', 1, 1, { template: 'goal.tj' }), 'the template "goal.tj" is a file of its own, which must be given'],
     [setProperty('game', 'portals'), 'game must be dodge, lantern or platformer, but is "portals"'],
     [setProperty('view', 'far'), 'map.rules.view must be one of narrow, wide, but is "far"'],
     [(map) => Object.assign(map, { orientation: 'isometric' }), 'map.orientation must be orthogonal'],
@@ -232,7 +232,7 @@ describe('a bad map', () => {
   });
 
   it.each([
-    ['<?xml version="1.0"?><map/>', 'choose JSON map files (.tmj)'],
+    ['<?xml version="1.0"?><map/>', 'map.tilewidth is missing'],
     ['{"format":1}', 'neither a Tiled map nor a level'],
   ])('is told from %s', (text, message) => {
     expect(() => proveFile(text, () => resolveTuning())).toThrow(message);

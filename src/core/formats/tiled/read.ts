@@ -1,74 +1,66 @@
 import { InputError, quote } from '../../errors.ts';
-import { counted } from '../../wording.ts';
-import { flatten, layersOf, OWN_LAYERS } from './layers.ts';
-import type { MapObject, TiledMap } from './schema.ts';
-import type { Sheet, TiledObject, Tileset } from './sheet.ts';
-import { type Tile, tileFinder } from './tiles.ts';
+import { counted, listed } from '../../wording.ts';
+import type { Label, LayeredMap, MapLayer } from '../layered-map.ts';
+import { type Sheet, type TiledObject, type Tileset, UNPAINTED } from './sheet.ts';
 
-/** An object turns about its anchor: its top-left corner, or for one that shows a tile, usually its bottom-left. */
-function middleOf({ x, y, width, height, rotation }: MapObject, tile?: Tile): [number, number] {
-  const anchor = tile ? tile.alignment.replace(/^(unspecified)?$/, 'bottomleft') : 'topleft';
-  const across = (Number(anchor.includes('left')) - Number(anchor.includes('right'))) * (width / 2);
-  const down = (Number(anchor.includes('top')) - Number(anchor.includes('bottom'))) * (height / 2);
-  const [cos, sin] = [Math.cos((rotation * Math.PI) / 180), Math.sin((rotation * Math.PI) / 180)];
-  return [x + across * cos - down * sin, y + across * sin + down * cos];
+/** The layers that we write. They count even when hidden, as one hides a layer to get at another. */
+export const OWN_LAYERS = ['tiles', 'objects', 'areas'];
+
+/** Ours are known by their class, so that they can be repainted, or else by their place in our tileset. */
+export function signOf({ type, tile }: Label, { name, kinds }: Tileset): string | undefined {
+  const signs = Object.keys(kinds);
+  if (type) return signs.find((sign) => kinds[sign].name === type);
+  return tile?.tileset === name ? signs[tile.id] : undefined;
+}
+
+/** The layers as one, where an upper tile covers a lower one. Adds to `notes` what it made of layers that are not ours. */
+function flatten({ box }: LayeredMap, layers: readonly MapLayer[], tileset: Tileset, notes: string[]): string[] {
+  const signs = new Array<string>(box.width * box.height).fill(UNPAINTED);
+  const [added, foreign] = [new Set<string>(), new Set<string>()];
+  for (const { name, tiles } of layers) {
+    for (const [label, places] of tiles) {
+      const sign = signOf(label, tileset);
+      if (sign !== undefined) for (const at of places) signs[at] = sign;
+      if (!OWN_LAYERS.includes(name)) (sign === undefined ? foreign : added).add(name);
+      else if (sign === undefined) {
+        const place = `${box.x + (places[0] % box.width)},${box.y + Math.floor(places[0] / box.width)}`;
+        const kinds = Object.values(tileset.kinds).map((kind) => kind.name);
+        throw new InputError(
+          `tile ${place} must be of the class ${listed(kinds, 'or')}; scenery can go in a layer of its own`,
+        );
+      }
+    }
+  }
+  for (const name of added) notes.push(`The tiles in the layer ${quote(name)} count. Hide it to leave them out.`);
+  for (const name of foreign) notes.push(`Tiles of other classes in the layer ${quote(name)} are left out.`);
+  return Array.from({ length: box.height }, (_, y) => signs.slice(y * box.width, (y + 1) * box.width).join(''));
 }
 
 /** All that is shown of a map, as one sheet of the game's own tiles and objects, and notes on what else it holds. */
 export function readSheet(
-  map: TiledMap,
+  map: LayeredMap,
   tileset: Tileset,
   classes: readonly string[],
 ): { sheet: Sheet; notes: string[] } {
-  const all = layersOf(map.layers, 'map.layers').filter(({ type }) => type !== 'imagelayer');
-  const layers = all.filter(({ visible, name }) => visible || OWN_LAYERS.includes(name));
-  const notes = all
+  const { box, properties } = map;
+  const layers = map.layers.filter(({ visible, name }) => visible || OWN_LAYERS.includes(name));
+  const notes = map.layers
     .filter((layer) => !layers.includes(layer))
     .map(({ name }) => `The hidden layer ${quote(name)} is left out.`);
-  const { rows, box } = flatten(
-    map,
-    layers.filter(({ type }) => type === 'tilelayer'),
-    tileset,
-    notes,
-  );
+  const rows = flatten(map, layers, tileset, notes);
 
-  const tileOf = tileFinder(map, tileset);
   const others: string[] = [];
-  const objects = layers.flatMap((layer) =>
-    layer.objects.flatMap((object): TiledObject[] => {
-      if (!object.visible) return [];
-      if (object.template !== undefined) {
-        throw new InputError(
-          `an object is made from the template ${quote(object.template)}; detach it, so that the map holds all of it`,
-        );
-      }
-      const tile = object.gid === undefined ? undefined : tileOf(object.gid);
-      const given = object.type || object.class || tile?.type || object.name;
-      const type = given.trim().toLowerCase();
-      if (!classes.includes(type)) {
-        others.push(quote(given));
-        return [];
-      }
-      const [middleX, middleY] = middleOf(object, tile);
-      const [width, height] = [object.width / map.tilewidth, object.height / map.tileheight];
-      const x = (middleX + layer.offsetx) / map.tilewidth - width / 2 - box.x;
-      const y = (middleY + layer.offsety) / map.tileheight - height / 2 - box.y;
-      return [
-        {
-          name: object.name.trim(),
-          type,
-          x,
-          y,
-          width,
-          height,
-          properties: { ...tile?.properties, ...object.properties },
-        },
-      ];
-    }),
-  );
+  const shown = layers.flatMap((layer) => layer.objects.filter(({ visible }) => visible));
+  const objects = shown.flatMap(({ label, x, y, width, height }): TiledObject[] => {
+    const given = label.type || label.name;
+    const type = given.trim().toLowerCase();
+    if (classes.includes(type)) return [{ ...label, type, x: x - box.x, y: y - box.y, width, height }];
+    others.push(quote(given));
+    return [];
+  });
   if (others.length > 0) {
     const some = [...new Set(others)].slice(0, 5).join(', ');
     notes.push(`Left out: ${counted(others.length, 'object')} (${some}) of no class that the game reads.`);
   }
-  return { sheet: { rows, objects, properties: map.properties, origin: { x: box.x, y: box.y } }, notes };
+  return { sheet: { rows, objects, properties, origin: { x: box.x, y: box.y } }, notes };
 }

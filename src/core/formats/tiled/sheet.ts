@@ -1,7 +1,8 @@
 import { InputError } from '../../errors.ts';
 import type { Box, Point } from '../../numbers.ts';
+import type { Properties } from '../layered-map.ts';
 
-export type Properties = Readonly<Record<string, string | number | boolean>>;
+export type { Properties };
 
 export interface TileKind {
   /** Its class in the editor, by which it is read back. */

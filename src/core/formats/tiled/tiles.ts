@@ -1,39 +1,63 @@
-import type { TiledMap } from './schema.ts';
-import type { Properties, Tileset } from './sheet.ts';
+import { check } from '../../check.ts';
+import { baseName, type Files, readReferred } from '../documents.ts';
+import { boxAround, type Label, type TileLabel } from '../layered-map.ts';
+import { type StoredObject, type StoredTileset, TILESET } from './schema.ts';
 
 /** The top four bits of a tile's number say how it is flipped, which changes nothing here. */
 const TILE_NUMBER = 0x0fffffff;
+/** A collision shape that spans this much of its tile, both ways, is the tile. */
+const NEARLY_ALL = 0.9;
 
 export interface Tile {
-  /** Its character, if it is one of the game's. */
-  readonly sign?: string;
-  readonly type: string;
-  readonly properties?: Properties;
-  readonly alignment: string;
+  readonly label: Label;
+  readonly tileset?: StoredTileset;
 }
 
-/** The name of each tileset, also of one in a file of its own. */
-export function tilesetNames({ tilesets }: TiledMap): string[] {
-  return tilesets.map(({ name, source }) => name || source.replace(/^.*[/\\]|\.\w+$/g, ''));
+const stemOf = (path: string): string => baseName(path).replace(/\.\w+$/, '');
+
+/** One whose file was not given keeps its `source`, and is named after it. */
+export function openTileset(tileset: StoredTileset, files: Files, folder = ''): StoredTileset {
+  const { source, firstgid } = tileset;
+  const found = source && readReferred(files, folder + source, (value) => check(TILESET, value, 'tileset'));
+  return found ? { ...found, firstgid, source: '' } : { ...tileset, name: tileset.name || stemOf(source) };
 }
 
-/** Ours are known by their class, so that they can be repainted, or else by their place in our tileset. */
-export function tileFinder(map: TiledMap, { name, kinds }: Tileset): (gid: number) => Tile {
-  const signs = Object.keys(kinds);
-  const names = tilesetNames(map);
+function shapeOf(shapes: readonly StoredObject[], { tilewidth, tileheight }: StoredTileset): TileLabel['shape'] {
+  if (shapes.length === 0) return undefined;
+  const boxes = shapes.map((shape) => {
+    const corners = shape.polygon ?? shape.polyline;
+    const slants = corners?.some(({ x, y }, at) => {
+      const next = corners[(at + 1) % corners.length];
+      return Math.min(Math.abs(next.x - x), Math.abs(next.y - y)) > (1 - NEARLY_ALL) * tilewidth;
+    });
+    return { ...(corners ? boxAround(corners) : shape), slants: slants || shape.ellipse || shape.rotation % 90 !== 0 };
+  });
+  if (boxes.some(({ slants }) => slants)) return 'slope';
+  const isWhole = boxes.some(
+    ({ width, height }) => width >= NEARLY_ALL * tilewidth && height >= NEARLY_ALL * tileheight,
+  );
+  return isWhole ? 'whole' : 'part';
+}
+
+export function tileFinder(tilesets: readonly StoredTileset[]): (gid: number) => Tile {
   const known = new Map<number, Tile>();
-  const find = (number: number): Tile => {
-    const at = map.tilesets.findLastIndex(({ firstgid }) => firstgid <= number);
-    if (at < 0) return { type: '', alignment: '' };
-    const { firstgid, tiles, objectalignment } = map.tilesets[at];
-    const tile = tiles.find(({ id }) => id === number - firstgid);
-    const type = tile?.type || tile?.class || '';
-    const sign = type
-      ? signs.find((each) => kinds[each].name === type)
-      : names[at] === name
-        ? signs[number - firstgid]
-        : undefined;
-    return { sign, type, properties: tile?.properties, alignment: objectalignment };
+  const byId = tilesets.map(({ tiles }) => new Map(tiles.map((tile) => [tile.id, tile])));
+  const find = (gid: number): Tile => {
+    const at = tilesets.findLastIndex(({ firstgid }) => firstgid <= gid);
+    if (at < 0) return { label: { type: '', name: '', properties: {}, tile: { gid, id: gid, tileset: '' } } };
+    const tileset = tilesets[at];
+    const id = gid - tileset.firstgid;
+    const { type = '', class: classed = '', properties, image = '', objectgroup } = byId[at].get(id) ?? {};
+    const shapes = objectgroup?.objects ?? [];
+    const shape = shapeOf(shapes, tileset);
+    const tile = { gid, id, tileset: tileset.name, picture: stemOf(image), shape, missingFile: tileset.source };
+    const label = {
+      type: type || classed || shapes[0]?.type || shapes[0]?.class || '',
+      name: shapes[0]?.name ?? '',
+      properties: { ...shapes[0]?.properties, ...properties },
+      tile,
+    };
+    return { label, tileset };
   };
   return (gid) => {
     const number = gid & TILE_NUMBER;
