@@ -6,7 +6,7 @@ import { STUDY_IDS, type StudyId, type StudyRecord } from '../core/study/record.
 import { simulateParticipants } from '../core/study/simulate.ts';
 import { counted } from '../core/wording.ts';
 import { checkOutputs, readFile, writeFile } from './files.ts';
-import { numberOption } from './options.ts';
+import { checkEnding, numberOption } from './options.ts';
 
 interface Options {
   readonly out?: string;
@@ -16,7 +16,7 @@ interface Options {
 
 function recordsFrom(files: readonly string[], { simulated, participants }: Options): StudyRecord[] {
   if (files.length === 0 && !simulated) throw new InputError('name at least one study export, or use --simulated');
-  const read = files.flatMap((file) => readFile(file, readExport));
+  const read = files.flatMap((file) => readFile(file, ['study'], readExport));
   if (simulated) console.error(`Simulating ${counted(participants, 'participant')}…`);
   return mergeRecords([...read, ...(simulated ? simulateParticipants(simulated, participants) : [])]);
 }
@@ -37,12 +37,11 @@ export function addAnalyse(program: Command): void {
       if (/\.(json|csv|tsv)$/i.test(options.out ?? '')) {
         throw new InputError(`--out names the HTML page to write, but ${options.out} looks like an export`);
       }
-      checkOutputs(options.out);
+      const out = checkEnding(options.out ?? '-', ['html', 'htm']);
+      checkOutputs(out);
       const records = recordsFrom(files, options);
       const { analysisPage } = await import('./reports/analysis/page.ts');
-      const page = analysisPage(records);
-      if (options.out === undefined) return void process.stdout.write(page);
-      writeFile(options.out, page);
-      console.error(`Wrote ${options.out}, from ${counted(records.length, 'participant')}.`);
+      writeFile(out, analysisPage(records));
+      if (out !== '-') console.error(`Wrote ${out}, from ${counted(records.length, 'participant')}.`);
     });
 }

@@ -1,8 +1,10 @@
-import { appendFileSync, closeSync, fstatSync, mkdirSync, openSync, readSync, writeFileSync } from 'node:fs';
+import { closeSync, fstatSync, mkdirSync, openSync, readSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { InputError, messageOf } from '../core/errors.ts';
+import { InputError } from '../core/errors.ts';
 import { checkFileSize, decodeText } from '../core/formats/decode.ts';
+import { checkKind, type FileKind } from '../core/formats/file-kind.ts';
 import { claimForReading, claimForWriting, identityOf } from './overwrite-guard.ts';
+import { checkWritable, Replacement } from './replace-file.ts';
 
 const STANDARD_INPUT = 0;
 
@@ -15,16 +17,23 @@ const CAUSES: Record<string, string> = {
   ELOOP: 'it is a link that leads back to itself',
   ENAMETOOLONG: 'the name is too long',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk is full',
+  EFBIG: 'the file would be larger than is allowed',
+  EROFS: 'the disk cannot be written to',
 };
 
+export function faultOfFile(name: string, error: NodeJS.ErrnoException): InputError {
+  return new InputError(`${name}: ${CAUSES[error.code ?? ''] ?? error.message}`);
+}
+
 /** Puts the file's name in front of whatever a user can mend, and lets our own faults through. */
-function aboutFile<Result>(path: string, work: () => Result): Result {
+export function aboutFile<Result>(path: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    const { code, syscall } = error as NodeJS.ErrnoException;
-    if (!(error instanceof InputError) && !syscall) throw error;
-    throw new InputError(`${path}: ${CAUSES[code ?? ''] ?? messageOf(error)}`);
+    const fault = error as NodeJS.ErrnoException;
+    if (!(error instanceof InputError) && !fault.syscall) throw error;
+    throw faultOfFile(path, fault);
   }
 }
 
@@ -55,9 +64,12 @@ export function readBytes<Result>(path: string, parse: (bytes: Uint8Array) => Re
   });
 }
 
-/** As `readBytes`, for text however it was saved. */
-export function readFile<Result>(path: string, parse: (text: string) => Result): Result {
-  return readBytes(path, (bytes) => parse(decodeText(bytes)));
+/** As `readBytes`, for text however it was saved. A file that is plainly none of the `wanted` is named for what it is. */
+export function readFile<Result>(path: string, wanted: readonly FileKind[], parse: (text: string) => Result): Result {
+  return readBytes(path, (bytes) => {
+    checkKind(bytes, wanted);
+    return parse(decodeText(bytes));
+  });
 }
 
 /**
@@ -69,7 +81,10 @@ export function checkOutputs(...paths: readonly (string | undefined)[]): void {
   for (const path of paths) {
     if (path === undefined) continue;
     aboutFile(path, () => {
-      claimForWriting(path);
+      if (path !== '-') {
+        claimForWriting(path);
+        checkWritable(path);
+      }
       const identity = identityOf(path);
       if (taken.has(identity)) throw new InputError('two outputs would be written to this one file');
       taken.add(identity);
@@ -77,22 +92,26 @@ export function checkOutputs(...paths: readonly (string | undefined)[]): void {
   }
 }
 
-/** The one way to write a file. It never replaces a study export, a save, or a file that this command has read. */
-export function writeFile(path: string, contents: string | Uint8Array): void {
-  aboutFile(path, () => {
+/** The one way to write a file. It never replaces what people played, or a file that this command has read. */
+export function startFile(path: string): Pick<Replacement, 'add' | 'finish'> {
+  if (path === '-') return { add: (contents) => void process.stdout.write(contents), finish() {} };
+  const file = aboutFile(path, () => {
     // The folders come first: `new/../export.json` leads nowhere until they exist.
     mkdirSync(dirname(path), { recursive: true });
     claimForWriting(path);
-    writeFileSync(path, contents);
+    return new Replacement(path);
   });
+  return {
+    add: (contents) => aboutFile(path, () => file.add(contents)),
+    finish: () => aboutFile(path, () => file.finish()),
+  };
 }
 
-/** Starts a file as `writeFile` does, at the first call of the function that it gives, and adds to it at later ones. */
-export function fileWriter(path: string): (contents: string) => void {
-  let isStarted = false;
-  return (contents) => {
-    if (isStarted) aboutFile(path, () => appendFileSync(path, contents));
-    else writeFile(path, contents);
-    isStarted = true;
-  };
+/** `-` is standard output. */
+export function writeFile(path: string, contents: string | Uint8Array): void {
+  if (path === '-' && typeof contents !== 'string' && process.stdout.isTTY)
+    throw new InputError('a picture or a PDF cannot be shown in a terminal; give --out a name');
+  const file = startFile(path);
+  file.add(contents);
+  file.finish();
 }

@@ -10,7 +10,7 @@ import { boost } from '../core/wayfinding/training/boosting.ts';
 import { type Choices, type RecordedWalk, tabulateChoices } from '../core/wayfinding/training/choices.ts';
 import { crossValidate } from '../core/wayfinding/training/validation.ts';
 import { checkOutputs, readFile, writeFile } from './files.ts';
-import { numberOption } from './options.ts';
+import { fileOption, numberOption } from './options.ts';
 import { progressBar } from './progress.ts';
 
 interface Options {
@@ -51,7 +51,7 @@ function toCsv(table: readonly Choices[]): string {
 
 function fit(files: string[], options: Options): void {
   checkOutputs(options.out, options.table);
-  const records = mergeRecords(files.flatMap((file) => readFile(file, readExport))).filter(
+  const records = mergeRecords(files.flatMap((file) => readFile(file, ['study'], readExport))).filter(
     ({ study }) => study === 'lantern',
   );
   if (records.length === 0) throw new InputError(`there is no play from the lantern study in ${files.join(', ')}`);
@@ -84,8 +84,10 @@ function fit(files: string[], options: Options): void {
       `${name.padEnd(18)} ${importances[name].toFixed(3)} ${'#'.repeat(Math.round(BAR_WIDTH * importances[name]))}`.trim(),
     ),
   ];
-  console.log(options.json ? JSON.stringify({ ...data, validation, r, rmse, importances }) : lines.join('\n'));
-  console.error(`The model is in ${options.out}. Use it with --set lantern.model=${options.out}`);
+  const report = [options.out, options.table].includes('-') ? console.error : console.log;
+  report(options.json ? JSON.stringify({ ...data, validation, r, rmse, importances }) : lines.join('\n'));
+  if (options.out !== '-')
+    console.error(`The model is in ${options.out}. Use it with --set lantern.model=${options.out}`);
 }
 
 export function addFit(program: Command): void {
@@ -93,8 +95,8 @@ export function addFit(program: Command): void {
     .command('fit')
     .description('train Lantern’s choice model on exports of the lantern study')
     .argument('<file...>', 'exports, as JSON or CSV')
-    .option('--out <file>', 'where to write the model', 'lantern-model.json')
-    .option('--table <file>', 'also write the feature table, as CSV')
+    .option('--out <file>', 'where to write the model', fileOption('json'), 'lantern-model.json')
+    .option('--table <file>', 'also write the feature table, as CSV', fileOption('csv'))
     .option(
       '--least-visitors <n>',
       'leave out branch points that fewer people came to',

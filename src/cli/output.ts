@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import type { Command } from 'commander';
 import { check, oneOf, wholeBetween } from '../core/check.ts';
@@ -8,8 +8,11 @@ import { contactSheet } from '../core/formats/contact-sheet.ts';
 import { EXTENSIONS, exportAs, FORMATS, type Format } from '../core/formats/export.ts';
 import type { Exporters, ExportOptions } from '../core/formats/exporters.ts';
 import { seedAt } from '../core/seeds.ts';
-import { checkOutputs, fileWriter, writeFile } from './files.ts';
-import { numberOption } from './options.ts';
+import { checkOutputs, startFile, writeFile } from './files.ts';
+import { checkEnding, numberOption } from './options.ts';
+import { progressBar } from './progress.ts';
+
+export const BAD_INPUT = 2;
 
 const MOST_RESULTS = 1_000_000;
 const MOST_ON_A_SHEET = 200;
@@ -20,7 +23,7 @@ type BinaryFormat = 'png' | 'pdf';
 type OutputFormat = Format | BinaryFormat;
 
 const ENDINGS: Readonly<Record<OutputFormat, string>> = { ...EXTENSIONS, png: 'png', pdf: 'pdf' };
-/** The formats that the name of `--out` can ask for. Any other name gets JSON. */
+/** The formats that the name of `--out` can ask for. Any other name that promises no format gets JSON. */
 const NAMED_BY_ENDING: readonly OutputFormat[] = ['svg', 'tiled', 'png', 'pdf'];
 
 export interface OutputOptions {
@@ -56,7 +59,13 @@ export function withOutputOptions(command: Command, binaryFormats: readonly Bina
       check(oneOf(formats), text, '--format'),
     )
     .option('--solution', 'draw the way through, in text and pictures')
-    .option('--out <path>', 'a file, or a folder for one file each (default: standard output)');
+    .option('--out <path>', 'a file, or a folder for one file each (default: -, standard output)');
+}
+
+/** Says what was wrong, and has the command exit with `BAD_INPUT` when it ends. */
+export function refuse({ message }: InputError): void {
+  console.error(`error: ${message}`);
+  process.exitCode = BAD_INPUT;
 }
 
 /** Waits until the text is taken, so that a slow reader holds us back and one that has left is noticed. */
@@ -64,12 +73,22 @@ export function print(text: string): Promise<void> {
   return new Promise((resolve) => process.stdout.write(`${text}\n`, () => resolve()));
 }
 
-/** Writes lines to a file, which is checked at once, or without one to standard output. */
-export function lineWriter(out: string | undefined): (line: string) => Promise<void> {
-  if (out === undefined) return print;
+/**
+ * Lends `work` a way to write lines to a file, which is checked at once, or to standard output.
+ * The file is replaced when the work is done, unless it wrote nothing.
+ */
+export async function withLines(
+  out: string | undefined,
+  work: (write: (line: string) => Promise<void>) => Promise<void>,
+): Promise<void> {
+  if (out === undefined || out === '-') return work(print);
   checkOutputs(out);
-  const write = fileWriter(out);
-  return async (line) => write(`${line}\n`);
+  let file: ReturnType<typeof startFile> | undefined;
+  await work(async (line) => {
+    file ??= startFile(out);
+    file.add(`${line}\n`);
+  });
+  file?.finish();
 }
 
 export function randomSeed(): string {
@@ -82,6 +101,7 @@ export function isFolder(path: string): boolean {
 
 export function formatOf({ format, out }: Pick<OutputOptions, 'format' | 'out'>): OutputFormat {
   const ending = out === undefined || isFolder(out) ? '' : extname(out).slice(1).toLowerCase();
+  if (!format && ending) checkEnding(out as string, Object.values(ENDINGS));
   return format ?? NAMED_BY_ENDING.find((named) => ENDINGS[named] === ending) ?? 'json';
 }
 
@@ -111,14 +131,25 @@ function sheetOf(count: number, pictureAt: (index: number) => string): string {
   return contactSheet(pictures);
 }
 
+/** The user did not name this file, and may have repainted it. */
+function offerTileset(path: string, png: Uint8Array): void {
+  if (!existsSync(path)) writeFile(path, png);
+  else if (!readFileSync(path).equals(png))
+    console.error(`${path} differs from the tileset's own picture, and is kept; delete it to have it drawn anew.`);
+}
+
 /** Makes and writes the results one by one. Only a contact sheet of several SVG pictures has to wait for them all. */
 export async function writeResults<Subject>(product: Product<Subject>, options: OutputOptions): Promise<void> {
   const { name, make, exporters, png, pdf } = product;
-  const { seed = randomSeed(), count, solution = false, out } = options;
+  const { seed = randomSeed(), count, solution = false } = options;
+  const out = options.out === '-' ? undefined : options.out;
+  const advance = progressBar(count, name === 'maze' ? 'mazes' : 'levels', 'when slow');
   const format = formatOf(options);
   const subjectAt = (index: number): Subject => {
     const subject = make(seedAt(seed, index));
     if (index === 0 && options.seed === undefined) console.error(`seed: ${seed}`);
+    // On standard output the results are their own progress.
+    if (out !== undefined) advance();
     return subject;
   };
   const writeEach = async (to: string, write: (subject: Subject, file: string) => unknown): Promise<void> => {
@@ -137,31 +168,31 @@ export async function writeResults<Subject>(product: Product<Subject>, options: 
     if (format === 'png' && count > 1) {
       throw new InputError('several png files cannot share standard output; give --out a name or a folder');
     }
-    if (out === undefined && process.stdout.isTTY) {
-      throw new InputError(`${format} cannot be shown in a terminal; give --out a name`);
-    }
     checkOutputs(out);
     const bytes = await encode(Array.from({ length: count }, (_, index) => subjectAt(index)));
-    return out === undefined ? void process.stdout.write(bytes) : writeFile(out, bytes);
+    return writeFile(out ?? '-', bytes);
   }
 
   const textOf = (subject: Subject): string => exportAs(format, subject, exporters, { solution });
   if (out !== undefined && format === 'tiled') {
+    const seen = new Set<string>();
     return writeEach(out, (subject, file) => {
       const { map, image } = exporters.tiled(subject);
       const picture = join(dirname(file), image.name);
       checkOutputs(file, picture);
       writeFile(file, `${JSON.stringify(map)}\n`);
-      writeFile(picture, image.png);
+      if (!seen.has(picture)) offerTileset(picture, image.png);
+      seen.add(picture);
     });
   }
   if (out !== undefined && isFolder(out))
     return writeEach(out, (subject, file) => writeFile(file, `${textOf(subject)}\n`));
 
-  const write = lineWriter(out);
-  if (format === 'svg' && count > 1) return write(sheetOf(count, (index) => textOf(subjectAt(index))));
-  const gap = format === 'text' ? '\n' : '';
-  for (let index = 0; index < count; index++) await write((index > 0 ? gap : '') + textOf(subjectAt(index)));
+  await withLines(out, async (write) => {
+    if (format === 'svg' && count > 1) return write(sheetOf(count, (index) => textOf(subjectAt(index))));
+    const gap = format === 'text' ? '\n' : '';
+    for (let index = 0; index < count; index++) await write((index > 0 ? gap : '') + textOf(subjectAt(index)));
+  });
   if (format === 'tiled') {
     console.error('The Tiled editor cannot show a picture that is inside the map: --out writes the picture beside it.');
   }

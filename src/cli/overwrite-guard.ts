@@ -1,9 +1,11 @@
 import { type BigIntStats, closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputError } from '../core/errors.ts';
+import { type FileKind, kindOf, nameOfKind } from '../core/formats/file-kind.ts';
 
 const SNIFFED_BYTES = 1 << 20;
-const LINES_ABOVE_A_HEADER = 50;
+/** What people played, which no command can make again. */
+const PLAYED: readonly FileKind[] = ['study', 'save', 'recording'];
 
 /** Files are known by their place on the disk, which every link and every spelling of a path shares. */
 const inputs = new Set<string>();
@@ -26,28 +28,14 @@ export function identityOf(path: string): string {
   return stats?.isFile() ? placeOf(stats) : resolve(path);
 }
 
-/** The ASCII in the start of a file, in any encoding: the zeros of UTF-16 are dropped. */
-function startOf(path: string, size: bigint): string {
+function startOf(path: string, size: bigint): Uint8Array {
   const descriptor = openSync(path, 'r');
   try {
     const bytes = Buffer.alloc(Math.min(SNIFFED_BYTES, Number(size)));
-    return bytes.toString('latin1', 0, readSync(descriptor, bytes)).replace(/[^\t\n\r -~]+/g, '');
+    return bytes.subarray(0, readSync(descriptor, bytes));
   } finally {
     closeSync(descriptor);
   }
-}
-
-/** Goes by looks and parses nothing, so that a damaged file, or one from a newer version, is kept too. */
-function playersDataIn(text: string): string | undefined {
-  if (/^\s*[[{]/.test(text)) {
-    if (/"participants"\s*:\s*\[/.test(text)) return 'a study export';
-    if (/"erasedAt"\s*:|"rounds"\s*:\s*\[/.test(text)) return /"participant"/.test(text) ? 'a study export' : 'a save';
-  }
-  const isHeader = (line: string): boolean => {
-    const names = line.split(/[,;\t|]/).map((name) => name.toLowerCase().replace(/[^a-z]/g, ''));
-    return names.includes('study') && names.includes('participant');
-  };
-  return text.split(/\r*\n|\r/, LINES_ABOVE_A_HEADER).some(isHeader) ? 'a study export' : undefined;
 }
 
 const refusal = (reason: string): InputError =>
@@ -62,10 +50,10 @@ export function claimForReading(descriptor: number): void {
 
 export function claimForWriting(path: string): void {
   const found = find(path);
-  if (found?.stats.isDirectory()) throw new InputError('it is a folder, not a file');
+  if (found?.stats.isDirectory() || /[/\\]$/.test(path)) throw new InputError('it is a folder, not a file');
   if (!found?.stats.isFile()) return;
-  const data = playersDataIn(startOf(found.path, found.stats.size));
-  if (data) throw refusal(`it is ${data}`);
+  const kind = kindOf(startOf(found.path, found.stats.size));
+  if (kind && PLAYED.includes(kind)) throw refusal(`it is ${nameOfKind(kind)}`);
   if (inputs.has(placeOf(found.stats))) throw refusal('this command reads it');
   outputs.add(placeOf(found.stats));
 }

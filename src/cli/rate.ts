@@ -8,8 +8,7 @@ import type { Point } from '../core/numbers.ts';
 import { assess } from '../core/wayfinding/assess.ts';
 import { rateMaze } from '../core/wayfinding/rate-maze.ts';
 import { readBytes } from './files.ts';
-import { print } from './output.ts';
-import { refuse } from './refusal.ts';
+import { print, refuse } from './output.ts';
 
 interface Options extends ReadOptions {
   readonly json?: boolean;

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { CHALLENGE_PARAMETER, parseChallenge, recordingIn } from '../core/challenge/challenge.ts';
-import { isRecord } from '../core/check.ts';
 import { InputError, messageOf } from '../core/errors.ts';
-import { holdsJson, readJsonEntries } from '../core/formats/json-lines.ts';
+import { readJsonEntries } from '../core/formats/json-lines.ts';
+import { holdsJson } from '../core/formats/json-text.ts';
 import type { Level } from '../core/games/level.ts';
 import { generate, parseLevel } from '../core/games/levels.ts';
 import { gameOf, parseGameId } from '../core/games/registry.ts';
@@ -37,11 +37,7 @@ function readEntries(text: string): (Level | Recording)[] {
       'line 1 does not start a JSON level or recording; only `--format json` keeps the rules that a replay needs',
     );
   }
-  return readJsonEntries(text, (value) => {
-    if (isRecording(value)) return parseRecording(value);
-    if (!isRecord(value) || !('walls' in value)) return parseLevel(value);
-    throw new InputError('this is a plain maze, which has no rules to replay; `flowpath rate` reads it');
-  });
+  return readJsonEntries(text, (value) => (isRecording(value) ? parseRecording(value) : parseLevel(value)));
 }
 
 function afterInputs(level: Level, inputs: string): View {
@@ -75,7 +71,10 @@ export function addReplay(program: Command): void {
     )
     .action(async (source: string, options: { inputs?: string }) => {
       const inputs = options.inputs?.replace(/\s/g, '');
-      const entries = LINK.test(source) && !existsSync(source) ? [readLink(source)] : readFile(source, readEntries);
+      const entries =
+        LINK.test(source) && !existsSync(source)
+          ? [readLink(source)]
+          : readFile(source, ['level', 'recording'], readEntries);
       for (const entry of entries) {
         const level = 'level' in entry ? entry.level : entry;
         const last =

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { Command } from 'commander';
 import Papa from 'papaparse';
 import { check, oneOf, wholeBetween } from '../core/check.ts';
-import { type PlayedLevel, type TrialOutcome, wasPlayed } from '../core/design/trial.ts';
+import { type PlayedLevel, type RunTrial, type TrialOutcome, wasPlayed } from '../core/design/trial.ts';
 import { InputError, quote } from '../core/errors.ts';
 import { parseGameId } from '../core/games/registry.ts';
 import { roundTo } from '../core/numbers.ts';
@@ -10,8 +10,9 @@ import { SEED } from '../core/schemas.ts';
 import { seedAt } from '../core/seeds.ts';
 import { type DesignOptions, skillFrom, withDesignOptions } from './design/options.ts';
 import { THREADS, withThreads } from './design/threads.ts';
-import { numberOption, tuningFrom, worldFrom } from './options.ts';
-import { lineWriter } from './output.ts';
+import { checkOutputs } from './files.ts';
+import { checkEnding, numberOption, tuningFrom, worldFrom } from './options.ts';
+import { withLines } from './output.ts';
 import { progressBar } from './progress.ts';
 
 const FORMATS = ['json', 'csv'] as const;
@@ -39,11 +40,12 @@ async function sample(name: string, options: Options): Promise<void> {
   const subject = { game, world: worldFrom(options, game), settings: tuningFrom(options, game)[game] };
   const trial = { ...subject, difficulty, skills: [skillFrom(options)], plays };
   const seed = check(SEED, options.seed ?? randomBytes(4).toString('hex'), '--seed');
-  const write = lineWriter(out);
+  if (out !== undefined && !options.format) checkEnding(out, FORMATS);
+  checkOutputs(out);
   if (options.seed === undefined) console.error(`seed: ${seed}`);
 
   const advance = progressBar(count, 'levels');
-  await withThreads(count, async (run) => {
+  const writeRows = async (run: RunTrial, write: (line: string) => Promise<void>): Promise<void> => {
     const ahead: Promise<TrialOutcome>[] = [];
     for (let index = 0, asked = 0; index < count; index++) {
       while (asked < Math.min(count, index + LEVELS_AHEAD)) ahead.push(run({ ...trial, seed: seedAt(seed, asked++) }));
@@ -55,7 +57,8 @@ async function sample(name: string, options: Options): Promise<void> {
       await write(format === 'csv' ? Papa.unparse([row], csv) : JSON.stringify(row));
       advance();
     }
-  });
+  };
+  await withLines(out, (write) => withThreads(count, (run) => writeRows(run, write)));
 }
 
 export function addSample(program: Command): void {

@@ -8,7 +8,7 @@ import { GAME_IDS, gameOf, parseGameId } from '../core/games/registry.ts';
 import { SEED } from '../core/schemas.ts';
 import { skillOf } from './design/options.ts';
 import { checkOutputs, writeFile } from './files.ts';
-import { numberOption, type TuningOptions, tuningFrom, withTuningOptions } from './options.ts';
+import { fileOption, numberOption, type TuningOptions, tuningFrom, withTuningOptions } from './options.ts';
 import { progressBar } from './progress.ts';
 
 interface Options extends TuningOptions {
@@ -59,13 +59,14 @@ async function simulate(name: string, options: Options): Promise<void> {
 
   const { picture, table } = await import('./reports/simulation.ts');
   // The figures come first, so that a plot that cannot be written does not cost the run.
-  if (options.json) console.log(JSON.stringify({ game: id, simulated: true, seed, players, rounds, results }));
+  const report = out === '-' ? console.error : console.log;
+  if (options.json) report(JSON.stringify({ game: id, simulated: true, seed, players, rounds, results }));
   else
-    console.log(
+    report(
       `${id}, rounds ${SETTLING_ROUNDS + 1} to ${rounds}, simulated players to a row: ${players}\n${table(results)}`,
     );
   writeFile(out, `${picture(results, id)}\n`);
-  console.error(`The plot is in ${out}`);
+  if (out !== '-') console.error(`The plot is in ${out}`);
 }
 
 export function addSimulate(program: Command): void {
@@ -81,7 +82,7 @@ export function addSimulate(program: Command): void {
     .option('--rounds <n>', 'rounds that each plays', count('--rounds', SETTLING_ROUNDS + 1, 500), 25)
     .option('--levels <n>', 'different levels at each difficulty, shared by all', count('--levels', 1, 200), 10)
     .option('--seed <text>', 'the seed of the levels and the players', 'simulate')
-    .option('--out <file>', 'where to write the SVG plot (default: "simulate-GAME.svg")')
+    .option('--out <file>', 'where to write the SVG plot (default: "simulate-GAME.svg")', fileOption('svg'))
     .option('--json', 'print the figures as JSON, in place of the table');
   withTuningOptions(command).action(simulate);
 }

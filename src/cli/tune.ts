@@ -6,8 +6,8 @@ import { SEED } from '../core/schemas.ts';
 import { resolveTuning, TUNING_FORMAT, type Tuning } from '../core/tuning/tuning.ts';
 import { type DesignOptions, skillFrom, withDesignOptions } from './design/options.ts';
 import { withThreads } from './design/threads.ts';
-import { numberOption, tuningFrom, worldFrom } from './options.ts';
-import { lineWriter } from './output.ts';
+import { checkOutputs, writeFile } from './files.ts';
+import { checkEnding, numberOption, tuningFrom, worldFrom } from './options.ts';
 import { progressBar } from './progress.ts';
 import { NOT_ACHIEVED } from './prove.ts';
 
@@ -51,7 +51,8 @@ async function tune(name: string, options: Options): Promise<void> {
     wins,
   };
   const seed = check(SEED, options.seed, '--seed');
-  const write = lineWriter(options.out);
+  const out = checkEnding(options.out ?? '-', ['json']);
+  checkOutputs(out);
 
   // A run may need a few levels more than its budget.
   const advance = progressBar(budgetOf(goal), 'levels of the budget');
@@ -65,7 +66,8 @@ async function tune(name: string, options: Options): Promise<void> {
     ),
   );
   console.error(`${process.stderr.isTTY ? '\n' : ''}${describeTuned(goal, tuned)}`);
-  await write(JSON.stringify(fileOf({ ...tuning, [game]: { ...tuning[game], ...tuned.changes } }), null, 2));
+  const file = fileOf({ ...tuning, [game]: { ...tuning[game], ...tuned.changes } });
+  writeFile(out, `${JSON.stringify(file, null, 2)}\n`);
   if (tuned.verdict !== 'reached') process.exitCode = NOT_ACHIEVED;
 }
 

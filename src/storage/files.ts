@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals';
 import { InputError } from '../core/errors.ts';
 import { checkFileSize, decodeText } from '../core/formats/decode.ts';
+import type { FileKind } from '../core/formats/file-kind.ts';
 
 const DOWNLOAD_GRACE_MS = 10_000;
 
@@ -22,11 +23,14 @@ export function download(name: string, contents: string | Uint8Array, type = 'ap
 /** Reads a chosen or dropped file however it was saved, and parses it. Errors name the file. */
 export async function readChosenFile<Result>(
   file: File,
+  wanted: readonly FileKind[],
   parse: (text: string) => Result | Promise<Result>,
 ): Promise<Result> {
   try {
     checkFileSize(file.size);
-    return await parse(decodeText(new Uint8Array(await file.arrayBuffer())));
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    (await import('../core/formats/file-kind.ts')).checkKind(bytes, wanted);
+    return await parse(decodeText(bytes));
   } catch (error) {
     if (error instanceof InputError || error instanceof DOMException)
       throw new InputError(`${file.name}: ${error.message}`);

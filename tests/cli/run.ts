@@ -20,3 +20,6 @@ export function scratchFile(name: string, contents?: string | Uint8Array) {
   if (contents !== undefined) writeFileSync(path, contents);
   return path;
 }
+
+/** Windows lets only an administrator make a symbolic link to a file. */
+export const CAN_LINK = process.platform !== 'win32';

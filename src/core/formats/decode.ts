@@ -1,5 +1,5 @@
 import { InputError, messageOf } from '../errors.ts';
-import { faultyLine } from './json-fault.ts';
+import { bareJson, faultyLine } from './json-text.ts';
 
 /** Files above this size are refused before they are read. */
 const LARGEST_FILE_BYTES = 16 * 1024 * 1024;
@@ -53,7 +53,9 @@ export function decodeText(bytes: Uint8Array): string {
   return text;
 }
 
-export function parseJson(text: string): unknown {
+/** A title, comments and Markdown fences pass. */
+export function parseJson(typed: string): unknown {
+  const text = bareJson(typed);
   try {
     return JSON.parse(text);
   } catch (error) {

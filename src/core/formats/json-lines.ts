@@ -1,13 +1,5 @@
 import { InputError } from '../errors.ts';
-import { complaintAbout, faultyLine } from './json-fault.ts';
-
-const JSON_START = /^[ \t]*(?:\[[ \t]*)?(?:\{[ \t]*(?:["'}]|$)|\[[ \t]*$)/m;
-/** JSON pasted from Markdown. The opening fence passes as a title. */
-const CLOSING_FENCE = /\n```$/;
-
-export function holdsJson(text: string): boolean {
-  return JSON_START.test(text);
-}
+import { bareJson, complaintAbout, faultyLine } from './json-text.ts';
 
 function tryJson(source: string): unknown {
   try {
@@ -29,9 +21,9 @@ function lineOfField(source: string, { message }: InputError): number {
  * An `InputError` from `parse` gets its line put in front.
  */
 export function readJsonEntries<Entry>(text: string, parse: (value: unknown, line: number) => Entry): Entry[] {
-  const start = Math.max(0, text.search(JSON_START));
-  const firstLine = text.slice(0, start).split('\n').length;
-  const body = text.slice(start).trimEnd().replace(CLOSING_FENCE, '');
+  const bare = bareJson(text);
+  const firstLine = bare.slice(0, Math.max(0, bare.search(/\S/))).split('\n').length;
+  const body = bare.trim();
   const lines = body.split('\n');
   const sources = lines.length > 1 && tryJson(lines[0]) ? lines : [body];
   const entries = sources.flatMap((source, index) => {

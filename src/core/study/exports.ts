@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { check, isRecord } from '../check.ts';
 import { InputError } from '../errors.ts';
 import { parseJson } from '../formats/decode.ts';
+import { holdsJson } from '../formats/json-text.ts';
 import { readCsv } from './csv.ts';
 import { FORMAT, RECORD, STUDY_FORMAT, type StudyRecord, type StudyRound } from './record.ts';
 
@@ -13,10 +14,10 @@ export function writeJson(records: readonly StudyRecord[]): string {
 
 /** The records in one export, JSON or CSV, told apart by content. Pass those of all files to `mergeRecords`. */
 export function readExport(text: string): StudyRecord[] {
-  const json = /^\s*\{/.test(text) ? parseJson(text) : undefined;
-  if (isRecord(json) && 'participants' in json) return check(EXPORT, json, '').participants;
-  const records = json === undefined && readCsv(text);
+  const records = !/^\s*\{/.test(text) && readCsv(text);
   if (records) return records;
+  const json = holdsJson(text) ? parseJson(text) : undefined;
+  if (isRecord(json) && 'participants' in json) return check(EXPORT, json, '').participants;
   throw new InputError(
     'this is not a study export, which is JSON with a list of participants, or CSV with the columns study and participant',
   );

@@ -9,6 +9,7 @@ export interface Row {
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const LINES_ABOVE_HEADER = 50;
+const COMMENT = /^(#|\/\/|```)/;
 
 /** `Step ms`, `STEP_MS` and `stepMs` are one name. */
 function plainName(name: string): string {
@@ -32,7 +33,7 @@ function split(text: string, delimiter: string, firstLine: number): { line: numb
 }
 
 /**
- * The rows of a CSV as spreadsheets save it: any separator, columns in any order, titles above the header, empty rows.
+ * The rows of a CSV as spreadsheets save it: any separator, columns in any order, titles, comments and empty rows.
  * The header is the first line that has all of `keys`. Without one the text is no such table.
  */
 export function readTable(text: string, columns: readonly string[], keys: readonly string[]): Row[] | undefined {
@@ -51,6 +52,7 @@ export function readTable(text: string, columns: readonly string[], keys: readon
         return [];
       }
       const filled = values.map((value) => value.trim());
+      if (values.length < names.length && COMMENT.test(filled[0])) return [];
       if (filled.slice(names.length).some(Boolean)) {
         throw new InputError(
           `line ${line} has ${values.length} cells, but the header has ${names.length}; a cell that holds the separator needs quotation marks`,

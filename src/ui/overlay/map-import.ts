@@ -23,7 +23,9 @@ export class MapImport {
     this.proving.value = file.name;
     const tuning = this.designer.values.value;
     const prove = (text: string): Promise<FileProof> => workers.run(async (tasks) => tasks.proveFile(text, tuning));
-    const proof = await readChosenFile(file, prove).finally(() => this.workers === workers && this.cancel());
+    const proof = await readChosenFile(file, ['map', 'level'], prove).finally(
+      () => this.workers === workers && this.cancel(),
+    );
     this.last.value = { name: file.name, proof };
     if ('level' in proof) await this.designer.play(readyLevel(proof.level));
   }

@@ -129,7 +129,7 @@ function TuningFile(): VNode {
         <Action label="Export" run={() => download('tuning.json', asFile(draft.value))} />
         <FileButton
           label="Import…"
-          onFile={(file) => attempt(() => readChosenFile(file, adopt).then(() => `Imported ${file.name}.`))}
+          onFile={(file) => attempt(() => readChosenFile(file, ['tuning'], adopt).then(() => `Imported ${file.name}.`))}
         />
       </div>
     </>

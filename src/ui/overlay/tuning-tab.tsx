@@ -40,7 +40,7 @@ function FieldRow({ section, name, field, value, base }: RowProps): VNode {
         {field.kind === 'file' && (
           <FileButton
             label={value === null ? 'Load…' : 'Replace…'}
-            onFile={(file) => attempt(() => readChosenFile(file, (text) => set(parseJson(text))))}
+            onFile={(file) => attempt(() => readChosenFile(file, ['model'], (text) => set(parseJson(text))))}
           />
         )}
         <Action icon="reset" label={`Reset ${label}`} disabled={value === base} run={() => set(base)} />

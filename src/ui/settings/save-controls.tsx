@@ -26,7 +26,7 @@ export function SaveControls(): VNode {
   async function importFile(file: File): Promise<void> {
     try {
       const settings = hasOwnSettings(save.data.value) ? 'Your settings are kept' : 'Its settings now apply';
-      const added = await readChosenFile(file, (text) => save.import(text));
+      const added = await readChosenFile(file, ['save'], (text) => save.import(text));
       status.value = `Imported, with ${added} new ${added === 1 ? 'round' : 'rounds'}. ${settings}.`;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

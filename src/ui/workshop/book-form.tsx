@@ -12,7 +12,15 @@ import { recipe } from './recipe.ts';
 /** The page stands still while it makes the book. The command takes more. */
 const MAZES = { min: 1, max: 100 };
 const LONGEST_TITLE = 80;
-const PAPER_LABELS: Readonly<Record<Paper, string>> = { a4: 'A4', letter: 'Letter' };
+const PAPER_LABELS: Partial<Record<Paper, string>> = {
+  a4: 'A4',
+  a5: 'A5',
+  a3: 'A3',
+  letter: 'Letter',
+  legal: 'Legal',
+  '6x9': '6×9 inches',
+  '8x10': '8×10 inches',
+};
 
 type Book = Required<Omit<BookOptions, 'seed'>>;
 

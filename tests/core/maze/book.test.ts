@@ -63,7 +63,8 @@ it.each([
   [{ title: 'x'.repeat(201) }, 'title must have at most 200 characters'],
   [{ count: 501 }, 'count must be a whole number from 1 to 500'],
   [{ from: 0.9, to: 0.2 }, 'from is 0.9 and to is 0.2'],
-  [{ paper: 'a5' }, 'paper must be one of a4, letter'],
+  [{ paper: 'quarto' }, 'paper must be a3, a4, a5, letter, legal, or a size'],
+  [{ paper: '1x9' }, 'paper must be from 2 to 48 inches a side'],
   [{ shape: ['hex'] }, 'did you mean shapes?'],
 ])('refuses %j', async (fault, message) => {
   await expect(makeBook({ ...small, ...fault })).rejects.toThrow(message);

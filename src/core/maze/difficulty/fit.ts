@@ -7,6 +7,8 @@ import { type PlacedMaze, RouteTree } from './route-tree.ts';
 /** A side is that of a square with as many cells as the maze. */
 const LEAST_TRIES = 300;
 const TRIES_PER_SIDE = 55;
+/** Each try walks the whole solution, so a strip of thousands of cells gets fewer: its side times its length is this. */
+const MOST_SIDE_BY_LENGTH = 300_000;
 
 /** The solution is this many times as long as the crow flies, and at difficulty 1 this many sides more. */
 const LEAST_WINDING = 1.7;
@@ -67,7 +69,8 @@ export function fitDifficulty(maze: PlacedMaze, difficulty: number, random: Rand
   const tree = new RouteTree(maze);
   const pencil = new Pencil(maze, tree);
   const { ofRoute, ofAll } = missesFrom(difficulty, maze, pencil);
-  const tries = LEAST_TRIES + TRIES_PER_SIDE * Math.sqrt(maze.cells.size);
+  const side = Math.min(Math.sqrt(maze.cells.size), MOST_SIDE_BY_LENGTH / pencil.distancesToGoal[maze.start]);
+  const tries = LEAST_TRIES + TRIES_PER_SIDE * side;
   // The solution comes first, as a new one upsets every branch.
   moveWalls({ maze, tree, pencil }, ofRoute, tries / 4, random);
   moveWalls({ maze, tree, pencil }, ofAll, tries, random);

@@ -72,8 +72,10 @@ export class RouteTree {
   regraft(cell: number, top: number, neighbour: number): void {
     const { parents, sizes, childSums } = this;
     const moved = sizes[top];
-    for (let at = parents[top]; at !== NO_CELL; at = parents[at]) sizes[at] -= moved;
-    for (let at = neighbour; at !== NO_CELL; at = parents[at]) sizes[at] += moved;
+    // From where the old way and the new one meet, as many cells lie behind as before.
+    const meeting = this.ancestor(top, this.stepsToMeet(top, neighbour));
+    for (let at = parents[top]; at !== meeting; at = parents[at]) sizes[at] -= moved;
+    for (let at = neighbour; at !== meeting; at = parents[at]) sizes[at] += moved;
     for (let at = cell, parent = neighbour, passed = 0; parent !== top; ) {
       const oldParent = parents[at];
       const oldSize = sizes[at];

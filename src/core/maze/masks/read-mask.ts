@@ -3,6 +3,7 @@ import { check, oneOf, wholeBetween } from '../../check.ts';
 import { InputError } from '../../errors.ts';
 import { type Bitmap, readBitmap } from '../../formats/bitmap.ts';
 import { decodeText } from '../../formats/decode.ts';
+import { checkKind } from '../../formats/file-kind.ts';
 import { isPng } from '../../formats/png-decoder.ts';
 import { refuseNearMisses } from '../../near-miss.ts';
 import { MASK_CELL } from '../shapes/lattice-layout.ts';
@@ -16,6 +17,8 @@ export interface MaskOptions {
   /** In cells. With one of them the drawing keeps its proportions, and with both it is stretched. */
   readonly width?: number;
   readonly height?: number;
+  /** Make the maze in the other part: the light one of a picture, or around the cells of a text. */
+  readonly invert?: boolean;
 }
 
 /** A larger picture is scaled down, unless a size is given. */
@@ -23,23 +26,34 @@ const LONGEST_UNSCALED_PICTURE = 100;
 const CELLS_IN_SCALED_PICTURE = 1600;
 
 const SIDE = v.optional(wholeBetween(1, 100_000));
-const OPTIONS = v.object({ shape: v.optional(oneOf(SHAPE_NAMES), 'square'), width: SIDE, height: SIDE });
+const OPTIONS = v.object({
+  shape: v.optional(oneOf(SHAPE_NAMES), 'square'),
+  width: SIDE,
+  height: SIDE,
+  invert: v.optional(v.boolean()),
+});
 
 function checkSize(width: number, height: number): void {
   if (width * height <= MOST_SHAPED_CELLS) return;
   throw new InputError(`the mask is ${width}×${height}, but the limit is ${MOST_SHAPED_CELLS} cells`);
 }
 
-function bitmapOfText(text: string): Bitmap {
+/** The book Mazes for Programmers crosses out what is no cell. */
+function isCrossedOut(text: string): boolean {
+  return !text.includes(MASK_CELL) && /^ *\.*x[x.]*\s*$/im.test(text);
+}
+
+function bitmapOfText(text: string, invert: boolean): Bitmap {
+  const [cell, drawnRow] = isCrossedOut(text) ? ['.', /^ *[x.]+$/i] : [MASK_CELL, invert ? /#|^ *\.+$/ : /#/];
   const lines = text.split('\n').map((line) => line.trimEnd());
-  const hasCell = (line: string): boolean => line.includes(MASK_CELL);
-  const rows = lines.slice(lines.findIndex(hasCell), lines.findLastIndex(hasCell) + 1);
+  const isDrawn = (line: string): boolean => drawnRow.test(line);
+  const rows = lines.slice(lines.findIndex(isDrawn), lines.findLastIndex(isDrawn) + 1);
   const [width, height] = [rows.reduce((most, row) => Math.max(most, row.length), 0), rows.length];
   checkSize(width, height);
   const dark = new Uint8Array(width * height);
   for (const [y, row] of rows.entries())
     dark.set(
-      [...row].map((sign) => Number(sign === MASK_CELL)),
+      [...row].map((sign) => Number(sign === cell)),
       y * width,
     );
   return { width, height, dark };
@@ -61,23 +75,41 @@ function rowsOf({ width, height, dark }: Bitmap): string[] {
   );
 }
 
+/** Dark all along its edge, and light somewhere inside. */
+function hasDarkGround({ width, height, dark }: Bitmap): boolean {
+  const isEdge = (at: number): boolean => at < width || at >= width * (height - 1) || (at + 1) % width < 2;
+  return dark.includes(0) && dark.every((isDark, at) => isDark || !isEdge(at));
+}
+
 /** The rows of a mask for `generateMaze`, from text in which `#` is a cell, or from a PNG whose dark part is the maze. */
 export function readMask(file: string | Uint8Array, options: MaskOptions = {}): string[] {
-  refuseNearMisses(options, ['shape', 'width', 'height']);
-  const { shape, width, height } = check(OPTIONS, options, '');
+  return examineMask(file, options).rows;
+}
+
+/** `doubt` is a sentence on which part was taken, where the other may have been meant. */
+export function examineMask(file: string | Uint8Array, options: MaskOptions): { rows: string[]; doubt?: string } {
+  refuseNearMisses(options, ['shape', 'width', 'height', 'invert']);
+  const { shape, width, height, invert = false } = check(OPTIONS, options, '');
   if (shape === 'circle')
     throw new InputError('a mask is for the square, hex and triangle shapes, but the shape is circle');
   const bytes = typeof file === 'string' ? new TextEncoder().encode(file) : file;
   if (!(bytes instanceof Uint8Array)) throw new InputError('a mask file must be text or a Uint8Array');
+  checkKind(bytes, ['png'], 'a mask in text or a PNG');
   const isPicture = isPng(bytes);
-  const bitmap = isPicture ? readBitmap(bytes) : bitmapOfText(decodeText(bytes));
+  const text = isPicture ? '' : decodeText(bytes);
+  const drawn = isPicture ? readBitmap(bytes) : bitmapOfText(text, invert);
+  const bitmap = invert ? { ...drawn, dark: drawn.dark.map((isDark) => 1 - isDark) } : drawn;
+  let doubt: string | undefined;
+  if (!invert && isCrossedOut(text)) doubt = 'Each dot is taken as a cell, and each X as none.';
+  if (!invert && isPicture && hasDarkGround(drawn))
+    doubt = 'The dark ground is taken as the maze, and not the light shape.';
   if (!bitmap.dark.includes(1)) {
     throw new InputError(
       `the mask has no cell: ${isPicture ? 'draw the shape dark on light' : `write ${MASK_CELL} for each`}`,
     );
   }
   const isLarge = isPicture && Math.max(bitmap.width, bitmap.height) > LONGEST_UNSCALED_PICTURE;
-  if (width === undefined && height === undefined && !isLarge) return rowsOf(bitmap);
+  if (width === undefined && height === undefined && !isLarge) return { rows: rowsOf(bitmap), doubt };
 
   const drawing = withoutMargin(bitmap);
   const { pitch } = LATTICES[shape];
@@ -86,5 +118,5 @@ export function readMask(file: string | Uint8Array, options: MaskOptions = {}): 
   const columns = width ?? whole(height ? height * columnsPerRow : Math.sqrt(CELLS_IN_SCALED_PICTURE * columnsPerRow));
   const rows = height ?? whole(columns / columnsPerRow);
   checkSize(columns, rows);
-  return scaleMask(drawing, LATTICES[shape], columns, rows);
+  return { rows: scaleMask(drawing, LATTICES[shape], columns, rows), doubt };
 }

@@ -7,7 +7,7 @@ import { DIFFICULTY, SEED } from '../../schemas.ts';
 import { seedAt } from '../../seeds.ts';
 import { LATTICES } from '../shapes/lattices.ts';
 import { type Outline, SHAPE_NAMES, type Shape } from '../shapes/shapes.ts';
-import { PAPER_NAMES, type Paper } from './papers.ts';
+import type { Paper } from './papers.ts';
 
 export interface BookOptions {
   readonly count: number;
@@ -27,7 +27,7 @@ export type BookEntry = Outline & { readonly seed: string; readonly difficulty: 
 export interface BookPlan {
   readonly title: string;
   readonly seed: string;
-  readonly paper: Paper;
+  readonly paper: string;
   readonly entries: readonly BookEntry[];
 }
 
@@ -47,7 +47,7 @@ const FIELDS = {
   from: v.optional(DIFFICULTY),
   to: v.optional(DIFFICULTY, BOOK_DEFAULTS.to),
   shapes: v.optional(listOf(oneOf(SHAPE_NAMES), 1, MOST_BOOK_MAZES), SHAPE_NAMES),
-  paper: v.optional(oneOf(PAPER_NAMES), BOOK_DEFAULTS.paper),
+  paper: v.optional(v.string(), BOOK_DEFAULTS.paper),
   title: v.optional(
     v.pipe(
       v.string(),

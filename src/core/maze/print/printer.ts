@@ -8,10 +8,12 @@ import { type Layer, pictureOf } from '../drawing/picture.ts';
 import { rockPath } from '../drawing/svg.ts';
 import { Grid } from '../grid.ts';
 import { FONT } from './font.ts';
-import { PAPERS, type Paper } from './papers.ts';
+import { sizeOfPaper } from './papers.ts';
 
 export const GREY = '#66637a';
 const MARGIN = 46;
+/** The pages are laid out for sizes between these. On other paper, such a page is scaled to fit. */
+const PAGE = { leastWidth: 415, leastHeight: 560, mostWidth: 620 };
 /** Larger cells look clumsy, however much room there is. */
 const LARGEST_CELL = 40;
 /** The thinnest and the thickest that each line looks well on paper. */
@@ -28,10 +30,13 @@ export class Printer {
   readonly document: PDFKit.PDFDocument;
   /** What the margins leave of a page. */
   readonly area: Box;
+  private readonly zoom: number;
 
-  constructor(paper: Paper, title: string) {
-    const { width, height } = PAPERS[paper];
-    this.area = { x: MARGIN, y: MARGIN, width: width - 2 * MARGIN, height: height - 2 * MARGIN };
+  constructor(paper: string, title: string) {
+    const { width, height } = sizeOfPaper(paper);
+    const zoom = Math.min(width / PAGE.leastWidth, height / PAGE.leastHeight, Math.max(1, width / PAGE.mostWidth));
+    this.zoom = zoom;
+    this.area = { x: MARGIN, y: MARGIN, width: width / zoom - 2 * MARGIN, height: height / zoom - 2 * MARGIN };
     this.document = new PDFDocument({
       size: [width, height],
       margin: 0,
@@ -47,6 +52,7 @@ export class Printer {
 
   newPage(bookmark?: string): void {
     this.document.addPage();
+    if (this.zoom !== 1) this.document.scale(this.zoom);
     if (bookmark) this.document.outline.addItem(bookmark);
   }
 
@@ -62,7 +68,7 @@ export class Printer {
     };
     for (let fitted = size; !fits(fitted) && fitted > 2; ) fitted *= 0.92;
     const top = box.y + (box.height - document.heightOfString(text, options) + options.lineGap) / 2;
-    document.fillColor(colour).text(text, box.x, top, options);
+    document.fillColor(colour).text(text, box.x, top, { ...options, height: Infinity });
   }
 
   /** As large as fits, in the middle of the box. */

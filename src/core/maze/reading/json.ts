@@ -1,6 +1,7 @@
 import { isRecord } from '../../check.ts';
 import { InputError, quote } from '../../errors.ts';
-import { holdsJson, readJsonEntries } from '../../formats/json-lines.ts';
+import { readJsonEntries } from '../../formats/json-lines.ts';
+import { holdsJson } from '../../formats/json-text.ts';
 import { boardOf } from '../board.ts';
 import { toGrid } from '../maze.ts';
 import { type AnyMaze, isShaped, type ShapedMaze } from '../shaped-maze.ts';
@@ -9,7 +10,7 @@ import { endsOf } from './ends.ts';
 import { type MazeFile, type ReadOptions, spell } from './maze-file.ts';
 
 /** Keys that only our own mazes and levels have. Other programs' `walls` are rows of numbers. */
-const OUR_KEYS = /"(?:game|tilesets|passages)"\s*:|"walls"\s*:(?!\s*\[\s*\[)/;
+const OUR_KEYS = /"(?:game|passages)"\s*:|"walls"\s*:(?!\s*\[\s*\[)/;
 const FIRST_CELL = { x: 0, y: 0 };
 
 export function holdsOurJson(text: string): boolean {
@@ -20,7 +21,6 @@ function mazeIn(value: unknown): { maze: AnyMaze; given: Record<string, unknown>
   if (!isRecord(value)) throw new InputError(`a maze must be an object, but is ${quote(value)}`);
   if ('maze' in value) return { maze: checkMaze(value.maze), given: value.maze as Record<string, unknown> };
   if ('game' in value) throw new InputError(`a level of ${quote(value.game)} has no maze`);
-  if ('tilesets' in value) throw new InputError('a Tiled map cannot be read back; export the maze as json or text');
   return {
     maze: checkMaze('cells' in value ? value : { start: FIRST_CELL, goal: FIRST_CELL, ...value }),
     given: value,

@@ -1,6 +1,7 @@
 import { InputError } from '../../errors.ts';
 import { decodeText } from '../../formats/decode.ts';
-import { holdsJson } from '../../formats/json-lines.ts';
+import { checkKind } from '../../formats/file-kind.ts';
+import { holdsJson } from '../../formats/json-text.ts';
 import { isPng } from '../../formats/png-decoder.ts';
 import type { ShapedMaze } from '../shaped-maze.ts';
 import { holdsOurJson, readJsonMazes } from './json.ts';
@@ -53,6 +54,7 @@ function readText(text: string, options: ReadOptions): (MazeFile | ShapedMaze)[]
 /** The mazes in a file, whose notation is told by its content. Text may hold several. */
 export function readMazes(file: string | Uint8Array, options: ReadOptions = {}): (MazeFile | ShapedMaze)[] {
   const bytes = typeof file === 'string' ? new TextEncoder().encode(file) : file;
+  checkKind(bytes, ['maze', 'level', 'png'], 'a maze in text or a PNG');
   if (isPng(bytes)) return [readSketch(sketchPicture(bytes, options.wall), options)];
   return readText(decodeText(withoutColours(bytes)), options);
 }

@@ -9,6 +9,8 @@ export const HUES = { red: 2, green: 3, blue: 4 } as const;
 const LEAST_DARK = 0.42;
 /** A colour this far from the blends of the two main ones, as a share of the distance between those, is a third. */
 const FURTHEST_BLEND = { pale: 0.25, dark: 0.12 };
+/** A third colour that fades passes through middle tones that are nearly grey, and are no wall. */
+const TINT = { darkest: 0.65, leastAstray: 0.05 };
 const LEAST_CONTRAST = 4;
 /** A picture with more colours is a photograph, or has soft edges, so its pixels are no tiles. */
 const MOST_FLAT_COLOURS = 12;
@@ -35,13 +37,26 @@ export function shadesOf({ colours }: Picture): { shades: Uint8Array; isFlat: bo
   const [dark, light] = [ground, other].map(channels).sort((a, b) => dot(a, [3, 6, 1]) - dot(b, [3, 6, 1]));
   const span = minus(dark, light);
   const least = String(channels(ground)) === String(dark) ? 0.5 : LEAST_DARK;
-  const shades = mapColours(colours, used, (colour) => {
+  const place = (colour: number): { darkness: number; astray: number; hue: number } => {
     const offset = minus(channels(colour), light);
     const darkness = dot(offset, span) / dot(span, span);
     const astray = Math.hypot(...offset.map((value, at) => value - darkness * span[at])) / Math.hypot(...span);
-    if (astray > (darkness >= least ? FURTHEST_BLEND.dark : FURTHEST_BLEND.pale))
-      return HUES.red + offset.indexOf(Math.max(...offset));
-    return darkness >= least ? DARK : LIGHT;
+    return { darkness, astray, hue: HUES.red + offset.indexOf(Math.max(...offset)) };
+  };
+  const isThird = ({ darkness, astray }: ReturnType<typeof place>): boolean =>
+    astray > (darkness >= least ? FURTHEST_BLEND.dark : FURTHEST_BLEND.pale);
+  const hues = new Set(
+    used
+      .map(place)
+      .filter(isThird)
+      .map(({ hue }) => hue),
+  );
+  const shades = mapColours(colours, used, (colour) => {
+    const placed = place(colour);
+    const { darkness, astray, hue } = placed;
+    if (isThird(placed)) return hue;
+    if (darkness < least) return LIGHT;
+    return hues.has(hue) && darkness < TINT.darkest && astray > TINT.leastAstray ? hue : DARK;
   });
   return { shades, isFlat: used.length <= MOST_FLAT_COLOURS };
 }

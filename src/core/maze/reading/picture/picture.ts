@@ -2,6 +2,7 @@ import { InputError, quote } from '../../../errors.ts';
 import { decodePng } from '../../../formats/png-decoder.ts';
 import { isLattice, isStrictLattice } from '../lattice.ts';
 import { type Guess, hasWayThrough, judge, likeliest, POINTS } from '../likelihood.ts';
+import { AmbiguousMaze } from '../maze-file.ts';
 import type { Sketch } from '../sketch.ts';
 import { withinOuterWall } from './crop.ts';
 import { DARK, LIGHT, shadesOf } from './ink.ts';
@@ -49,6 +50,8 @@ export function sketchPicture(bytes: Uint8Array, wall: string | undefined): Sket
   if (isWhiteMaze && !(black && hasWayThrough(black.sketch))) return white.sketch;
   const guesses = [black ?? [], white && white.evidence > POINTS.lattice ? white : []].flat();
   if (guesses.length === 0)
-    throw new InputError('the walls in the PNG do not lie on a square grid; --wall black takes its pixels as tiles');
+    throw new AmbiguousMaze('the walls in the picture do not lie on a square grid', [
+      { description: 'its pixels can be taken as tiles', options: { wall: 'black' } },
+    ]);
   return likeliest(guesses).sketch;
 }
