@@ -8,7 +8,7 @@ const INSTALL = 'apt-get update -qq && apt-get install -qq -y --no-install-recom
 export function onPath(name) {
   return (process.env.PATH ?? '')
     .split(delimiter)
-    .map((folder) => join(folder, name))
+    .map((folder) => join(folder, process.platform === 'win32' ? `${name}.exe` : name))
     .find((path) => existsSync(path));
 }
 

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { dirname, join, resolve } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { beforeAll, expect, it, onTestFinished } from 'vitest';
 import { version } from '../../package.json';
@@ -12,20 +13,24 @@ import { scratchFile } from '../cli/run.ts';
 const project = dirname(scratchFile('package.json', '{ "type": "module", "private": true }'));
 const command = join(project, 'node_modules/flowpath/dist/cli.js');
 
+/** A line of the manual. The system's own shell gets one command at a time, so no particular one is needed. */
 function run(line) {
-  const { status, stdout, stderr } = spawnSync('bash', ['-o', 'pipefail', '-c', line], {
-    cwd: project,
-    encoding: 'utf8',
-  });
-  expect(status, `${line}\n${stdout}${stderr}`).toBe(0);
-  return { stdout, stderr };
+  let last = { stdout: '', stderr: '' };
+  for (const part of line.split(' | ')) {
+    const options = { cwd: project, encoding: 'utf8', shell: true, input: last.stdout };
+    last = spawnSync(part.replace(/^flowpath /, `node "${command}" `), options);
+    expect(last.status, `${part}\n${last.stdout}${last.stderr}`).toBe(0);
+  }
+  return last;
 }
 
-const write = (name, text) => writeFileSync(join(project, name), text);
+const write = (name, contents) => writeFileSync(join(project, name), contents);
 const examplesIn = (language, page = 'library') =>
   [...readFileSync(`docs/${page}.md`, 'utf8').matchAll(new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 'gs'))].map(
     ([, code]) => code,
   );
+const commandsIn = (page) => examplesIn('sh', page).join('').trim().split('\n');
+const endsInHead = (line) => line.includes('| head');
 
 beforeAll(() => {
   const env = { ...process.env, NODE_ENV: 'development' };
@@ -53,11 +58,17 @@ it('runs the manual’s library examples', () => {
   }
 });
 
-it('runs the manual’s commands, and ends quietly in `head`', () => {
-  const lines = examplesIn('sh').join('').trim().split('\n');
+it('ends quietly when its reader leaves, as `head` does', async () => {
+  const [line] = commandsIn('library').find(endsInHead).split(' | ');
+  const writer = spawn(line, { cwd: project, shell: true });
+  writer.stdout.once('data', () => writer.stdout.destroy());
+  expect(await Promise.all([text(writer.stderr), once(writer, 'exit')])).toEqual(['', [0, null]]);
+});
+
+it('runs the manual’s commands', () => {
+  const lines = commandsIn('library').filter((line) => !endsInHead(line));
   const results = lines.map(run);
   expect(JSON.parse(results[lines.indexOf('npx flowpath replay level.json')].stdout).status).toBe('won');
-  expect(results[lines.findIndex((line) => line.includes('| head'))].stderr).toBe('');
   expect(['sheet.svg', 'dodge.svg', 'report.html'].filter((file) => !existsSync(join(project, file)))).toEqual([]);
 });
 
@@ -65,7 +76,7 @@ it('runs the examples of the page on mazes, and has the font of its PDFs with th
   write('heart.txt', '.##.##.\n#######\n.#####.\n...#...\n');
   write('example.js', examplesIn('js', 'mazes')[0]);
   run('node example.js');
-  run(`set -e; flowpath() { node "${command}" "$@"; }\n${examplesIn('sh', 'mazes').join('')}`);
+  commandsIn('mazes').forEach(run);
   expect(readFileSync(join(project, 'book.pdf'), 'latin1')).toContain('Comfortaa');
   expect(readFileSync(join(dirname(command), 'comfortaa-licence.txt'), 'utf8')).toContain('SIL Open Font License');
 });
@@ -77,7 +88,7 @@ it.each([
   const call =
     "console.log(JSON.stringify(generateMaze({ shape: 'hex', width: 5, height: 4, seed: 1, difficulty: 1 })));";
   write('one.js', `import { generateMaze } from 'flowpath/maze'; ${call}`);
-  run(`"${resolve('node_modules/.bin')}"/${line}`);
+  run(line.replace(/^\w+/, (bundler) => `"${resolve('node_modules/.bin', bundler)}"`));
   expect(gzipSync(readFileSync(join(project, 'bundle.js'))).length).toBeLessThanOrEqual(15_000);
   expect(run('node bundle.js').stdout).toBe(run('node one.js').stdout);
 });
@@ -132,11 +143,12 @@ it('bundles for a browser with Vite, and gives the same level there', () => {
   );
   write('vite.config.js', 'export default { build: { modulePreload: false } };');
   expect(run(`node "${resolve('node_modules/vite/bin/vite.js')}" build`).stderr).toBe('');
-  expect(run('node dist/assets/index-*.js').stdout).toBe(run('npx flowpath generate portals --seed v').stdout);
+  const bundle = readdirSync(join(project, 'dist/assets')).find((name) => name.startsWith('index-'));
+  expect(run(`node dist/assets/${bundle}`).stdout).toBe(run('npx flowpath generate portals --seed v').stdout);
 });
 
 it('serves the built site and nothing else, and says when its port is taken', async () => {
-  const server = spawn(process.execPath, [command, '--port', '0']);
+  const server = spawn(process.execPath, [command, 'serve', '--port', '0']);
   onTestFinished(() => server.kill());
   const [, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(String(await once(server.stdout, 'data')));
   const statusOf = async (path) =>
