@@ -41,6 +41,23 @@ test('no second click, tap, key or button erases the save, and an erase can be u
   }
 });
 
+test('a Journey outlasts a friend’s link and a double click, and giving it up can be undone', async ({ page }) => {
+  const save = JSON.parse(readFileSync('tests/fixtures/save-format-1-journeys.json', 'utf8'));
+  save.journeys[0].attempts = [{ choice: 0, medal: 'gold', seconds: 9 }];
+  await page.addInitScript((text) => localStorage.setItem('flowpath.save', text), JSON.stringify(save));
+  await page.setViewportSize({ width: 375, height: 667 });
+  await page.goto('?journey=friend');
+  await button(page, /^Stop 2 of 12/).click();
+  const giveUp = button(page, /New map|Yes, give up at stop 2/);
+  await giveUp.click();
+  await hastily(page, () => giveUp.click());
+  expect((await stateOf(page)).journey.stop).toBe(1);
+  await giveUp.click();
+  expect((await stateOf(page)).journey.stop).toBe(0);
+  await button(page, 'Undo').click();
+  expect((await stateOf(page)).journey).toMatchObject({ stop: 1, status: 'playing' });
+});
+
 test('a result outlasts one more press, and Back goes back a screen at a time', async ({ page }) => {
   await page.goto('?workshop=0');
   await page.goto('?game=dodge&seed=a&difficulty=0');

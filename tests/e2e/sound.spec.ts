@@ -1,6 +1,6 @@
 import { expect, test } from './player.ts';
 
-test('sound waits for the first key, then plays, and M mutes it', async ({ page }) => {
+test('sound waits for the first key, then plays, comes back after an app switch, and M mutes it', async ({ page }) => {
   await page.addInitScript(() => {
     // Taps what reaches the speakers. It reports through the console, since asking the page would count as a gesture.
     const connect = AudioNode.prototype.connect;
@@ -25,6 +25,19 @@ test('sound waits for the first key, then plays, and M mutes it', async ({ page 
 
   await page.keyboard.press('ArrowRight');
   await page.waitForFunction(() => window.speakers?.context.currentTime > 1 && window.isLoud());
+  await page.evaluate(async () => {
+    // As iOS after an app switch: silent, though it claims to run, and deaf to `resume` until it is suspended.
+    const { context } = window.speakers;
+    await context.suspend();
+    Object.defineProperty(context, 'state', { value: 'running', configurable: true });
+    context.resume = async () => {};
+    context.suspend = async () => {
+      for (const name of ['state', 'resume']) delete context[name];
+    };
+    window.stoppedAt = context.currentTime;
+    document.dispatchEvent(new Event('visibilitychange'));
+  });
+  await page.waitForFunction(() => window.speakers.context.currentTime > window.stoppedAt + 0.2 && window.isLoud());
   // The message is brief, so it is recorded as it appears.
   await page.locator('.toast').evaluate((toast) => {
     window.said = [];
