@@ -1,11 +1,13 @@
-import { type Signal, signal } from '@preact/signals';
+import { type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { challengeLink } from '../core/challenge/challenge.ts';
 import type { GameRules } from '../core/games/game.ts';
 import type { Level } from '../core/games/level.ts';
 import { TICKS_PER_SECOND, type View } from '../core/games/round.ts';
 import { type Award, awardOf, reportOf } from '../core/medals/award.ts';
+import { roundTo } from '../core/numbers.ts';
 import { Recorder } from '../core/recording/recorder.ts';
 import { recordingOf } from '../core/recording/recording.ts';
+import type { PartialTuning } from '../core/tuning/tuning.ts';
 import type { DebugSwitches } from './debug-switches.ts';
 import { isTuned } from './difficulty.ts';
 import { autoplayDriver } from './drivers/autoplay.ts';
@@ -18,6 +20,7 @@ import type { MadeLevel } from './level-supply.ts';
 import { type PlayedRound, type RoundPolicy, UNCOUNTED, whyUncounted } from './policy.ts';
 import type { LevelRecipe } from './ports.ts';
 import { type Rival, rivalAfter, rivalOf } from './race.ts';
+import type { Home } from './screens.ts';
 import { type Driver, Session } from './session.ts';
 
 /** A longer frame is a stall, and the rest of it is not played. A maze's clock can take more than a jump can. */
@@ -42,6 +45,8 @@ interface RoundEnd {
 interface RoundContext {
   readonly input: Input;
   readonly debug: DebugSwitches;
+  readonly tuning: ReadonlySignal<PartialTuning>;
+  readonly home: ReadonlySignal<Home>;
   /** The player's game speed, up to 1. */
   speed(): number;
   clockRuns(round: ActiveRound): boolean;
@@ -65,6 +70,8 @@ export class ActiveRound {
   readonly view: Signal<View>;
   /** Why it does not move the controller: the policy's reason, or that it was assisted. */
   uncounted?: string;
+  /** Whether the save keeps its medal. */
+  readonly keepsMedal: boolean;
   /** False until the player has got past the instructions. */
   begun = false;
 
@@ -73,6 +80,7 @@ export class ActiveRound {
 
   private readonly recorder: Recorder;
   private readonly driver: Driver;
+  private slowestSpeed = 1;
   private untilHud = HUD_SECONDS;
   private stepSecondsToShow = 0;
 
@@ -89,6 +97,11 @@ export class ActiveRound {
     this.watched = policy.kind === 'watch' ? policy.watched : undefined;
     this.blind = policy.kind === 'study';
     this.uncounted = whyUncounted(policy);
+    // In a level of their own tuning or making, a player could give themselves any medal.
+    const isOwn = recipe
+      ? isTuned(recipe.tuning) && isTuned(context.tuning.peek())
+      : context.home.peek() !== 'recording';
+    this.keepsMedal = policy.kind === 'stop' || (policy.kind === 'play' && !isOwn);
     this.recorder = new Recorder(rules, level);
     this.session = new Session(level, this.recorder, policy.kind === 'watch');
     this.view = signal(this.session.view);
@@ -120,7 +133,11 @@ export class ActiveRound {
   conclude(site: string, playerName?: string): void {
     const { level, recipe, rules, session } = this;
     const tuning = isTuned(recipe?.tuning) ? recipe?.tuning : undefined;
-    const recording = recordingOf(level, this.recorder.run(), { name: playerName, tuning });
+    const recording = recordingOf(level, this.recorder.run(), {
+      name: playerName,
+      tuning,
+      speed: roundTo(this.slowestSpeed, 3),
+    });
     const shareable = recipe && !session.autoplay && !this.blind;
     this.end = {
       run: this.watched ?? rivalOf(rules, recording, true, session.view),
@@ -139,6 +156,7 @@ export class ActiveRound {
     if (!session.playing) return seconds;
     if (!context.clockRuns(this)) return 0;
     if (speed < 1 || frozen.value || route.value) this.uncounted ??= UNCOUNTED.assisted;
+    if (session.view.seconds > 0) this.slowestSpeed = Math.min(this.slowestSpeed, frozen.value ? 0 : speed);
     if (frozen.value) {
       const shown = Math.min(this.stepSecondsToShow, frameSeconds);
       this.stepSecondsToShow -= shown;

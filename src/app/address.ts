@@ -1,8 +1,10 @@
 import type { ReadonlySignal } from '@preact/signals';
+import { type LinkParameters, mendLink, parametersOf, writeLink } from '../core/links.ts';
 import type { PartialTuning } from '../core/tuning/tuning.ts';
 import type { AddressBar, LevelRecipe } from './ports.ts';
 
-type Parameters = Readonly<Record<string, string | number | undefined>>;
+const textOf = (tuning: PartialTuning = {}): string | undefined =>
+  Object.keys(tuning).length > 0 ? JSON.stringify(tuning) : undefined;
 
 /** The page's own address, and links to this site. */
 export class Address {
@@ -12,26 +14,32 @@ export class Address {
     private readonly overlayOpen: ReadonlySignal<boolean>,
   ) {}
 
+  /** Without what a chat may have added. */
   get url(): URL {
-    return new URL(this.bar.read());
+    return new URL(mendLink(this.bar.read()));
   }
 
-  /** The tuning goes in the fragment, where no server's limit on length applies. */
-  link(parameters: Parameters = {}, tuning: PartialTuning = {}): string {
+  /** Those of the query and of the fragment. */
+  get parameters(): URLSearchParams {
+    return parametersOf(this.bar.read());
+  }
+
+  /** What is long goes in the fragment, where no server's limit on length applies. */
+  link(parameters: LinkParameters = {}, tuning?: PartialTuning, fragment: LinkParameters = {}): string {
     const { url } = this;
     url.search = url.hash = '';
-    for (const [name, value] of Object.entries(parameters))
-      if (value !== undefined) url.searchParams.set(name, String(value));
-    if (Object.keys(tuning).length > 0) url.hash = `tuning=${encodeURIComponent(JSON.stringify(tuning))}`;
-    return url.href;
+    return writeLink(url.href, parameters, { ...fragment, tuning: textOf(tuning) });
   }
 
+  /** A tuning that made this level alone, such as a stop's twist, makes only this level for the friend too. */
   linkToLevel({ game, seed, difficulty, world, tuning }: LevelRecipe): string {
-    return this.link({ game, seed, difficulty, world }, tuning);
+    const parameters = { game, seed, difficulty, world };
+    const isInForce = textOf(tuning) === textOf(this.tuning.peek());
+    return isInForce ? this.link(parameters, tuning) : this.link(parameters, {}, { twist: textOf(tuning) });
   }
 
   /** Keeps the address such that a reload carries on from here. */
-  show(parameters: Parameters = {}): void {
+  show(parameters: LinkParameters = {}): void {
     this.bar.replace(this.link({ ...parameters, debug: this.overlayOpen.peek() ? 1 : undefined }, this.tuning.peek()));
   }
 }

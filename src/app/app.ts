@@ -5,7 +5,7 @@ import type { StorageHost } from '../storage/slot.ts';
 import type { ActiveRound } from './active-round.ts';
 import { Address } from './address.ts';
 import { DebugSwitches } from './debug-switches.ts';
-import { Difficulty, isTuned } from './difficulty.ts';
+import { Difficulty } from './difficulty.ts';
 import { Input } from './input/input.ts';
 import { Latest } from './latest.ts';
 import { LevelSupply, type PendingLevel, readyLevel } from './level-supply.ts';
@@ -195,8 +195,7 @@ export class App {
     const { report } = played;
     this.ports.announceRound({ report, autoplay: round.session.autoplay });
     if (!round.uncounted) this.difficulty.record(report, recipe?.tuning);
-    const ownLevel = recipe && !isTuned(recipe.tuning) && !round.blind;
-    if (ownLevel && policy.kind !== 'watch') this.save.recordResult(round.level, report.medal);
+    if (round.keepsMedal) this.save.recordResult(round.level, report.medal);
     if (!isReplayable(policy)) policy.onEnd(played);
     this.prepareUpcoming(policy.kind === 'study' ? undefined : policy.next.prepare?.(round.rules));
 

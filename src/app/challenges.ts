@@ -25,6 +25,6 @@ export async function followChallenge(app: App, code: string): Promise<void> {
     ...thenAdaptive(app, game),
     uncounted: UNCOUNTED.linked,
     rival: recording && rivalOf(rules, recording),
-    teach: !recording,
+    teach: true,
   });
 }

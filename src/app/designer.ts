@@ -53,7 +53,11 @@ export class Designer {
   /** Puts any level on the stage, as a round that does not count. */
   play(level: PendingLevel, autoplay = false): Promise<void> {
     const kind = autoplay ? 'watch' : 'play';
-    return this.app.startRound(level, { kind, ...thenAdaptive(this.app, level.game), uncounted: UNCOUNTED.remade });
+    return this.app.startRound(level, {
+      kind,
+      ...thenAdaptive(this.app, level.game, level.recipe?.world),
+      uncounted: UNCOUNTED.remade,
+    });
   }
 
   /** Makes the level on the stage anew. */
@@ -84,11 +88,13 @@ export class Designer {
     return this.change(kept.length > 0 ? { ...others, [section]: Object.fromEntries(kept) } : others, gesture);
   }
 
-  /** Gives every field of a section its value, in one step. Only those that differ from the preset are written down. */
-  setSection(section: Section, values: Readonly<Record<string, unknown>>): Promise<void> {
+  /** Changes several fields in one step. Only those that differ from the preset are written down. */
+  setFields(section: Section, values: Readonly<Record<string, unknown>>): Promise<void> {
     const { [section]: _, ...others } = this.draft.value;
     const base: Record<string, unknown> = resolveTuning(others)[section];
-    const changed = Object.entries(values).filter(([key, value]) => value !== base[key]);
+    const changed = Object.entries({ ...this.values.value[section], ...values }).filter(
+      ([key, value]) => value !== base[key],
+    );
     return this.change(changed.length > 0 ? { ...others, [section]: Object.fromEntries(changed) } : others);
   }
 
@@ -142,12 +148,13 @@ export class Designer {
     const recipe = this.recipe.value;
     const sectionIn = (given: PartialTuning): string => JSON.stringify(resolveTuning(given)[this.game.value]);
     const stale = recipe && (changes || sectionIn(tuning) !== sectionIn(app.tuning.value));
-    const made = stale && (await app.levels.request({ ...recipe, ...changes, tuning }).ready);
+    const made = stale ? await app.levels.request({ ...recipe, ...changes, tuning }).ready : undefined;
 
     app.tuning.value = tuning;
     if (app.home.value === 'title') {
-      const { game, seed, difficulty, world, autoplay } = Object.fromEntries(app.address.url.searchParams);
-      app.address.show({ game, seed, difficulty, world, autoplay });
+      const shown = Object.fromEntries(app.address.parameters);
+      const { game, seed, difficulty, world } = made?.recipe ?? shown;
+      app.address.show({ game, seed, difficulty, world, autoplay: shown.autoplay });
     }
     if (made && app.round.value === round)
       await this.play(readyLevel(made.level, made.recipe), round?.session.autoplay);

@@ -71,10 +71,8 @@ export function stopRequest({ difficulty, save }: App, journey: Journey, choice:
   });
 }
 
-function endStop(app: App, begun: SavedJourney, choice: number, { level, view, report }: PlayedRound): void {
+function endStop(app: App, begun: SavedJourney, choice: number, { view, report }: PlayedRound): void {
   const { medal } = report;
-  // The App leaves out a twisted stop's medal, as it does any tuned round's.
-  app.save.recordResult(level, medal);
   const stored = app.save.journey(begun.id);
   if (stored?.attempts.length === begun.attempts.length && isUnderWay(stored)) {
     app.save.keepJourney(withAttempt(stored, { choice, medal, seconds: view.seconds }));

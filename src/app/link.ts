@@ -4,7 +4,7 @@ import { parseJson } from '../core/formats/decode.ts';
 import { DIFFICULTY, SEED } from '../core/schemas.ts';
 import { playAdaptive, takeNextLevel, thenAdaptive } from './adaptive-play.ts';
 import type { App } from './app.ts';
-import { freshSeed } from './level-supply.ts';
+import { freshSeed, type PendingLevel } from './level-supply.ts';
 import { UNCOUNTED } from './policy.ts';
 import { checkTuning, checkWorld } from './recipe-checks.ts';
 
@@ -18,30 +18,33 @@ interface Link {
   readonly autoplay: boolean;
   /** Parsed, but not yet checked against the schema, which the title screen does not load. */
   readonly tuning?: unknown;
+  /** Likewise, for the level that the link names and no other. */
+  readonly twist?: unknown;
 }
 
-function isOn(url: URL, name: string): boolean {
-  return ['1', 'true', ''].includes(url.searchParams.get(name) ?? '0');
+function isOn(parameters: URLSearchParams, name: string): boolean {
+  return ['1', 'true', ''].includes(parameters.get(name) ?? '0');
 }
 
-function tuningIn(url: URL): unknown {
-  const text = new URLSearchParams(url.hash.slice(1)).get('tuning') ?? url.searchParams.get('tuning');
+function tuningIn(parameters: URLSearchParams, name: string): unknown {
+  const text = parameters.get(name);
   try {
     return text === null ? undefined : parseJson(text);
   } catch (error) {
-    throw new InputError(`in its tuning, ${messageOf(error)}`);
+    throw new InputError(`in its ${name}, ${messageOf(error)}`);
   }
 }
 
-function parseLink(url: URL, games: readonly string[]): Link {
-  const { game, seed, difficulty, world } = Object.fromEntries(url.searchParams);
+function parseLink(parameters: URLSearchParams, games: readonly string[]): Link {
+  const { game, seed, difficulty, world } = Object.fromEntries(parameters);
   return {
     game: game === undefined ? undefined : check(oneOf(games), game, 'game'),
     seed: seed === undefined ? undefined : check(SEED, seed, 'seed'),
     difficulty: difficulty === undefined ? undefined : check(DIFFICULTY, typedNumber(difficulty), 'difficulty'),
     world,
-    autoplay: isOn(url, 'autoplay'),
-    tuning: tuningIn(url),
+    autoplay: isOn(parameters, 'autoplay'),
+    tuning: tuningIn(parameters, 'tuning'),
+    twist: tuningIn(parameters, 'twist'),
   };
 }
 
@@ -51,29 +54,41 @@ async function playLink(app: App, link: Link): Promise<void> {
   if (link.tuning !== undefined) app.tuning.value = await checkTuning(link.tuning);
   if (game === undefined) return;
   const world = link.world === undefined ? undefined : checkWorld(await app.ports.loadRules(game), link.world);
-  const namesLevel = seed !== undefined || difficulty !== undefined;
+  const twist = link.twist === undefined ? undefined : await checkTuning(link.twist);
+  const namesLevel = seed !== undefined || difficulty !== undefined || twist !== undefined;
   if (!namesLevel && !autoplay) return playAdaptive(app, game, { world });
-  const level = namesLevel
-    ? app.levels.requestTuned({ game, seed: seed ?? freshSeed(), difficulty: difficulty ?? 0.5, world })
-    : takeNextLevel(app, game, world);
+  const recipe = { game, seed: seed ?? freshSeed(), difficulty: difficulty ?? 0.5, world };
+  const named = (): PendingLevel =>
+    twist ? app.levels.request({ ...recipe, tuning: twist }) : app.levels.requestTuned(recipe);
+  const level = namesLevel ? named() : takeNextLevel(app, game, world);
   await app.startRound(level, {
     kind: autoplay ? 'watch' : 'play',
-    ...thenAdaptive(app, game),
+    ...thenAdaptive(app, game, world),
     uncounted: UNCOUNTED.linked,
   });
 }
 
+/** Any other value is refused if it is wrong, but a seed may end in anything, so the player is told of the guess. */
+function noteMendedSeed(app: App, parameters: URLSearchParams): void {
+  const given = new URL(app.ports.addressBar.read()).searchParams;
+  for (const name of ['seed', 'journey']) {
+    const [seed, whole] = [parameters.get(name), given.get(name)];
+    if (seed && whole && seed !== whole)
+      app.notices.add(`The link’s seed was read as “${seed}”. For “${whole}”, put &end=1 after the link.`);
+  }
+}
+
 /** Does what the page's address asks. A link that cannot be followed ends on the title screen, with the reason. */
 export async function followLink(app: App): Promise<void> {
-  const { url } = app.address;
-  app.debug.open.value = isOn(url, 'debug');
+  const { parameters } = app.address;
+  noteMendedSeed(app, parameters);
+  app.debug.open.value = isOn(parameters, 'debug');
   try {
-    const link = parseLink(url, app.ports.games);
-    const { searchParams } = url;
-    const challenge = searchParams.get('challenge');
-    if (searchParams.has('study')) app.open('study');
-    else if (searchParams.has('journey')) await (await import('./journey.ts')).followJourneyLink(app, searchParams);
-    else if (isOn(url, 'workshop')) app.open('workshop');
+    const link = parseLink(parameters, app.ports.games);
+    const challenge = parameters.get('challenge');
+    if (parameters.has('study')) app.open('study');
+    else if (parameters.has('journey')) await (await import('./journey.ts')).followJourneyLink(app, parameters);
+    else if (isOn(parameters, 'workshop')) app.open('workshop');
     else if (challenge === null) await playLink(app, link);
     else {
       app.move('load');

@@ -93,7 +93,10 @@ export function thenHome(app: { leaveRound(): void }, onLeave?: () => void): Seq
 }
 
 /** The policy of the same level played again. */
-export function replayPolicy({ next, onLeave }: Sequel, autoplay: boolean, rival?: Rival): RoundPolicy {
+export function replayPolicy(first: PlayPolicy | WatchPolicy, autoplay: boolean, rival?: Rival): RoundPolicy {
+  const { next, onLeave } = first;
   if (autoplay) return { kind: 'watch', next, onLeave, nextRival: rival };
-  return { kind: 'play', next, onLeave, rival, uncounted: UNCOUNTED.retried };
+  // Whoever has only watched a run has yet to see the goal and the controls.
+  const teach = first.kind === 'watch' && first.watched !== undefined;
+  return { kind: 'play', next, onLeave, rival, teach, uncounted: UNCOUNTED.retried };
 }

@@ -19,6 +19,6 @@ export async function playRecording(app: App, rival: Rival, how: 'race' | 'watch
     ...thenHome(app),
     ...(how === 'watch'
       ? { kind: 'watch', watched: rival, nextRival: rival }
-      : { kind: 'play', uncounted: UNCOUNTED.recording, rival, teach: !app.save.isTaught(level.game) }),
+      : { kind: 'play', uncounted: UNCOUNTED.recording, rival, teach: true }),
   });
 }

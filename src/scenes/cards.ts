@@ -9,6 +9,8 @@ export interface Card {
   readonly order: number;
   /** A few words under the name. */
   readonly tagline: string;
+  /** In a game of numbered levels, how many there are. Their ratings are evenly spaced from 0 to 1. */
+  readonly levels?: number;
 }
 
 /** Each game's folder has a `card.ts`. It is in the title screen's download, so it imports nothing. */
@@ -18,4 +20,10 @@ export const CARDS: readonly Card[] = Object.values(
 
 export function nameOf(game: string): string {
   return CARDS.find(({ id }) => id === game)?.name ?? game;
+}
+
+/** The difficulty to show for a level that is yet to be made. Every screen shows this one. */
+export function offeredAt(game: string, difficulty: number): number {
+  const levels = CARDS.find(({ id }) => id === game)?.levels;
+  return levels ? Math.round(difficulty * (levels - 1)) / (levels - 1) : difficulty;
 }

@@ -1,5 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useApp } from '../app/context.ts';
+import { secondsText } from '../core/medals/targets.ts';
+import { roundTo } from '../core/numbers.ts';
 import { artUrl } from './art.ts';
 
 interface ChipProps {
@@ -60,4 +62,10 @@ export function Stat({ label, value, note }: { label: string; value: string | nu
       </dd>
     </div>
   );
+}
+
+/** `points` is what the time earned, in a game that scores it. */
+export function TimeStat({ seconds, par, points }: { seconds: number; par: number; points?: string }): VNode {
+  const note = [points, `par\u00a0${roundTo(par, 1)}\u00a0s`].filter(Boolean).join(', ');
+  return <Stat label="Time" value={secondsText(seconds).replace(' ', '\u00a0')} note={note} />;
 }

@@ -4,6 +4,7 @@ import { useMemo } from 'preact/hooks';
 import { useApp } from '../app/context.ts';
 import { type Curve, curveOf } from '../core/difficulty/curve.ts';
 import { PALETTE } from '../core/palette.ts';
+import { offeredAt } from '../scenes/cards.ts';
 import { Chart } from './chart.tsx';
 import { CURVE_WIDTH, type CurveProps, MARKS } from './curve-marks.ts';
 import { percent } from './meter.tsx';
@@ -35,7 +36,10 @@ export function curveMarks(points: readonly CurvePoint[]): Plot.Markish[] {
 
 export function CurveChart({ game, most, height }: CurveProps): VNode {
   const history = useApp().difficulty.controllerOptions.value;
-  const points = useMemo(() => pointsOf(curveOf(game, history), most), [game, history, most]);
+  const points = useMemo(() => {
+    const { next, ...curve } = curveOf(game, history);
+    return pointsOf({ ...curve, next: { ...next, difficulty: offeredAt(game, next.difficulty) } }, most);
+  }, [game, history, most]);
   const options = useMemo(
     () => ({
       width: CURVE_WIDTH,

@@ -6,7 +6,7 @@ import { idOfPlace } from '../core/games/place.ts';
 import { STOPS, stateOf, winsOf } from '../core/journey/journey.ts';
 import { counted } from '../core/medals/targets.ts';
 import { artUrl } from '../scenes/art.ts';
-import { CARDS, type Card } from '../scenes/cards.ts';
+import { CARDS, type Card, offeredAt } from '../scenes/cards.ts';
 import { Curve, CurveLegend } from './curve.tsx';
 import { MedalTally } from './medal-tally.tsx';
 import { percent } from './meter.tsx';
@@ -81,6 +81,8 @@ function GameProgress({ id, name }: Card): VNode {
   const reports = app.save.history.value.filter(({ game }) => game === id);
   const wins = reports.filter(({ won }) => won);
   const hardest = wins.reduce((most, { difficulty }) => Math.max(most, difficulty), 0);
+  const medals = Object.values(app.save.data.value.medals?.[id] ?? {});
+  const noRounds = medals.length > 0 ? 'No round on your curve yet' : 'Not played yet';
   return (
     <section class="sheet" aria-label={name}>
       <div class="sheet-head">
@@ -88,13 +90,13 @@ function GameProgress({ id, name }: Card): VNode {
         <div>
           <h2>{name}</h2>
           <p>
-            {reports.length === 0 ? 'Not played yet' : `Won ${wins.length} of ${reports.length}`}
+            {reports.length === 0 ? noRounds : `Won ${wins.length} of ${reports.length} on your curve`}
             {wins.length > 0 && ` · hardest win ${percent(hardest)}`}
           </p>
         </div>
-        <strong>{percent(app.difficulty.next(id))}</strong>
+        <strong>{percent(offeredAt(id, app.difficulty.next(id)))}</strong>
       </div>
-      <MedalTally medals={Object.values(app.save.data.value.medals?.[id] ?? {})} />
+      <MedalTally medals={medals} />
       <Curve game={id} most={ROUNDS_SHOWN} height={140} />
     </section>
   );
@@ -116,7 +118,10 @@ export function Progress(): VNode {
         <section class="sheet" aria-label="Your save">
           <h2>Reading the curves</h2>
           <CurveLegend />
-          <p class="note">Higher is harder. The pale band is where the game thinks that your best difficulty lies.</p>
+          <p class="note">
+            Higher is harder. The pale band is where the game thinks that your best difficulty lies. Retries, links,
+            races, twisted stops and slowed rounds earn medals, but are not on a curve.
+          </p>
           <SaveControls />
         </section>
       </div>

@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
 import { playAdaptive } from '../app/adaptive-play.ts';
 import { useApp } from '../app/context.ts';
+import { isTuned } from '../app/difficulty.ts';
 import { PLACES } from '../app/places.ts';
 import { idOfPlace } from '../core/games/place.ts';
 import { STOPS, stateOf } from '../core/journey/journey.ts';
 import { artUrl } from '../scenes/art.ts';
-import { CARDS, type Card } from '../scenes/cards.ts';
+import { CARDS, type Card, offeredAt } from '../scenes/cards.ts';
 import { FullscreenButton } from './fullscreen.tsx';
 import { Lives } from './lives.tsx';
 import { Meter, percent } from './meter.tsx';
@@ -15,7 +16,8 @@ import { useFirstFocus } from './panel.tsx';
 function GameCard({ id, name, tagline }: Card): VNode {
   const app = useApp();
   const rounds = app.save.history.value.filter(({ game }) => game === id).length;
-  const difficulty = app.difficulty.next(id);
+  const difficulty = offeredAt(id, app.difficulty.next(id));
+  const hasMedal = Object.keys(app.save.data.value.medals?.[id] ?? {}).length > 0;
   return (
     <button
       type="button"
@@ -30,7 +32,7 @@ function GameCard({ id, name, tagline }: Card): VNode {
         <span class="tagline">{tagline}</span>
         <span class="card-state">
           <Meter share={Math.max(0.06, difficulty)} />
-          {percent(difficulty)} · {rounds === 0 ? 'new' : `${rounds} played`}
+          {percent(difficulty)} · {rounds > 0 ? `${rounds} played` : hasMedal ? 'played' : 'new'}
         </span>
       </span>
     </button>
@@ -87,6 +89,36 @@ function JourneyCard(): VNode {
   );
 }
 
+/** A link can put a tuning in force, so the title says so, and is the way out of it. */
+function Strapline(): VNode {
+  const app = useApp();
+  function untune(): void {
+    const tuning = app.tuning.value;
+    const adopt = (wanted: typeof tuning): void => {
+      app.tuning.value = wanted;
+      app.address.show();
+    };
+    adopt({});
+    app.notices.offerUndo('The usual rules are back.', () => adopt(tuning));
+  }
+  if (isTuned(app.tuning.value)) {
+    return (
+      <p>
+        A designer’s tuning is in force, so rounds and medals are not saved.{' '}
+        <button type="button" class="quiet" onClick={untune}>
+          Use the usual rules
+        </button>
+      </p>
+    );
+  }
+  const { adaptive } = app.save.settings.value;
+  return (
+    <p>
+      Every level is new, {adaptive ? 'and its difficulty follows how you play' : 'at the difficulty that you set'}.
+    </p>
+  );
+}
+
 const cardsOf = (mode: Card['mode']): VNode[] =>
   CARDS.filter((card) => card.mode === mode).flatMap((card) => [
     <GameCard key={card.id} {...card} />,
@@ -106,11 +138,7 @@ export function Title({ lastChoice }: { readonly lastChoice: { current: string }
         <img class="mascot" src={artUrl('hero/whole')} alt="" />
         <div>
           <h1>Flowpath</h1>
-          <p>
-            {app.save.settings.value.adaptive
-              ? 'Every level is new, and its difficulty follows how you play.'
-              : 'Every level is new, at the difficulty that you set.'}
-          </p>
+          <Strapline />
         </div>
       </header>
       <section class="mode journey-mode" aria-labelledby="journey-mode">

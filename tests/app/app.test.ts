@@ -164,6 +164,13 @@ describe('the designer', () => {
     expect([state().view.lives, page.href]).toEqual([2, SITE + LINKED]);
   });
 
+  it('puts the seed, the difficulty and the world of the level that it makes in the address', async () => {
+    const { app, page, state } = await openApp('?game=platformer');
+    await new Designer(app).remake({ seed: 'b.', difficulty: 0.1, world: 'caves' });
+    expect((await openApp(page.href)).state().level).toEqual(state().level);
+    expect(state().level).toMatchObject({ seed: 'b.', difficulty: 0.1, world: 'caves' });
+  });
+
   it('changes nothing for a tuning that allows no level', async () => {
     const { app, state } = await openApp(LINKED);
     const { level } = state();

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { openRecording, playRecording } from '../../src/app/recordings.ts';
 import { challengeLink } from '../../src/core/challenge/challenge.ts';
-import { recordingOf } from '../../src/core/recording/recording.ts';
+import { recordingOf, slowedText } from '../../src/core/recording/recording.ts';
 import { generate } from '../../src/index.ts';
 import { openApp, SITE, tuningFragment } from './headless.ts';
 
@@ -38,6 +38,7 @@ describe('Retry', () => {
   it('holds the Platformer’s clock and its ghost until the first input', async () => {
     const level = generate('platformer', { seed: 'a', difficulty: 0 });
     const { app, state, run } = await openApp(challengeLink(SITE, recordingOf(level, { inputs: level.solution })));
+    app.resume();
     run(2);
     expect(state()).toMatchObject({ inputs: '', view: { seconds: 0 }, rival: { seconds: 0 } });
     app.input.press('keys-0', 'act');
@@ -57,6 +58,7 @@ describe('a challenge link', () => {
     expect(view.status).toBe('lost');
 
     const { app, state, run } = await openApp(challenge);
+    app.resume();
     run(21);
     expect([state().level, state().rival, app.tuning.value]).toEqual([level, view, {}]);
   });
@@ -65,6 +67,7 @@ describe('a challenge link', () => {
     const maker = await openApp(DODGE);
     await maker.win(0.2);
     const { app, win } = await openApp(maker.state().challenge);
+    app.resume();
     const racesOwn = [];
     for (const pace of [0.3, 0.1]) {
       await win(pace);
@@ -72,6 +75,38 @@ describe('a challenge link', () => {
       racesOwn.push(app.round.value.rival.own);
     }
     expect(racesOwn).toEqual([false, true]);
+  });
+
+  it('waits for the friend, and keeps their medal under its twist', async () => {
+    const maker = await openApp(DODGE + tuningFragment({ dodge: { lives: 5 } }));
+    await maker.win(0.1);
+    expect([maker.app.round.value.keepsMedal, maker.app.save.data.value.medals]).toEqual([false, undefined]);
+    const { app, state, run, win } = await openApp(maker.state().challenge);
+    run(5);
+    expect(state()).toMatchObject({ screen: 'instructions', view: { seconds: 0 }, rival: { seconds: 0 } });
+    app.resume();
+    await win();
+    expect(Object.values(app.save.data.value.medals.dodge)).toEqual(['gold']);
+  });
+
+  it.each([
+    ['', () => {}],
+    [' at 50% speed', (app) => app.save.changeSettings({ speed: 0.5 })],
+    [' at 25% speed', (app) => Object.assign(app.debug.timeScale, { value: 0.25 })],
+    [' with the game frozen', (app) => Object.assign(app.debug.frozen, { value: true })],
+  ])('and a recording both say of a run that it was played “%s”, if only for a moment', async (mark, slow) => {
+    const maker = await openApp(DODGE);
+    maker.run(0.5);
+    slow(maker.app);
+    maker.run(0.1);
+    maker.app.debug.reset();
+    maker.app.save.changeSettings({ speed: 1 });
+    await maker.win(0.2);
+    const { recording } = maker.app.round.value.end.run;
+    const { app } = await openApp(maker.state().challenge);
+    const linked = app.round.value.rival.recording;
+    await openRecording(app, JSON.stringify(recording));
+    expect([recording, linked, app.openedRecording.value.recording].map(slowedText)).toEqual([mark, mark, mark]);
   });
 
   const level = generate('dodge', { seed: 'a' });
@@ -99,7 +134,7 @@ describe('a challenge link', () => {
 it('a recording is watched to the same last view, earns the watcher nothing, and is then raced', async () => {
   const maker = await openApp('?game=lantern&seed=a&difficulty=0');
   await maker.win(0.25);
-  const { app, state, run, settle } = await openApp();
+  const { app, state, run, settle, win } = await openApp();
   await openRecording(app, JSON.stringify(maker.app.round.value.end.run.recording));
   expect(state().screen).toBe('recording');
 
@@ -110,6 +145,11 @@ it('a recording is watched to the same last view, earns the watcher nothing, and
   expect(state()).toMatchObject({ screen: 'result', view: maker.state().view, rival: null, challenge: null });
   expect(app.save.data.value).toBe(before);
   await app.retry();
+  expect(state().screen).toBe('instructions');
+  app.resume();
   run(maker.state().view.seconds + 0.1);
   expect(state().rival).toEqual(maker.state().view);
+  await app.retry();
+  await win();
+  expect(Object.values(app.save.data.value.medals.lantern)).toEqual(['gold']);
 });

@@ -56,6 +56,7 @@ async function worldsOf(link, rounds) {
 it('changes world in adaptive play, but not when one is chosen, nor under the paper preset', async () => {
   expect(await worldsOf('?game=dodge', 5)).toBe('a a b b c');
   expect(await worldsOf('?game=dodge&world=keep', 3)).toBe('keep keep keep');
+  expect(await worldsOf('?game=dodge&world=keep&seed=a', 3)).toBe('keep keep keep');
   expect(await worldsOf(`?game=dodge${tuningFragment({ preset: 'paper' })}`, 3)).toBe('a a a');
 });
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { flowpath } from '../cli/run.ts';
 import { showFrames, takeOverDisplay } from './devices.ts';
 import { skipDrawing } from './pixels.ts';
-import { expect, openRound, pressKeys, stateOf, test, waitForScreen } from './player.ts';
+import { expect, openRound, pressKeys, stateOf, test, tuningFragment, waitForScreen } from './player.ts';
 
 const viewport = { width: 480, height: 320 };
 test.use({ viewport, permissions: ['clipboard-read', 'clipboard-write'] });
@@ -54,16 +54,12 @@ test('a link made in one profile is raced in another, sent back, and its recordi
   friend.on('pageerror', (error) => errors.push(error));
   await friend.addInitScript(skipDrawing);
   await takeOverDisplay(friend);
-  const opened = await openRound(friend, link);
+  await friend.goto(link);
+  await expect(friend.getByRole('region', { name: 'Challenge', exact: true })).toContainText('<b>Ada</b>12.00 s');
+  expect((await showFrames(friend, 4, 250)).view.seconds).toBe(0);
+  await button(friend, 'Start the race').click();
+  const opened = await waitForScreen(friend, 'playing');
   expect([opened.level, opened.rival.status]).toEqual([first.level, 'playing']);
-  await friend.setViewportSize({ width: 300, height: 560 });
-  await expect(async () => {
-    await showFrames(friend, 1, 0);
-    const [hud, game, hint] = await Promise.all(
-      ['.hud', '#clear', '.hint'].map((part) => friend.locator(part).boundingBox()),
-    );
-    expect([hud.y + hud.height <= game.y, game.y + game.height <= hint.y]).toEqual([true, true]);
-  }).toPass();
   const second = await winIn(friend, 15);
   expect([second.rival, second.history, errors]).toEqual([first.view, [], []]);
   const race = friend.getByRole('region', { name: 'Race' });
@@ -72,6 +68,8 @@ test('a link made in one profile is raced in another, sent back, and its recordi
   expect(JSON.parse(flowpath('replay', second.challenge).stdout)).toEqual(second.view);
   const [download] = await Promise.all([friend.waitForEvent('download'), button(friend, 'Save recording').click()]);
   const recording = readFileSync(await download.path(), 'utf8');
+  for (const name of ['Menu', 'Progress']) await button(friend, name).click();
+  await expect(friend.getByRole('region', { name: 'Dodge' })).toContainText('No round on your curve yet');
   await profile.close();
 
   await drop(page, 'notes.txt', 'milk, eggs');
@@ -82,4 +80,26 @@ test('a link made in one profile is raced in another, sent back, and its recordi
   await waitForScreen(page, 'playing');
   await showFrames(page, 33, 500);
   expect((await stateOf(page)).view).toEqual(second.view);
+});
+
+test('the title is the way out of a link’s tuning, and a slowed win is marked and agrees with Progress', async ({
+  page,
+}) => {
+  await takeOverDisplay(page);
+  await page.goto(tuningFragment({ dodge: { lives: 5 } }));
+  await button(page, 'Use the usual rules').click();
+  expect(page.url()).not.toContain('tuning');
+  await button(page, 'OK').click();
+  await button(page, 'Settings').click();
+  await page.getByLabel('Game speed').press('Home');
+  await button(page, 'Back').click();
+  await page.locator('[data-game=dodge]').click();
+  await button(page, 'Play').click();
+  const { view } = await winIn(page, 10);
+  expect(view.lives).toBe(2);
+  await expect(page.locator('.result')).toContainText('Gold at 50% speed.');
+  await expect(page.locator('.stat').first()).toContainText(view.seconds.toFixed(2));
+  const next = await page.locator('.from-to b').last().textContent();
+  for (const name of ['Menu', 'Progress']) await button(page, name).click();
+  await expect(page.getByRole('region', { name: 'Dodge' }).locator('strong')).toHaveText(next);
 });

@@ -13,7 +13,7 @@ test('a maze is won by keys, and the result shows the trail over the heat map', 
 
   expect((await waitForScreen(page, 'result')).view).toMatchObject({ status: 'won', trail: walk });
   await expect(page.locator('.stat', { hasText: 'Extra' })).toHaveText(
-    `Extra4expected ${Math.round(level.extra.mean)}`,
+    `Extra2expected ${Math.round(level.extra.mean / 2)}`,
   );
   const trail = await page.locator('.recap .trail').getAttribute('points');
   expect(trail.split(' ')).toHaveLength(walk.length + 1);

@@ -40,7 +40,8 @@ for (const [game, isOutOfSight] of Object.entries(OUT_OF_SIGHT)) {
     }
     await page.route('**/hero/rival.svg', (route) => route.fulfill({ contentType: 'image/svg+xml', body: MARKER }));
     await page.addInitScript(skipDrawing);
-    await openAtTickZero(page, raceAgainstProof(game));
+    const start = page.getByRole('button', { name: 'Start the race' });
+    await Promise.all([openAtTickZero(page, raceAgainstProof(game)), start.click()]);
     await page.addStyleTag({ content: '#app { opacity: 0 }' });
 
     await raceUntil((state) => cellsApart(state) > 1);

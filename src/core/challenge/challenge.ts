@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { check, isRecord } from '../check.ts';
+import { between, check, isRecord } from '../check.ts';
 import { InputError, messageOf } from '../errors.ts';
 import type { GameRules } from '../games/game.ts';
 import type { Level } from '../games/level.ts';
@@ -33,6 +33,7 @@ export interface Challenge {
   readonly run: Run;
   /** A stranger's text: show it only as text. */
   readonly name?: string;
+  readonly speed?: number;
 }
 
 const HEADER = v.tuple([
@@ -42,11 +43,13 @@ const HEADER = v.tuple([
   v.optional(v.string(), ''),
   v.optional(v.string(), ''),
   v.optional(v.custom<object>(isRecord), {}),
+  v.optional(between(0, 1)),
 ]);
 
 function codeOf(recording: Recording, toleranceMs: number): string {
-  const { level, name = '', tuning } = recording;
+  const { level, name = '', tuning, speed } = recording;
   const header: unknown[] = [level.game, level.seed, level.difficulty, level.world ?? '', name, tuning ?? ''];
+  if (speed !== undefined) header.splice(-1, 1, tuning ?? {}, speed);
   while (header.length > 3 && header.at(-1) === '') header.pop();
   const writer = new ByteWriter().part(new TextEncoder().encode(JSON.stringify(header))).number(fingerprintOf(level));
   writeRun(writer, recording, toleranceMs);
@@ -77,9 +80,9 @@ export function parseChallenge(code: string): Challenge {
   try {
     const reader = new ByteReader(unseal(code));
     const header: unknown = JSON.parse(new TextDecoder().decode(reader.part()));
-    const [game, seed, difficulty, world, name, tuning] = check(HEADER, header, 'the challenge link’s recipe');
+    const [game, seed, difficulty, world, name, tuning, speed] = check(HEADER, header, 'the challenge link’s recipe');
     const recipe = { game, seed, difficulty, world: world || undefined, tuning };
-    return { recipe, fingerprint: reader.number(), run: readRun(reader), name: cleanName(name) || undefined };
+    return { recipe, fingerprint: reader.number(), run: readRun(reader), name: cleanName(name) || undefined, speed };
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(`the challenge link is damaged: ${messageOf(error)}`);
   }
@@ -87,8 +90,8 @@ export function parseChallenge(code: string): Challenge {
 
 /** The run in the level that its recipe made, or `undefined` if this version's generator made another level. */
 export function recordingIn(challenge: Challenge, rules: GameRules, level: Level): Recording | undefined {
-  const { recipe, fingerprint, run, name } = challenge;
+  const { recipe, fingerprint, run, name, speed } = challenge;
   if (fingerprintOf(level) !== fingerprint) return undefined;
   checkRun(rules, run, 'the challenge link');
-  return recordingOf(level, run, { name, tuning: recipe.tuning });
+  return recordingOf(level, run, { name, tuning: recipe.tuning, speed });
 }

@@ -25,6 +25,16 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** Rounded up, so that a time over a limit never reads as within it. A summed clock's rounding error is not. */
+export function hundredths(seconds: number): number {
+  return Math.max(0, Math.ceil(seconds * 100 - 1e-4));
+}
+
+/** A round's time as it is shown, and so compared. */
+export function secondsText(seconds: number): string {
+  return `${(hundredths(seconds) / 100).toFixed(2)} s`;
+}
+
 export const UNHURT: Target = {
   bound: 'atMost',
   limit: 0,
@@ -39,6 +49,6 @@ export function within(seconds: number): Target {
     limit: Math.ceil(seconds),
     read: (view) => view.seconds,
     text: (limit) => `Win within ${limit} s`,
-    shortfall: (late) => `${Math.max(0.1, late).toFixed(1)} s too slow`,
+    shortfall: (late) => `${secondsText(late)} too slow`,
   };
 }

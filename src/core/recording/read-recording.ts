@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { check, isRecord, listOf, wholeBetween } from '../check.ts';
+import { between, check, isRecord, listOf, wholeBetween } from '../check.ts';
 import { InputError, quote } from '../errors.ts';
 import { parseLevel } from '../games/levels.ts';
 import { gameOf } from '../games/registry.ts';
@@ -11,6 +11,7 @@ const MILLISECONDS = wholeBetween(0, LONGEST_RUN_MS);
 const RECORDING = v.object({
   name: v.optional(v.pipe(v.string(), v.maxLength(1000, 'must be shorter'))),
   tuning: v.optional(v.custom<object>(isRecord, 'must be an object')),
+  speed: v.optional(between(0, 1)),
   inputs: v.string(),
   timesMs: v.optional(listOf(MILLISECONDS, 0, MOST_INPUTS)),
   endMs: v.optional(MILLISECONDS),
@@ -29,8 +30,8 @@ export function parseRecording(given: unknown): Recording {
       `the recording has format ${quote(given.format)}, but this version reads format ${RECORDING_FORMAT}`,
     );
   }
-  const { name, tuning, level: unchecked, ...run } = check(RECORDING, given, 'recording');
+  const { name, tuning, speed, level: unchecked, ...run } = check(RECORDING, given, 'recording');
   const level = parseLevel(unchecked);
   checkRun(gameOf(level.game), run, 'recording');
-  return recordingOf(level, run, { name, tuning });
+  return recordingOf(level, run, { name, tuning, speed });
 }

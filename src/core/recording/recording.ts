@@ -26,7 +26,15 @@ export interface Recording<L extends Level = Level> extends Run {
   readonly name?: string;
   /** The tuning that made the level, if not the default. Only a challenge link needs it. */
   readonly tuning?: object;
+  /** The slowest game speed at which any of it was played, if below 1. It is 0 for a round frozen in the overlay. */
+  readonly speed?: number;
   readonly level: L;
+}
+
+/** How a run was slowed, to follow its time or its medal. It is empty for a run at full speed. */
+export function slowedText({ speed = 1 }: Pick<Recording, 'speed'> = {}): string {
+  if (speed >= 1) return '';
+  return speed === 0 ? ' with the game frozen' : ` at ${Math.round(100 * speed)}% speed`;
 }
 
 /** A name on one line, short, and without the marks that would turn the text around it. */
@@ -38,7 +46,7 @@ export function cleanName(name: string): string {
 export function recordingOf<L extends Level>(
   level: L,
   run: Run,
-  about: Pick<Recording, 'name' | 'tuning'> = {},
+  about: Pick<Recording, 'name' | 'tuning' | 'speed'> = {},
 ): Recording<L> {
   const name = cleanName(about.name ?? '');
   const tuned = about.tuning && Object.keys(about.tuning).length > 0;
@@ -48,6 +56,7 @@ export function recordingOf<L extends Level>(
     kind: 'recording',
     ...(name && { name }),
     ...(tuned && { tuning: about.tuning }),
+    ...((about.speed ?? 1) < 1 && { speed: about.speed }),
     level,
     inputs,
     ...(timesMs && { timesMs, endMs }),

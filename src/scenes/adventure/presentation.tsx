@@ -1,6 +1,6 @@
 import type { AdventureLevel } from '../../core/games/adventure/level.ts';
 import type { AdventureEvent, AdventureView } from '../../core/games/adventure/view.ts';
-import { clockText, Stat } from '../hud.tsx';
+import { Stat, TimeStat } from '../hud.tsx';
 import type { Presentation } from '../presentation.ts';
 import { EFFECT_ART } from './fight-effects.ts';
 import { Hud } from './hud.tsx';
@@ -48,7 +48,7 @@ export const presentation: Presentation<AdventureLevel, AdventureView, Adventure
 
   Summary: ({ level: { rules }, view }) => (
     <>
-      <Stat label="Time" value={clockText(view.seconds)} note={`par ${clockText(rules.parSeconds)}`} />
+      <TimeStat seconds={view.seconds} par={rules.parSeconds} />
       <Stat label="Least health" value={view.lowestHealth} note={`safe from ${rules.dangerHealth}`} />
       <Stat label="Victories" value={view.victories} note={`level ${view.hero.level}`} />
     </>

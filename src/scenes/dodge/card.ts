@@ -6,4 +6,5 @@ export const card: Card = {
   mode: 'maze',
   order: 1,
   tagline: 'Outwit the guards, outrun the fuse',
+  levels: 9,
 };

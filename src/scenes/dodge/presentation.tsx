@@ -1,6 +1,6 @@
 import type { DodgeLevel } from '../../core/games/dodge/level.ts';
 import type { DodgeEvent, DodgeView } from '../../core/games/dodge/round.ts';
-import { Countdown, clockText, Hearts, LevelNumber, Stat } from '../hud.tsx';
+import { Countdown, Hearts, LevelNumber, Stat, TimeStat } from '../hud.tsx';
 import type { Presentation } from '../presentation.ts';
 import { COMMON_SOUNDS } from '../sound/sounds.ts';
 import type { Sound } from '../sound/synth.ts';
@@ -44,7 +44,7 @@ export const presentation: Presentation<DodgeLevel, DodgeView, DodgeEvent> = {
 
   Summary: ({ level, view }) => (
     <>
-      <Stat label="Time" value={clockText(view.seconds)} note={`par ${clockText(level.rules.parSeconds)}`} />
+      <TimeStat seconds={view.seconds} par={level.rules.parSeconds} />
       <Stat label="Lives" value={view.lives} note={`of ${level.rules.lives}`} />
       <Stat label="Turns" value={view.turn} note={`best unhurt ${level.solution.length}`} />
     </>

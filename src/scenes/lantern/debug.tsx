@@ -123,8 +123,9 @@ export function Debug({ level, view, tuning }: DebugProps<LanternLevel, LanternV
         </figcaption>
       </figure>
       <p>
-        The shortest way has {solution.length * STEPS_PER_MOVE} steps. With the {tuning.model ? 'trained' : 'built-in'}{' '}
-        choice model, the test player takes {Math.round(extra.mean)} ± {Math.round(extra.sd)} more.
+        The shortest way has {solution.length * STEPS_PER_MOVE} steps, at two to a move. With the{' '}
+        {tuning.model ? 'trained' : 'built-in'} choice model, the test player takes {Math.round(extra.mean)} ±{' '}
+        {Math.round(extra.sd)} more.
       </p>
       {table}
     </>

@@ -1,7 +1,7 @@
 import type { LanternLevel } from '../../core/games/lantern/level.ts';
 import { type LanternEvent, type LanternView, WARNING_SECONDS } from '../../core/games/lantern/round.ts';
 import { STEPS_PER_MOVE } from '../../core/wayfinding/distances.ts';
-import { Chip, Countdown, clockText, Stat } from '../hud.tsx';
+import { Chip, Countdown, Stat, TimeStat } from '../hud.tsx';
 import type { Presentation } from '../presentation.ts';
 import { arpeggio, COMMON_SOUNDS } from '../sound/sounds.ts';
 import type { Sound } from '../sound/synth.ts';
@@ -23,7 +23,8 @@ const SOUNDS: Record<LanternEvent['type'], Sound> = {
   ],
 };
 
-const stepsOf = (moves: string): number => moves.length * STEPS_PER_MOVE;
+/** The model counts the paper's steps, and the player counts moves. */
+const expectedDetours = ({ extra }: LanternLevel): number => extra.mean / STEPS_PER_MOVE;
 
 export const presentation: Presentation<LanternLevel, LanternView, LanternEvent> = {
   art: [...GARDEN_ART, ...NIGHT_ART, 'gate', 'beacon', 'glow', 'lantern', 'footprints'].map(
@@ -41,29 +42,29 @@ export const presentation: Presentation<LanternLevel, LanternView, LanternEvent>
   createScene: (context) => new LanternScene(context),
   soundOf: ({ type }) => SOUNDS[type],
 
-  headline({ solution, extra }, { status, trail }) {
+  headline(level, { status, trail }) {
     if (status !== 'won') return 'Your lantern burnt out';
-    const detours = stepsOf(trail) - stepsOf(solution);
+    const detours = trail.length - level.solution.length;
     if (detours === 0) return 'Not one wrong step!';
-    return detours < extra.mean ? 'You outfoxed the maze!' : 'You found the gate!';
+    return detours < expectedDetours(level) ? 'You outfoxed the maze!' : 'You found the gate!';
   },
 
   Hud: ({ view }) => (
     <>
       <Countdown secondsLeft={view.secondsLeft} urgentBelow={WARNING_SECONDS} />
-      <Chip label="Steps">{stepsOf(view.trail)}</Chip>
+      <Chip label="Moves">{view.trail.length}</Chip>
     </>
   ),
 
-  Summary: ({ level: { solution, extra, rules }, view }) => (
+  Summary: ({ level, view }) => (
     <>
-      <Stat label="Time" value={clockText(view.seconds)} note={`par ${clockText(rules.par)}`} />
-      <Stat label="Steps" value={stepsOf(view.trail)} note={`shortest ${stepsOf(solution)}`} />
+      <TimeStat seconds={view.seconds} par={level.rules.par} />
+      <Stat label="Moves" value={view.trail.length} note={`fewest ${level.solution.length}`} />
       {view.status === 'won' && (
         <Stat
           label="Extra"
-          value={stepsOf(view.trail) - stepsOf(solution)}
-          note={`expected ${Math.round(extra.mean)}`}
+          value={view.trail.length - level.solution.length}
+          note={`expected ${Math.round(expectedDetours(level))}`}
         />
       )}
     </>

@@ -1,7 +1,7 @@
 import { performanceOf } from '../../core/games/platformer/formulas.ts';
 import type { PlatformerLevel } from '../../core/games/platformer/stored/level.ts';
 import type { PlatformerEvent, PlatformerView } from '../../core/games/platformer/view.ts';
-import { clockText, Stat } from '../hud.tsx';
+import { Stat, TimeStat } from '../hud.tsx';
 import type { PresentationByLevel } from '../presentation.ts';
 import { Hud } from './hud.tsx';
 import { loadLooks } from './looks.ts';
@@ -58,7 +58,7 @@ export const presentation: PresentationByLevel<PlatformerLevel, PlatformerView, 
     return (
       <>
         <Stat label="Hits" value={view.hits} note={unhurt} />
-        <Stat label="Time" value={clockText(view.seconds)} note={`${time}, par\u00a0${clockText(level.parSeconds)}`} />
+        <TimeStat seconds={view.seconds} par={level.parSeconds} points={time} />
         <Stat label="Coins" value={`${view.coins}/${level.coins.length}`} note={coins} />
         <Stat label="Score" value={points(value)} note="of 100" />
       </>

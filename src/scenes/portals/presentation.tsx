@@ -1,7 +1,7 @@
 import { type PortalsLevel, SEATS } from '../../core/games/portals/level.ts';
 import type { PortalsEvent, PortalsView } from '../../core/games/portals/round.ts';
 import { runeRoute } from '../../core/games/portals/solve.ts';
-import { clockText, Stat } from '../hud.tsx';
+import { Stat, TimeStat } from '../hud.tsx';
 import type { Presentation } from '../presentation.ts';
 import { HEROES, TURNS_PER_SECOND } from './heroes.ts';
 import { Hud } from './hud.tsx';
@@ -40,7 +40,7 @@ export const presentation: Presentation<PortalsLevel, PortalsView, PortalsEvent>
   Recap: Constellation,
   Summary: ({ level, view }) => (
     <>
-      <Stat label="Time" value={clockText(view.seconds)} note={`par ${clockText(level.rules.parSeconds)}`} />
+      <TimeStat seconds={view.seconds} par={level.rules.parSeconds} />
       <Stat label="Portals" value={view.route.length - 1} note={`fewest ${level.routes.shortest}`} />
       <Stat
         label="Runes"

@@ -7,6 +7,7 @@ import type { Mode } from '../../core/games/place.ts';
 import { isPeak } from '../../core/journey/arc.ts';
 import { HARDER, type Journey, LIVES, STOPS, stateOf } from '../../core/journey/journey.ts';
 import { artUrl } from '../../scenes/art.ts';
+import { offeredAt } from '../../scenes/cards.ts';
 import { preloadPresentation } from '../../scenes/presentations.ts';
 import type { SavedJourney } from '../../storage/saved-journey.ts';
 import { Meter, percent } from '../meter.tsx';
@@ -81,7 +82,7 @@ export function StopCard({ journey, levels, onLook, onPlay }: StopCardProps): VN
   const destinations = journey.stops[stop];
   const { game } = destinations[0];
   const presentation = useLoaded(() => preloadPresentation(game), game);
-  const difficulty = levels[0].recipe?.difficulty ?? 0;
+  const difficulty = offeredAt(game, levels[0].recipe?.difficulty ?? 0);
   return (
     <>
       <h2>

@@ -3,22 +3,27 @@ import { between, check } from '../../core/check.ts';
 import { describeTuned, MOST_VARIED_FIELDS, TOLERANCE } from '../../core/design/auto-tune/auto-tune.ts';
 import { gameOf } from '../../core/games/registry.ts';
 import { roundTo } from '../../core/numbers.ts';
+import { subjectOf } from './auto-tuner.ts';
 import { Action, Entry, enteredNumber, Switch } from './controls.tsx';
 import { DifficultyEntry, SkillChoice } from './question.tsx';
 import { useWorkbench } from './workbench.ts';
 
 function Answer(): VNode | null {
   const { autoTuner, designer } = useWorkbench();
-  if (autoTuner.answer.value?.goal.game !== designer.game.value) return null;
+  if (!autoTuner.answer.value) return null;
   const { goal, tuned } = autoTuner.answer.value;
   const current: Record<string, unknown> = designer.values.value[goal.game];
-  const isInForce = Object.entries({ ...goal.settings, ...tuned.changes }).every(
-    ([field, value]) => current[field] === value,
+  const isInForce = Object.entries(tuned.changes).every(([field, value]) => current[field] === value);
+  const moved = Object.keys(current).filter(
+    (field) => !(field in tuned.changes) && JSON.stringify(current[field]) !== JSON.stringify(goal.settings[field]),
   );
   const isReached = tuned.verdict === 'reached';
   return (
     <>
-      <p class={isReached ? 'overlay-why' : 'overlay-why overlay-warning'}>{describeTuned(goal, tuned)}</p>
+      <p class={isReached ? 'overlay-why' : 'overlay-why overlay-warning'}>
+        <b>{subjectOf(goal)}:</b> {describeTuned(goal, tuned)}
+      </p>
+      {moved.length > 0 && <p>Since then you changed {moved.join(', ')}, so the figure may no longer hold.</p>}
       {isInForce ? (
         Object.keys(tuned.changes).length > 0 && <p>This tuning is in force. Undo takes it back in one step.</p>
       ) : (

@@ -110,6 +110,7 @@ export function Readout(): VNode {
         <Rating shown={shown} />
         <Performance shown={shown} />
       </fieldset>
+      {!recipe.value && <p>This level brought its own rules. A change of tuning holds only for new levels.</p>}
       {panorama.value && <img src={panorama.value} alt="The whole level" />}
     </div>
   );

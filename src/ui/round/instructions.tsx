@@ -7,10 +7,12 @@ import { presentationOf } from '../../scenes/presentations.ts';
 import { Panel } from '../panel.tsx';
 import { ControlsKey } from './controls-key.tsx';
 import { MedalConditions } from './medals.tsx';
+import { RunLine } from './race.tsx';
 
 export function Instructions({ round }: { readonly round: ActiveRound }): VNode {
   const app = useApp();
-  const { level } = round;
+  const { level, rival } = round;
+  const challenger = rival?.own ? undefined : rival;
   const presentation = presentationOf(level);
   function start(): void {
     if (app.home.value !== 'study') app.save.markTaught(level.game);
@@ -21,7 +23,13 @@ export function Instructions({ round }: { readonly round: ActiveRound }): VNode 
     else app.leaveRound();
   }
   return (
-    <Panel title={nameOf(level.game)} class="instructions">
+    <Panel title={challenger ? `A challenge: ${nameOf(level.game)}` : nameOf(level.game)} class="instructions">
+      {challenger && (
+        <section class="race" aria-label="Challenge">
+          <RunLine run={challenger} />
+          <p class="note">Race their ghost. The better medal wins, and then the time.</p>
+        </section>
+      )}
       <p>{presentation.goal}</p>
       <ul class="lesson">
         {presentation.lesson.map(({ art, caption }) => (
@@ -35,7 +43,7 @@ export function Instructions({ round }: { readonly round: ActiveRound }): VNode 
       {!round.blind && <MedalConditions award={round.award} />}
       <div class="buttons">
         <button type="button" class="primary" onClick={start}>
-          Play
+          {challenger && !round.begun ? 'Start the race' : 'Play'}
         </button>
         <button type="button" data-back onClick={back}>
           Back

@@ -1,6 +1,8 @@
 import type { VNode } from 'preact';
+import type { ActiveRound } from '../../app/active-round.ts';
 import type { Award, Condition } from '../../core/medals/award.ts';
 import { MEDALS, type Medal } from '../../core/medals/medal.ts';
+import { slowedText } from '../../core/recording/recording.ts';
 import { artUrl } from '../../scenes/art.ts';
 
 const NAMES: Record<Medal, string> = { bronze: 'Bronze', silver: 'Silver', gold: 'Gold' };
@@ -10,10 +12,11 @@ export function MedalIcon({ medal }: { readonly medal: Medal | null }): VNode {
 }
 
 /** The medal, and how near the next one was. */
-export function verdictOf({ medal, next }: Award): string {
+export function verdictOf({ award: { medal, next }, end }: ActiveRound): string {
+  const slowed = slowedText(end?.run.recording);
   if (!medal) return 'No medal this time. Any win is bronze.';
-  if (!next) return 'Gold: the best there is.';
-  return `${NAMES[medal]}. For ${next.medal}: ${next.shortfall}.`;
+  if (!next) return slowed ? `Gold${slowed}.` : 'Gold: the best there is.';
+  return `${NAMES[medal]}${slowed}. For ${next.medal}: ${next.shortfall}.`;
 }
 
 const askedFor = (medal: Medal, { conditions }: Award): Condition[] =>

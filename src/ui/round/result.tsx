@@ -19,7 +19,7 @@ export function Result({ round }: { readonly round: ActiveRound }): VNode | null
   return (
     <Panel
       title={headline(level, view)}
-      subtitle={verdictOf(award)}
+      subtitle={verdictOf(round)}
       picture={<MedalIcon medal={award.medal} />}
       class={`result ${view.status}${Recap ? ' with-recap' : ''}`}
     >
@@ -30,6 +30,9 @@ export function Result({ round }: { readonly round: ActiveRound }): VNode | null
           <Summary level={level} view={view} />
         </dl>
         {fromTitle && !rival ? <WhereNext round={round} /> : round.uncounted && <p class="note">{round.uncounted}</p>}
+        {award.medal && policy.kind === 'play' && !round.keepsMedal && (
+          <p class="note">A medal is not saved in a level of your own tuning or making.</p>
+        )}
       </div>
       {Recap && (
         <div class="recap">

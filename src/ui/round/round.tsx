@@ -78,8 +78,9 @@ function Playing({ round }: RoundProps): VNode {
   );
 }
 
-function announcement({ level, session, award }: ActiveRound): string {
-  return `Round ${session.view.status}. ${presentationOf(level).headline(level, session.view)} ${verdictOf(award)}`;
+function announcement(round: ActiveRound): string {
+  const { level, session } = round;
+  return `Round ${session.view.status}. ${presentationOf(level).headline(level, session.view)} ${verdictOf(round)}`;
 }
 
 /** Everything that lies over the stage. */

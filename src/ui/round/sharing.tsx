@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { ActiveRound } from '../../app/active-round.ts';
 import { useApp } from '../../app/context.ts';
-import type { Recording } from '../../core/recording/recording.ts';
+import { type Recording, slowedText } from '../../core/recording/recording.ts';
 import { nameOf } from '../../scenes/cards.ts';
 import { download } from '../../storage/files.ts';
 import { CopyLink } from '../copy-link.tsx';
@@ -26,7 +26,7 @@ export function Sharing({ round }: { readonly round: ActiveRound }): VNode | nul
         <CopyLink
           link={end.challenge}
           label={challenged ? 'Send a challenge back' : 'Challenge a friend'}
-          message={`Can you beat my run of ${nameOf(level.game)}?`}
+          message={`Can you beat my run of ${nameOf(level.game)}${slowedText(end.run.recording)}?`}
         />
       )}
       {!session.autoplay && (

@@ -6,6 +6,7 @@ import { isTuned } from '../../app/difficulty.ts';
 import type { PendingLevel } from '../../app/level-supply.ts';
 import { type Outcome, outcomeOf } from '../../core/difficulty/report.ts';
 import { describeNext } from '../../core/difficulty/wording.ts';
+import { offeredAt } from '../../scenes/cards.ts';
 import { Curve, CurveLegend } from '../curve.tsx';
 import { percent } from '../meter.tsx';
 
@@ -17,7 +18,7 @@ const OUTCOME_WORDS: Record<Outcome, string> = {
   lost: 'That one got away.',
 };
 
-/** A game may round the difficulty that it is asked for, so only the level itself can say how hard it is. */
+/** A generator may miss the difficulty that it is asked for, so only the level itself can say how hard it is. */
 function useRating(pending?: PendingLevel): number | undefined {
   const [rating, setRating] = useState<number>();
   useEffect(() => {
@@ -30,10 +31,13 @@ function useRating(pending?: PendingLevel): number | undefined {
 /** Where the difficulty goes after a round, on a curve of the last few. */
 export function WhereNext({ round }: { readonly round: ActiveRound }): VNode {
   const { level, report } = round.played;
-  const next = useRating(useApp().upcoming.value);
+  const app = useApp();
+  const next = percent(offeredAt(level.game, app.difficulty.next(level.game)));
+  const rating = useRating(app.upcoming.value);
   const words = [
     OUTCOME_WORDS[outcomeOf(report)],
-    next !== undefined && describeNext(level.rating, next),
+    rating !== undefined && describeNext(level.rating, rating),
+    rating !== undefined && percent(rating) !== next && `It came out at ${percent(rating)}.`,
     isTuned(round.recipe?.tuning) && 'Rounds under this tuning are not saved.',
   ];
   return (
@@ -43,7 +47,7 @@ export function WhereNext({ round }: { readonly round: ActiveRound }): VNode {
           This level <b>{percent(level.rating)}</b>
         </span>
         <span>
-          Next <b>{next === undefined ? '…' : percent(next)}</b>
+          Next <b>{next}</b>
         </span>
       </p>
       <Curve game={level.game} most={ROUNDS_SHOWN} height={72} />

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { HARDEST_EXTRA_STEPS } from '../../core/games/lantern/level.ts';
 import { isShaped } from '../../core/maze/shaped-maze.ts';
+import { STEPS_PER_MOVE } from '../../core/wayfinding/distances.ts';
 import { Meter, percent } from '../meter.tsx';
 import { shown } from './workbench.ts';
 
@@ -29,7 +30,7 @@ export function Rating(): VNode {
             ? 'There is no way from the start to the goal.'
             : 'With a pencil, among mazes of its size.'}
           {extra &&
-            ` By lantern light, a simulated player takes ${whole(extra.mean)} ± ${whole(extra.sd)} extra steps.`}
+            ` By lantern light, a simulated player takes ${whole(extra.mean / STEPS_PER_MOVE)} ± ${whole(extra.sd / STEPS_PER_MOVE)} extra moves.`}
         </p>
       </div>
       <dl class="workshop-facts">

@@ -68,7 +68,7 @@ describe('conditions', () => {
     expect(award({ ...last, seconds: limit })).not.toHaveProperty('next');
     expect(award({ ...last, seconds: limit + 2.4 })).toMatchObject({
       medal: 'silver',
-      next: { medal: 'gold', shortfall: '2.4 s too slow' },
+      next: { medal: 'gold', shortfall: '2.40 s too slow' },
     });
   });
 

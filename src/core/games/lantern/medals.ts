@@ -9,16 +9,14 @@ const SILVER_EXTRA = 1.3;
 /** Gold's time, as a multiple of the test player's walk at the proof's pace. */
 export const GOLD_TIME = 1.3;
 
-const stepsOf = ({ trail }: LanternView): number => trail.length * STEPS_PER_MOVE;
-
 export function lanternMedals({ extra }: LanternLevel, proof: LanternView): MedalTargets<LanternView> {
-  const steps: Target<LanternView> = {
+  const moves: Target<LanternView> = {
     bound: 'atMost',
-    limit: 10 * Math.round((stepsOf(proof) + SPARE_STEPS + SILVER_EXTRA * extra.mean) / 10),
-    read: stepsOf,
-    text: (limit) => `Take at most ${counted(limit, 'step')}`,
-    shortfall: (over) => `${counted(over, 'step')} too many`,
+    limit: 5 * Math.round((proof.trail.length + (SPARE_STEPS + SILVER_EXTRA * extra.mean) / STEPS_PER_MOVE) / 5),
+    read: ({ trail }) => trail.length,
+    text: (limit) => `Make at most ${counted(limit, 'move')}`,
+    shortfall: (over) => `${counted(over, 'move')} too many`,
   };
   const straySeconds = extra.mean / STEPS_PER_MOVE / PROOF_MOVES_PER_SECOND;
-  return { silver: [steps], gold: [within(GOLD_TIME * (proof.seconds + straySeconds))] };
+  return { silver: [moves], gold: [within(GOLD_TIME * (proof.seconds + straySeconds))] };
 }
