@@ -1,7 +1,9 @@
+import { BEAT_TICKS } from '../../src/core/games/platformer/abilities/ability.ts';
 import { ImaginedSimulation } from '../../src/core/games/platformer/bot/imagined.ts';
 import { Intent } from '../../src/core/games/platformer/bot/intent.ts';
-import { BEAT_TICKS, inputsOf, movesFrom, playMove } from '../../src/core/games/platformer/proof/moves.ts';
+import { inputsOf, movesFrom, playMove } from '../../src/core/games/platformer/proof/moves.ts';
 import { PlatformerRound } from '../../src/core/games/platformer/round.ts';
+import { toFormat3 } from '../../src/core/games/platformer/stored/convert.ts';
 import { isSolid } from '../../src/core/games/platformer/tiles.ts';
 
 const [LONGEST_TICKS, FOLLOW_UPS, MARGIN_TILES] = [120 * 60, 4, 0.2];
@@ -11,7 +13,7 @@ const [LONGEST_TICKS, FOLLOW_UPS, MARGIN_TILES] = [120 * 60, 4, 0.2];
  * where it stands by `blurTiles`, and with the chance `lapse` it goes on as it was for a moment. Gives the last view.
  */
 export function playByMisjudging(level, { blurTiles, lapse }, random) {
-  const round = new PlatformerRound(level);
+  const round = new PlatformerRound(toFormat3(level));
   const { simulation } = round;
   const intent = new Intent(simulation, 1, random);
   const playing = () => round.view().status === 'playing';

@@ -1,8 +1,10 @@
+import { BEAT_TICKS } from '../../src/core/games/platformer/abilities/ability.ts';
 import { ImaginedSimulation } from '../../src/core/games/platformer/bot/imagined.ts';
 import { Intent } from '../../src/core/games/platformer/bot/intent.ts';
 import { hasFoothold } from '../../src/core/games/platformer/navigation/route.ts';
-import { BEAT_TICKS, movesFrom } from '../../src/core/games/platformer/proof/moves.ts';
+import { movesFrom } from '../../src/core/games/platformer/proof/moves.ts';
 import { PlatformerRound } from '../../src/core/games/platformer/round.ts';
+import { toFormat3 } from '../../src/core/games/platformer/stored/convert.ts';
 
 const [REHEARSALS, REST_TICKS, HARM_TILES, LONGEST_TICKS] = [2, 18, 40, 120 * 60];
 
@@ -21,7 +23,7 @@ function playLate(simulation, step, move, lag, random) {
  * with a lagging hand, and makes the one that went best. Gives the last view.
  */
 export function playBySampling(level, lag, random) {
-  const round = new PlatformerRound(level);
+  const round = new PlatformerRound(toFormat3(level));
   const { simulation } = round;
   const intent = new Intent(simulation, 1, random);
 

@@ -45,8 +45,10 @@ export interface NoRoute {
   readonly diagram: Diagram;
 }
 
-/** `notes` are sentences on what the proof leaves open. */
-export type Proof<L> = { readonly level: L; readonly notes?: readonly string[] } | { readonly noRoute: NoRoute };
+/** `notes` are sentences on what the proof leaves open. From a trap the player can neither win nor lose. */
+export type Proof<L> =
+  | { readonly level: L; readonly notes?: readonly string[]; readonly traps?: readonly Point[] }
+  | { readonly noRoute: NoRoute };
 
 /** What the overlay and the commands `sample`, `tune` and `prove` know about a game. */
 export interface DesignTools<L extends Level = Level, F extends Fields = Fields, V extends View = View> {

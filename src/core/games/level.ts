@@ -6,8 +6,8 @@ export const LEVEL_FORMAT = 1;
 
 /** A level is plain JSON and complete: playing it needs no tuning and no generator. */
 export interface Level<Id extends string = string> {
-  /** The first format that can hold it. Only the Platformer's worlds beyond the Islands need 2. */
-  readonly format: 1 | 2;
+  /** The first format that can hold it. Only the Platformer needs 2 or 3. */
+  readonly format: 1 | 2 | 3;
   readonly game: Id;
   readonly seed: string;
   /** In a game that has worlds, the one that it is set in. */

@@ -57,10 +57,11 @@ export class Backdrop implements Layer {
     private readonly scene: Scene,
     sky: readonly string[],
   ) {
-    const { areas, seed } = scene.level;
+    const { zones, start, goal, seed } = scene.level;
     ({ width: this.width, height: this.height } = scene.visible);
     this.random = new Random(seed);
-    this.restY = areas.reduce((sum, { box }) => sum + box.y, 0) / areas.length;
+    const rows = zones?.map(({ floor }) => Math.min(...floor)) ?? [start.y + 1, goal.y + 1];
+    this.restY = rows.reduce((sum, row) => sum + row, 0) / rows.length;
     this.root = scene.add.container().setDepth(DEPTH.sky);
     this.addFill(sky, this.height);
   }

@@ -1,5 +1,5 @@
 import { middleOf } from '../../core/games/platformer/pieces/contact.ts';
-import type { PlatformerLevel } from '../../core/games/platformer/stored/level.ts';
+import type { Format3Level } from '../../core/games/platformer/stored/level.ts';
 import type { HeroView } from '../../core/games/platformer/view.ts';
 import { type Box, clamp, ease, lerp, type Point } from '../../core/numbers.ts';
 import { Landings } from './landings.ts';
@@ -42,7 +42,7 @@ export class Camera implements Point {
   private readonly landings: Landings;
 
   constructor(
-    private readonly level: PlatformerLevel,
+    private readonly level: Format3Level,
     private readonly size: Size,
     hero: HeroView,
   ) {
@@ -79,8 +79,8 @@ export class Camera implements Point {
     return (this.size.height - LEAST_VIEW.height) / 4;
   }
 
-  private headingOf({ area }: HeroView): 1 | -1 {
-    return this.level.areas[area].heading ?? 1;
+  private headingOf({ area, facing }: HeroView): 1 | -1 {
+    return this.level.zones ? (this.level.zones[area].heading ?? 1) : facing;
   }
 
   private wantedFor(hero: HeroView): Point {

@@ -3,7 +3,8 @@ import { useMemo, useState } from 'preact/hooks';
 import { areaDifficulty, levelDifficulty, performanceOf } from '../../core/games/platformer/formulas.ts';
 import { PRODUCTIONS } from '../../core/games/platformer/grammar/productions.ts';
 import { graphsOf } from '../../core/games/platformer/grammar/rewrite.ts';
-import type { PlatformerLevel } from '../../core/games/platformer/stored/level.ts';
+import { areasOf } from '../../core/games/platformer/rating.ts';
+import { type AnyPlatformerLevel, hasOrigin, type PlatformerLevel } from '../../core/games/platformer/stored/level.ts';
 import type { PlatformerTuning } from '../../core/games/platformer/tuning.ts';
 import type { PlatformerView } from '../../core/games/platformer/view.ts';
 import type { DebugProps } from '../presentation.ts';
@@ -17,7 +18,10 @@ const PIXELS_PER_AREA = 21;
 /** A level is long if it is this many times as wide as it is high. Any other is shown whole. */
 const LONG_SHAPE = 3;
 
-export function Debug({ level, view, tuning }: DebugProps<PlatformerLevel, PlatformerView, PlatformerTuning>): VNode {
+type Props<Level extends AnyPlatformerLevel> = DebugProps<Level, PlatformerView, PlatformerTuning>;
+
+/** The paper's three maps. */
+function OriginMaps({ level, view, tuning }: Props<PlatformerLevel>): VNode {
   const { areas, derivation } = level;
   const graphs = useMemo(() => graphsOf(derivation), [derivation]);
   const [lit, light] = useState<number | undefined>(undefined);
@@ -38,7 +42,7 @@ export function Debug({ level, view, tuning }: DebugProps<PlatformerLevel, Platf
   const isLong = level.tiles[0].length > LONG_SHAPE * level.tiles.length;
 
   return (
-    <div class="platformer-debug">
+    <>
       {shown ? (
         <label>
           {caption}
@@ -69,6 +73,21 @@ export function Debug({ level, view, tuning }: DebugProps<PlatformerLevel, Platf
         inSymbols="W1 · n/m + W2 · Σ points / 4m"
         formula={areaDifficulty(area, tuning)}
       />
+    </>
+  );
+}
+
+export function Debug({ level, view, tuning }: Props<AnyPlatformerLevel>): VNode {
+  const areas = useMemo(() => areasOf(level), [level]);
+  return (
+    <div class="platformer-debug">
+      {hasOrigin(level) ? (
+        <OriginMaps level={level} view={view} tuning={tuning} />
+      ) : (
+        <div class="maps">
+          <LevelMap level={level} hero={view.player} lit={undefined} light={() => {}} />
+        </div>
+      )}
       <Working
         title="Level difficulty"
         symbol="l"

@@ -1,4 +1,5 @@
 import { type EnemyKind, enemyHas } from '../../core/games/platformer/pieces/enemy/motion.ts';
+import { groundOfPiece } from '../../core/games/platformer/simulation/level-index.ts';
 import type { EnemyView } from '../../core/games/platformer/view.ts';
 import { lerp } from '../../core/numbers.ts';
 import { PALETTE } from '../../core/palette.ts';
@@ -51,7 +52,7 @@ function poseShot({ session, age }: Scene, sprite: Sprite, enemy: number): void 
 }
 
 function figureOf(placement: Placement<EnemyKind>, body: Body, first: EnemyView): Figure<EnemyView> {
-  const { scene, world, area, spec, index } = placement;
+  const { scene, world, spec, index } = placement;
   const halo = world.halo ? [glow(scene, world.halo, 1.2, 0, -0.45)] : [];
   const alarm = enemyHas(spec.kind, 'timed') ? [prop(scene, 'alarm').setY(-1.25)] : [];
   const shot = enemyHas(spec.kind, 'shoots') ? [token(scene, 'shot')] : [];
@@ -61,7 +62,7 @@ function figureOf(placement: Placement<EnemyKind>, body: Body, first: EnemyView)
 
   return {
     root: scene.add.container(0, 0, [shadow, creature, ...shot]).setDepth(DEPTH.enemy),
-    bounds: { ...area.box, y: spec.y, height: 0 },
+    bounds: { ...groundOfPiece(spec, scene.level), y: spec.y, height: 0 },
     pose(enemy, { x, y, width, height }) {
       if (enemy.phase !== 'beaten') lastAlive = scene.age;
       const beaten = Math.min(1, (scene.age - lastAlive) / FLATTEN_SECONDS);

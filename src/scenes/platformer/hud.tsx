@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { PlatformerLevel } from '../../core/games/platformer/stored/level.ts';
+import { type AnyPlatformerLevel, hasOrigin } from '../../core/games/platformer/stored/level.ts';
 import type { PlatformerView } from '../../core/games/platformer/view.ts';
 import { Chip, clockText, Hearts, LevelNumber } from '../hud.tsx';
 import type { RoundProps } from '../presentation.ts';
@@ -11,7 +11,8 @@ const LEVEL_NUMBERS = 10;
 /** The level's title goes this long after the first input. */
 const TITLE_SECONDS = 1.5;
 
-export function Hud({ level, view, looks }: RoundProps<PlatformerLevel, PlatformerView> & { looks: Looks }): VNode {
+export function Hud({ level, view, looks }: RoundProps<AnyPlatformerLevel, PlatformerView> & { looks: Looks }): VNode {
+  const setPiece = hasOrigin(level) && level.setPiece;
   return (
     <>
       <Hearts left={view.hearts} of={level.rules.hearts} />
@@ -23,9 +24,9 @@ export function Hud({ level, view, looks }: RoundProps<PlatformerLevel, Platform
       </Chip>
       <LevelNumber number={Math.max(1, Math.round(level.rating * LEVEL_NUMBERS))} />
       {view.pieces?.map((piece) => looks.of(piece.kind).hud?.(piece))}
-      {level.setPiece && (
+      {setPiece && (
         <p class={view.seconds < TITLE_SECONDS ? 'platformer-title' : 'platformer-title gone'}>
-          <small>{looks.world.title}</small> <span>{level.setPiece.name}</span>
+          <small>{looks.world.title}</small> <span>{setPiece.name}</span>
         </p>
       )}
     </>

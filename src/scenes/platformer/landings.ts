@@ -1,6 +1,6 @@
-import { isFloating } from '../../core/games/platformer/simulation/level-index.ts';
+import { typeOf } from '../../core/games/platformer/pieces/registry.ts';
 import { trailOf } from '../../core/games/platformer/simulation/trail.ts';
-import type { PlatformerLevel } from '../../core/games/platformer/stored/level.ts';
+import type { Format3Level } from '../../core/games/platformer/stored/level.ts';
 import { TILE } from '../../core/games/platformer/tiles.ts';
 import type { HeroView } from '../../core/games/platformer/view.ts';
 import { clamp, lerp, type Point } from '../../core/numbers.ts';
@@ -64,15 +64,16 @@ function leapsAlong(trail: readonly Point[]): Leap[] {
   });
 }
 
-/** An area that is a piece counts as ground all along the foot of its track. */
-function groundRowsOf({ tiles, areas }: PlatformerLevel): number[][] {
+/** A platform counts as ground all along the foot of its track. */
+function groundRowsOf({ tiles, pieces }: Format3Level): number[][] {
   const rows = tiles.map((row, y) =>
     [...row].map((tile) => (tile === TILE.air || tile === TILE.backdrop ? Infinity : y)),
   );
-  for (const { box, hazards } of areas.filter(isFloating)) {
-    const { dx, dy } = hazards.find((hazard) => 'dx' in hazard) ?? { dx: 0, dy: 0 };
-    const y = box.y + Math.max(0, dy);
-    rows[y]?.fill(y, box.x, box.x + box.width + dx);
+  for (const piece of pieces) {
+    if (!('width' in piece && typeOf(piece.kind).isGround)) continue;
+    const { dx, dy } = 'dx' in piece ? piece : { dx: 0, dy: 0 };
+    const y = piece.y + Math.max(0, dy);
+    rows[y]?.fill(y, piece.x, piece.x + piece.width + dx);
   }
   for (let y = rows.length - 2; y >= 0; y--) rows[y] = rows[y].map((row, x) => Math.min(row, rows[y + 1][x]));
   return rows;
@@ -84,7 +85,7 @@ export class Landings {
   /** For each tile, the first row at or below it that is not open. */
   private readonly groundRows: readonly number[][];
 
-  constructor(private readonly level: PlatformerLevel) {
+  constructor(private readonly level: Format3Level) {
     this.leaps = leapsAlong(trailOf(level));
     this.groundRows = groundRowsOf(level);
   }

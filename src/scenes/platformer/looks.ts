@@ -1,11 +1,10 @@
 import type { PieceKind } from '../../core/games/platformer/pieces/registry.ts';
-import { type PlatformerLevel, piecesOf } from '../../core/games/platformer/stored/level.ts';
+import type { Format3Level } from '../../core/games/platformer/stored/level.ts';
 import type { PlatformerEvent } from '../../core/games/platformer/view.ts';
 import type { PieceLook } from './piece-look.ts';
 import type { WorldLook } from './world-look.ts';
 
-const COMMON_PIECES = import.meta.glob<PieceLook>('./pieces/*.ts', { import: 'look', eager: true });
-const WORLD_PIECES = import.meta.glob<PieceLook>('./worlds/*/pieces/*.{ts,tsx}', { import: 'look' });
+const PIECES = import.meta.glob<PieceLook>('./pieces/*.{ts,tsx}', { import: 'look' });
 const WORLDS = import.meta.glob<WorldLook>('./worlds/*/world.ts', { import: 'world' });
 
 /** The looks of one level's world and pieces. */
@@ -30,14 +29,12 @@ export class Looks {
   }
 }
 
-/** By its file's name, as any piece may be in any world. */
-export async function loadPieceLook(kind: PieceKind): Promise<PieceLook> {
-  const file = Object.keys(WORLD_PIECES).find((path) => path.includes(`/pieces/${kind}.`));
-  return file ? WORLD_PIECES[file]() : COMMON_PIECES[`./pieces/${kind}.ts`];
+export function loadPieceLook(kind: PieceKind): Promise<PieceLook> {
+  return (PIECES[`./pieces/${kind}.ts`] ?? PIECES[`./pieces/${kind}.tsx`])();
 }
 
-export async function loadLooks({ world, areas }: PlatformerLevel): Promise<Looks> {
-  const kinds = [...new Set(areas.flatMap(piecesOf).map(({ kind }) => kind))];
+export async function loadLooks({ world, pieces }: Format3Level): Promise<Looks> {
+  const kinds = [...new Set(pieces.map(({ kind }) => kind))];
   const [worldLook, ...looks] = await Promise.all([
     WORLDS[`./worlds/${world}/world.ts`](),
     ...kinds.map(loadPieceLook),

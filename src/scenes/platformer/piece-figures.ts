@@ -1,4 +1,3 @@
-import { piecesOf } from '../../core/games/platformer/stored/level.ts';
 import { type Box, lerp } from '../../core/numbers.ts';
 import type { Looks } from './looks.ts';
 import { type AnyPieceView, type Figure, pieceViewsOf } from './piece-look.ts';
@@ -16,10 +15,12 @@ export class PieceFigures {
     private readonly looks: Looks,
   ) {
     // A view lists the pieces of one kind in the level's order.
-    const unmatched = scene.level.areas.flatMap((area) => piecesOf(area).map((spec) => ({ area, spec })));
+    const unmatched = [...scene.level.pieces];
     this.figures = pieceViewsOf(scene.view).map((view, index) => {
-      const first = unmatched.findIndex(({ spec }) => spec.kind === view.kind);
-      return looks.of(view.kind).create({ scene, world: looks.world, index, ...unmatched.splice(first, 1)[0] }, view);
+      const first = unmatched.findIndex(({ kind }) => kind === view.kind);
+      return looks
+        .of(view.kind)
+        .create({ scene, world: looks.world, index, spec: unmatched.splice(first, 1)[0] }, view);
     });
   }
 

@@ -1,6 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import type { Aid, AnyPieceEvent, Hazard, PieceKind } from '../../core/games/platformer/pieces/registry.ts';
-import type { Area } from '../../core/games/platformer/stored/level.ts';
+import type { AnyPieceEvent, LevelPiece, PieceKind } from '../../core/games/platformer/pieces/registry.ts';
 import type { EnemyView, PieceView, PlatformerView, PlatformView } from '../../core/games/platformer/view.ts';
 import type { Box } from '../../core/numbers.ts';
 import type { Hero } from '../hero.ts';
@@ -19,8 +18,7 @@ export type ViewOf<Kind extends PieceKind> = OfKind<AnyPieceView, Kind>;
 export interface Placement<Kind extends PieceKind = PieceKind> {
   readonly scene: Scene;
   readonly world: WorldLook;
-  readonly area: Area;
-  readonly spec: OfKind<Hazard | Aid, Kind>;
+  readonly spec: OfKind<LevelPiece, Kind>;
   /** Its place in `pieceViewsOf`. */
   readonly index: number;
 }
@@ -35,7 +33,7 @@ export interface Figure<View> {
   pose(now: View, box: Box, before: View): void;
 }
 
-/** How a kind of piece looks and sounds: the export `look` of `<kind>.ts`, in `pieces/` or in a world's `pieces/`. */
+/** How a kind of piece looks and sounds: the export `look` of `pieces/<kind>.ts`. */
 export interface PieceLook<Kind extends PieceKind = PieceKind> {
   /** The files under `art/platformer/` that it draws. */
   readonly art: readonly string[];

@@ -1,5 +1,6 @@
 import { performanceOf } from '../../core/games/platformer/formulas.ts';
-import type { PlatformerLevel } from '../../core/games/platformer/stored/level.ts';
+import { toFormat3 } from '../../core/games/platformer/stored/convert.ts';
+import type { AnyPlatformerLevel } from '../../core/games/platformer/stored/level.ts';
 import type { PlatformerEvent, PlatformerView } from '../../core/games/platformer/view.ts';
 import { Stat, TimeStat } from '../hud.tsx';
 import type { PresentationByLevel } from '../presentation.ts';
@@ -16,7 +17,7 @@ const GOAL = 'Gather three coins on your way to the flag, and hold Jump to go hi
 const inPlatformer = (art: string): string => `platformer/${art}`;
 const points = (share: number): number => Math.round(100 * share);
 
-export const presentation: PresentationByLevel<PlatformerLevel, PlatformerView, PlatformerEvent> = {
+export const presentation: PresentationByLevel<AnyPlatformerLevel, PlatformerView, PlatformerEvent> = {
   art: ART.map(inPlatformer),
   controls: {
     pace: 'ticks',
@@ -34,7 +35,7 @@ export const presentation: PresentationByLevel<PlatformerLevel, PlatformerView, 
   ],
 
   async forLevel(level) {
-    const looks = await loadLooks(level);
+    const looks = await loadLooks(toFormat3(level));
     return {
       art: [...new Set(looks.art)].map(inPlatformer),
       music: looks.world.tune,

@@ -1,12 +1,12 @@
 import type Phaser from 'phaser';
-import type { PlatformerLevel } from '../../core/games/platformer/stored/level.ts';
+import type { AnyPlatformerLevel, Format3Level } from '../../core/games/platformer/stored/level.ts';
 import type { PlatformerView } from '../../core/games/platformer/view.ts';
 import type { Box, Point } from '../../core/numbers.ts';
 import { mix } from '../../core/palette.ts';
 import { pictureOf } from '../art.ts';
 import type { GameScene } from '../game-scene.ts';
 
-export type Scene = GameScene<PlatformerLevel, PlatformerView>;
+export type Scene = GameScene<AnyPlatformerLevel, PlatformerView> & { readonly level: Format3Level };
 export type Sprite = Phaser.GameObjects.Container;
 export type Pen = CanvasRenderingContext2D;
 

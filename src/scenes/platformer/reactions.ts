@@ -1,4 +1,3 @@
-import { HERO_HEIGHT } from '../../core/games/platformer/physics/hero.ts';
 import type { PlatformerEvent } from '../../core/games/platformer/view.ts';
 import type { Point } from '../../core/numbers.ts';
 import { PALETTE } from '../../core/palette.ts';
@@ -13,9 +12,9 @@ const CONFETTI = [PALETTE.goal, PALETTE.coin, PALETTE.safe, PALETTE.hero, PALETT
 const SPARKLES = 8;
 
 /** At the feet of a hero whose middle is given. */
-export function raiseDust({ effects }: GameScene, { x, y }: Point, count: number): void {
+export function raiseDust({ effects, view }: Scene, { x, y }: Point, count: number): void {
   const puffs = { colours: DUST, count, speed: 0.8 + count * 0.3, size: 0.28, seconds: 0.36, gravity: -5 };
-  effects.burst({ x, y: y + HERO_HEIGHT / 2 - 0.05 }, puffs);
+  effects.burst({ x, y: y + view.player.box.height / 2 - 0.05 }, puffs);
 }
 
 export function sparkle(scene: GameScene, { x, y }: Point): void {

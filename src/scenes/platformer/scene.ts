@@ -1,7 +1,8 @@
 import type Phaser from 'phaser';
 import type { AnyPieceEvent } from '../../core/games/platformer/pieces/registry.ts';
 import { trailOf } from '../../core/games/platformer/simulation/trail.ts';
-import type { PlatformerLevel } from '../../core/games/platformer/stored/level.ts';
+import { toFormat3 } from '../../core/games/platformer/stored/convert.ts';
+import type { AnyPlatformerLevel, Format3Level } from '../../core/games/platformer/stored/level.ts';
 import type { PlatformerEvent, PlatformerView } from '../../core/games/platformer/view.ts';
 import type { Box, Point } from '../../core/numbers.ts';
 import { GameScene, type SceneContext } from '../game-scene.ts';
@@ -15,7 +16,7 @@ import { PieceFigures } from './piece-figures.ts';
 import { reactToHero } from './reactions.ts';
 import type { Layer } from './world-look.ts';
 
-export class PlatformerScene extends GameScene<PlatformerLevel, PlatformerView, PlatformerEvent> {
+export class PlatformerScene extends GameScene<AnyPlatformerLevel, PlatformerView, PlatformerEvent> {
   private usualZoom!: number;
   private camera!: Camera;
   private layers!: readonly Layer[];
@@ -23,10 +24,14 @@ export class PlatformerScene extends GameScene<PlatformerLevel, PlatformerView, 
   private player!: HeroFigure;
 
   constructor(
-    context: SceneContext<PlatformerLevel, PlatformerView, PlatformerEvent>,
+    context: SceneContext<AnyPlatformerLevel, PlatformerView, PlatformerEvent>,
     private readonly looks: Looks,
   ) {
     super(context);
+  }
+
+  override get level(): Format3Level {
+    return toFormat3(this.session.level);
   }
 
   /** For the usual zoom, or each frame in which the camera draws back would paint its own textures. */

@@ -1,6 +1,6 @@
 import { startRound } from '../../../src/index.ts';
 import { Camera, LEAST_VIEW } from '../../../src/scenes/platformer/camera.ts';
-import { look as guardian } from '../../../src/scenes/platformer/worlds/keep/pieces/guardian.tsx';
+import { look as guardian } from '../../../src/scenes/platformer/pieces/guardian.tsx';
 
 /** The part of the window that the HUD and the touch controls leave free, in tiles. */
 export const WINDOWS = {

@@ -1,4 +1,5 @@
 import { expect, it, vi } from 'vitest';
+import { toFormat3 } from '../../../src/core/games/platformer/stored/convert.ts';
 import { WORLD_NAMES } from '../../../src/core/games/platformer/stored/level.ts';
 import { generate, startRound } from '../../../src/index.ts';
 import { loadLooks } from '../../../src/scenes/platformer/looks.ts';
@@ -80,7 +81,7 @@ it.skipIf(!rsvg)(
 );
 
 it.skipIf(!rsvg)('draws a lowered press where it hurts above its head', async () => {
-  const level = generate('platformer', { seed: 'b', difficulty: 0.6, world: 'works' });
+  const level = toFormat3(generate('platformer', { seed: 'b', difficulty: 0.6, world: 'works' }));
   const gaps = [];
   const inputs = 'R'.repeat(72) + 'r'.repeat(12) + 'R'.repeat(57) + 'r'.repeat(26);
   for await (const { scene, view, events } of frames(level, inputs)) {

@@ -12,7 +12,7 @@ import { levelsOf } from './levels.ts';
 
 vi.stubGlobal('matchMedia', () => ({ matches: false, addEventListener() {} }));
 
-const worlds = await Promise.all(WORLD_NAMES.map(async (world) => (await loadLooks({ world, areas: [] })).world));
+const worlds = await Promise.all(WORLD_NAMES.map(async (world) => (await loadLooks({ world, pieces: [] })).world));
 const pieces = await Promise.all(PIECE_KINDS.map(loadPieceLook));
 
 it('has a file for each picture of each world and piece, and none in a world’s folder that is not drawn', () => {

@@ -1,16 +1,18 @@
 import { basicReport, type GameRules } from '../game.ts';
+import { INPUTS } from './buttons.ts';
 import { performanceOf } from './formulas.ts';
 import { platformerMedals } from './medals.ts';
 import { PlatformerRound } from './round.ts';
-import { INPUTS, type PlatformerLevel, WORLD_NAMES } from './stored/level.ts';
+import { toFormat3 } from './stored/convert.ts';
+import { type AnyPlatformerLevel, WORLD_NAMES } from './stored/level.ts';
 import type { PlatformerEvent, PlatformerView } from './view.ts';
 
-export const rules: GameRules<PlatformerLevel, PlatformerView, PlatformerEvent> = {
+export const rules: GameRules<AnyPlatformerLevel, PlatformerView, PlatformerEvent> = {
   id: 'platformer',
   inputs: INPUTS,
   pace: 'ticks',
   worlds: WORLD_NAMES,
-  start: (level) => new PlatformerRound(level),
+  start: (level) => new PlatformerRound(toFormat3(level)),
   report: (level, last) => ({
     ...basicReport(level, last, level.parSeconds),
     performance: performanceOf(last, level.parSeconds, level.weights).value,

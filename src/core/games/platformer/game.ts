@@ -6,17 +6,27 @@ import { toText } from './export/text.ts';
 import { toTiledMap } from './export/tiled.ts';
 import { rules } from './game-rules.ts';
 import { generateLevel } from './generate.ts';
-import type { PlatformerLevel } from './stored/level.ts';
+import { toFormat3 } from './stored/convert.ts';
+import type { AnyPlatformerLevel } from './stored/level.ts';
 import { PLATFORMER_LEVEL } from './stored/schema.ts';
 import { PLATFORMER_FIELDS } from './tuning.ts';
 import type { PlatformerEvent, PlatformerView } from './view.ts';
 
-export const platformer: Game<PlatformerLevel, typeof PLATFORMER_FIELDS, PlatformerView, PlatformerEvent> = {
+/** It plays any level, and those that it generates have an origin. */
+interface Platformer extends Game<AnyPlatformerLevel, typeof PLATFORMER_FIELDS, PlatformerView, PlatformerEvent> {
+  readonly generate: typeof generateLevel;
+}
+
+export const platformer: Platformer = {
   ...rules,
   fields: PLATFORMER_FIELDS,
   levelSchema: PLATFORMER_LEVEL,
-  exporters: { text: toText, svg: toSvg, tiled: toTiledMap },
+  exporters: {
+    text: (level, options) => toText(toFormat3(level), options),
+    svg: (level, options) => toSvg(toFormat3(level), options),
+    tiled: toTiledMap,
+  },
   generate: generateLevel,
-  simulate: simulatePlayer,
+  simulate: (level, ...rest) => simulatePlayer(toFormat3(level), ...rest),
   design: PLATFORMER_DESIGN,
 };

@@ -4,11 +4,16 @@ import { type Streams, streamsOf } from '../../random.ts';
 import { partOf } from '../../tuning/fields.ts';
 import type { LevelRequest } from '../game.ts';
 import { TICKS_PER_SECOND } from '../round.ts';
+import { Crossings } from './crossings.ts';
 import { draft } from './draft.ts';
 import { levelDifficulty } from './formulas.ts';
 import { fewestNodes } from './grammar/grow.ts';
 import { type Envelope, measureJump } from './navigation/envelope.ts';
-import { Prover } from './proof/prove.ts';
+import { physicsOf } from './physics/heroes.ts';
+import type { Prover } from './proof/prover.ts';
+import { verify } from './proof/verify.ts';
+import { parOf } from './prove-level.ts';
+import { playableOf } from './stored/convert.ts';
 import { type PlatformerLevel, WORLD_NAMES, type WorldName } from './stored/level.ts';
 import { type PlatformerTuning, RULE_FIELDS, WEIGHT_FIELDS } from './tuning.ts';
 import { WORLDS } from './worlds/registry.ts';
@@ -54,7 +59,7 @@ export function* attemptLevels(
   const name = ((tuning.worlds && request.world) || WORLD_NAMES[0]) as WorldName;
   const world = WORLDS[name];
   const rules = partOf(tuning, RULE_FIELDS);
-  const envelope = measureJump(rules);
+  const envelope = measureJump(physicsOf({ rules }));
   const budget = { ticks: SEARCH_TICKS };
   let [failures, misshapen] = [0, 0];
 
@@ -67,13 +72,14 @@ export function* attemptLevels(
     if (drafted.miss > OFF_TARGET && isChoosy) return { why: 'off target' };
     const terrain = world.layOut(drafted.blueprint, streams);
     if (!terrain) return { why: 'unbuilt' };
-    const prover = new Prover({ format: world.format, ...terrain, rules }, budget);
-    if (prover.hasTrap()) return { why: 'trap', prover };
-    const solution = prover.solve().inputs;
+    const { prover, traps, solution } = verify(playableOf({ format: world.format, ...terrain, rules }), {
+      strict: budget,
+    });
+    if (traps.length > 0) return { why: 'trap', prover };
     const mindsShape = tuning.setPieces && isChoosy && misshapen < MISSHAPEN_PROOFS;
     if (solution && mindsShape && !isWellShaped(solution, world, tuning)) return { why: 'misshapen', prover };
     const { arcs, derivation } = drafted.blueprint.topology;
-    if (!solution || !prover.crossesEvery(arcs, solution)) return { why: 'unproven', prover };
+    if (!solution || !new Crossings(prover, terrain).includeEvery(arcs, solution)) return { why: 'unproven', prover };
     return {
       format: world.format,
       game: 'platformer',
@@ -85,7 +91,7 @@ export function* attemptLevels(
       ...terrain,
       arcs,
       derivation,
-      parSeconds: Math.max(tuning.parSeconds, roundTo((tuning.parFactor * solution.length) / TICKS_PER_SECOND, 6)),
+      parSeconds: parOf(solution, tuning),
       rules,
       weights: partOf(tuning, WEIGHT_FIELDS),
       solution,
@@ -104,7 +110,7 @@ export function* attemptLevels(
 
 export function generateLevel(request: LevelRequest<PlatformerTuning>): PlatformerLevel {
   const { tuning, world } = request;
-  const envelope = measureJump(partOf(tuning, RULE_FIELDS));
+  const envelope = measureJump(physicsOf({ rules: partOf(tuning, RULE_FIELDS) }));
   const fault = faultOf(tuning, envelope);
   if (fault) throw new InputError(`the platformer tuning allows no level: ${fault}`);
 

@@ -1,11 +1,11 @@
 import { counted, type MedalTargets, type Target, UNHURT, within } from '../../medals/targets.ts';
-import type { PlatformerLevel } from './stored/level.ts';
+import type { AnyPlatformerLevel } from './stored/level.ts';
 import type { PlatformerView } from './view.ts';
 
 /** Gold's time, as a multiple of the proof's, which never hesitates. */
 export const GOLD_TIME = 1.6;
 
-export function platformerMedals(level: PlatformerLevel, proof: PlatformerView): MedalTargets<PlatformerView> {
+export function platformerMedals(level: AnyPlatformerLevel, proof: PlatformerView): MedalTargets<PlatformerView> {
   const coins: Target<PlatformerView> = {
     bound: 'atLeast',
     limit: level.coins.length,

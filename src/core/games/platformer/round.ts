@@ -1,22 +1,21 @@
 import { checkInput, type Round, type Status, TICKS_PER_SECOND } from '../round.ts';
-import { HERO_HEIGHT, HERO_WIDTH, type Hero } from './physics/hero.ts';
+import { INPUTS } from './buttons.ts';
+import type { Checkpoint, PlayableLevel } from './level.ts';
+import type { Hero } from './physics/hero.ts';
 import type { Shown } from './pieces/piece.ts';
-import type { PlayableLevel } from './simulation/conventions.ts';
 import { LevelIndex } from './simulation/level-index.ts';
 import { Simulation } from './simulation/simulation.ts';
-import { INPUTS } from './stored/level.ts';
 import type { HeroView, PlatformerEvent, PlatformerView } from './view.ts';
-
-const START_AREA = 0;
 
 function poseOf({ grounded, sliding, vx, vy }: Hero): HeroView['pose'] {
   if (grounded) return vx === 0 ? 'idle' : 'run';
   return sliding ? 'slide' : vy < 0 ? 'jump' : 'fall';
 }
 
-function heroView({ hero, middle: { x, y }, harm, area }: Simulation): HeroView {
+function heroView({ hero, middle: { x, y }, harm, zone: area }: Simulation): HeroView {
   const { vx, vy, facing } = hero;
-  const box = { x: x - HERO_WIDTH / 2, y: y - HERO_HEIGHT / 2, width: HERO_WIDTH, height: HERO_HEIGHT };
+  const { width, height } = hero.physics;
+  const box = { x: x - width / 2, y: y - height / 2, width, height };
   return { x, y, box, vx, vy, facing, pose: harm ? 'hurt' : poseOf(hero), area };
 }
 
@@ -32,13 +31,15 @@ function pieceViews(simulation: Simulation): Pick<PlatformerView, keyof Shown> {
 export class PlatformerRound implements Round<PlatformerView, PlatformerEvent> {
   private status: Status = 'playing';
   private hits = 0;
-  private checkpoint = START_AREA;
+  private checkpoint: Checkpoint;
   private hurtAt = 0;
 
   constructor(
     private readonly layout: PlayableLevel,
-    readonly simulation: Simulation = Simulation.at(new LevelIndex(layout), START_AREA),
-  ) {}
+    readonly simulation: Simulation = Simulation.at(new LevelIndex(layout)),
+  ) {
+    this.checkpoint = layout.checkpoints.find(({ zone }) => zone === 0) ?? simulation.level.home;
+  }
 
   step(input: string): readonly PlatformerEvent[] {
     checkInput(input, INPUTS);
@@ -61,8 +62,7 @@ export class PlatformerRound implements Round<PlatformerView, PlatformerEvent> {
     const { simulation, status, hits, checkpoint } = this;
     const { level, tick } = simulation;
     const { rules, coins } = this.layout;
-    const coinsLeft = coins.map((_, coin) => (simulation.coins & (1 << coin)) === 0);
-    const home = level.homeOf(checkpoint);
+    const coinsLeft = coins.map((_, coin) => !simulation.hasCoin(coin));
     return {
       status,
       hits,
@@ -73,7 +73,7 @@ export class PlatformerRound implements Round<PlatformerView, PlatformerEvent> {
       hearts: rules.hearts - hits,
       coins: coinsLeft.filter((left) => !left).length,
       coinsLeft,
-      checkpoint: { area: checkpoint, x: home.x, y: home.y - HERO_HEIGHT / 2 },
+      checkpoint: { area: checkpoint.zone ?? 0, x: checkpoint.x + 0.5, y: checkpoint.y + 1 - level.physics.height / 2 },
     };
   }
 
@@ -86,7 +86,8 @@ export class PlatformerRound implements Round<PlatformerView, PlatformerEvent> {
   private play(input: string, events: PlatformerEvent[]): void {
     const { simulation } = this;
     simulation.step(input, events);
-    const { middle: at, harm, area } = simulation;
+    const { middle: at, harm } = simulation;
+    const checkpoint = simulation.level.checkpointAt(simulation) ?? this.checkpoint;
     if (harm) {
       this.hits++;
       this.hurtAt = simulation.tick;
@@ -94,8 +95,8 @@ export class PlatformerRound implements Round<PlatformerView, PlatformerEvent> {
       if (this.hits >= this.layout.rules.hearts) this.status = 'lost';
     } else if (simulation.won) {
       this.status = 'won';
-    } else if (area !== this.checkpoint && simulation.level.isCheckpoint[area]) {
-      this.checkpoint = area;
+    } else if (checkpoint !== this.checkpoint) {
+      this.checkpoint = checkpoint;
       events.push({ type: 'checkpoint', at });
     }
     if (this.status !== 'playing') events.push({ type: this.status, at });

@@ -1,5 +1,6 @@
 import type { Box, Point } from '../../numbers.ts';
 import type { View } from '../round.ts';
+import type { AbilityEvent } from './abilities/ability.ts';
 import type { Shown } from './pieces/piece.ts';
 import type { AnyPieceEvent, AnyShown, HazardKind } from './pieces/registry.ts';
 
@@ -10,9 +11,9 @@ export interface HeroView extends Point {
   readonly vx: number;
   readonly vy: number;
   readonly facing: 1 | -1;
-  /** `hurt` lasts from a hit or a fall until the return to the last safe area. */
+  /** `hurt` lasts from a hit or a fall until the return to the last checkpoint. */
   readonly pose: 'idle' | 'run' | 'jump' | 'fall' | 'slide' | 'hurt';
-  /** The area that the hero stands on, or stood on last. */
+  /** The zone that the hero stands in, or stood in last: in a generated level, its area. Without zones it is 0. */
   readonly area: number;
 }
 
@@ -31,7 +32,7 @@ export type PieceView = Entry<'pieces'>;
 export interface PlatformerView extends View {
   readonly tick: number;
   readonly player: HeroView;
-  /** In the order of the areas and their hazards. Beaten ones keep their place. */
+  /** In the level's order. Beaten ones keep their place. */
   readonly enemies: readonly EnemyView[];
   readonly shots: readonly ShotView[];
   readonly platforms: readonly PlatformView[];
@@ -42,7 +43,7 @@ export interface PlatformerView extends View {
   readonly coins: number;
   /** For each of the level's coins, whether it is still there. */
   readonly coinsLeft: readonly boolean[];
-  /** The last safe area, and the place in it to which a hit returns the hero. */
+  /** The place to which a hit returns the hero, and its zone. */
   readonly checkpoint: Point & { readonly area: number };
 }
 
@@ -51,8 +52,9 @@ export type Harm = HazardKind | 'shot' | 'fall';
 /** `at` is where it happened. Pieces are heard only near the hero. */
 export type PlatformerEvent =
   | AnyPieceEvent
+  | AbilityEvent
   | ({ readonly at: Point } & (
-      | { readonly type: 'jump' | 'bump' | 'respawn' | 'checkpoint' | 'won' | 'lost' }
+      | { readonly type: 'bump' | 'respawn' | 'checkpoint' | 'won' | 'lost' }
       | { readonly type: 'land'; readonly speed: number }
       | { readonly type: 'coin'; readonly coin: number }
       | { readonly type: 'hit'; readonly by: Harm }

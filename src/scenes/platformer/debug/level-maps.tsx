@@ -2,7 +2,14 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { toSvg } from '../../../core/games/platformer/export/svg.ts';
 import { areaDifficulty } from '../../../core/games/platformer/formulas.ts';
-import type { PlatformerLevel } from '../../../core/games/platformer/stored/level.ts';
+import { DANGER } from '../../../core/games/platformer/pieces/figures.ts';
+import { verify } from '../../../core/games/platformer/proof/verify.ts';
+import { toFormat3 } from '../../../core/games/platformer/stored/convert.ts';
+import {
+  type AnyPlatformerLevel,
+  hasOrigin,
+  type PlatformerLevel,
+} from '../../../core/games/platformer/stored/level.ts';
 import type { Weights } from '../../../core/games/platformer/tuning.ts';
 import type { Point } from '../../../core/numbers.ts';
 import { mix, PALETTE } from '../../../core/palette.ts';
@@ -55,14 +62,28 @@ export function AreaMap({
   );
 }
 
-export function LevelMap({ level, hero, ...pointing }: Pointing & { level: PlatformerLevel; hero: Point }): VNode {
-  const picture = useMemo(() => `data:image/svg+xml,${encodeURIComponent(toSvg(level, { solution: true }))}`, [level]);
+export function LevelMap({ level, hero, ...pointing }: Pointing & { level: AnyPlatformerLevel; hero: Point }): VNode {
+  // The generator lets no trap through.
+  const traps = useMemo(() => (hasOrigin(level) ? [] : verify(level, { run: level.solution }).traps), [level]);
+  const picture = useMemo(
+    () => `data:image/svg+xml,${encodeURIComponent(toSvg(toFormat3(level), { solution: true }))}`,
+    [level],
+  );
   const [width, height] = [level.tiles[0].length, level.tiles.length];
   return (
     <figure data-map="level">
       <svg viewBox={`0 0 ${width} ${height}`} aria-label="Graphical map">
         <image href={picture} width={width} height={height} />
-        {level.areas.map(({ id, box, floor }) => (
+        {traps.map(({ x, y }) => (
+          <path
+            key={`${x} ${y}`}
+            d={`M${x - 0.5} ${y - 1}l2 2m0-2l-2 2`}
+            stroke={DANGER}
+            stroke-width="0.6"
+            stroke-linecap="round"
+          />
+        ))}
+        {(hasOrigin(level) ? level.areas : []).map(({ id, box, floor }) => (
           <Spot key={id} node={id} {...pointing}>
             <rect x={box.x} y={box.y - 3} width={box.width} height={Math.max(...floor) - box.y + 4.5} rx="1" />
           </Spot>
@@ -77,7 +98,7 @@ export function LevelMap({ level, hero, ...pointing }: Pointing & { level: Platf
           pointer-events="none"
         />
       </svg>
-      <figcaption>The whole level, with its proven route.</figcaption>
+      <figcaption>The whole level, with its proven route{traps.length > 0 && ', and a cross in each trap'}.</figcaption>
     </figure>
   );
 }

@@ -16,7 +16,8 @@ export const look: PieceLook<'falling'> = {
   },
   hitBoxes: ({ state, box }) => (state === 'falling' || state === 'gone' ? [] : [box]),
 
-  create({ scene, area: { box: home } }) {
+  create({ scene, spec }) {
+    const home = { ...spec, height: 1 };
     const stone = (at: number): Sprite => token(scene, 'loose-stone', home.x + at + 0.5, home.y + 0.5);
     const copies = Array.from({ length: home.width }, (_, at) => stone(at));
     const stones = copies.map((_, at) => stone(at));

@@ -24,8 +24,7 @@ export const look: PieceLook<'moving'> = {
   art: ['rotor', 'heading'],
   sounds: { board: arpeggio([147, 165, 185, 208, 220], 0.05, { wave: 'sawtooth', seconds: 0.08, gain: 0.07 }) },
 
-  create({ scene, world, area, spec: { dx, dy } }) {
-    const { x, y, width } = area.box;
+  create({ scene, world, spec: { x, y, width, dx, dy } }) {
     const steps = Math.max(1, Math.round(Math.hypot(dx, dy) / TRACK_SPACING));
     const track = Array.from({ length: steps + 1 }, (_, step) =>
       scene.effects

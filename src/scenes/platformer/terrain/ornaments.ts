@@ -1,4 +1,5 @@
-import { type PlatformerLevel, piecesOf } from '../../../core/games/platformer/stored/level.ts';
+import { pointsOf } from '../../../core/games/platformer/pieces/registry.ts';
+import type { Format3Level } from '../../../core/games/platformer/stored/level.ts';
 import { TILE } from '../../../core/games/platformer/tiles.ts';
 import type { Box } from '../../../core/numbers.ts';
 import { Random } from '../../../core/random.ts';
@@ -36,18 +37,17 @@ export function artOf({ art, daylight, plume }: Ornament): string[] {
 }
 
 /** Where the player must be able to read the picture at a glance. */
-function placesOfInterest({ areas, coins, goal }: PlatformerLevel): Box[] {
-  const pieces = areas.flatMap((area) =>
-    piecesOf(area).map((piece) => {
-      if (!('x' in piece)) return { ...area.box, y: area.box.y - 1, height: 2 };
-      // The way up from a spring, or along a wall.
-      if ('height' in piece) return { x: piece.x - 1, y: piece.y - piece.height, width: 3, height: 2 * piece.height };
-      const top = 'top' in piece ? piece.top : piece.y - 1;
-      return { x: piece.x - 0.6, y: top, width: 1.2 + ('width' in piece ? piece.width : 0.8), height: piece.y - top };
-    }),
-  );
+function placesOfInterest({ pieces, coins, goal }: Format3Level): Box[] {
+  const boxes = pieces.map((piece) => {
+    if ('width' in piece && pointsOf(piece.kind) > 0)
+      return { x: piece.x, y: piece.y - 1, width: piece.width, height: 2 };
+    // The way up from a spring, or along a wall.
+    if ('height' in piece) return { x: piece.x - 1, y: piece.y - piece.height, width: 3, height: 2 * piece.height };
+    const top = 'top' in piece ? piece.top : piece.y - 1;
+    return { x: piece.x - 0.6, y: top, width: 1.2 + ('width' in piece ? piece.width : 0.8), height: piece.y - top };
+  });
   return [
-    ...pieces,
+    ...boxes,
     ...coins.map((coin) => ({ ...coin, width: 1, height: 1 })),
     { ...goal, y: goal.y - 3, width: 2, height: 4 },
   ];
@@ -75,7 +75,7 @@ function suits(grid: TileGrid, on: Ornament['on'], room: Box): boolean {
 
 /** Earlier ornaments choose first. Each is tried from the bottom up, so those on a wall are found just above a floor. */
 export function placeOrnaments(
-  level: PlatformerLevel,
+  level: Format3Level,
   grid: TileGrid,
   ornaments: readonly Ornament[],
   sizeOf: (art: string) => Size,

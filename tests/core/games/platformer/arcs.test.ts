@@ -1,9 +1,13 @@
 import { describe, expect, it } from 'vitest';
+import { JUMP } from '../../../../src/core/games/platformer/buttons.ts';
+import { Crossings } from '../../../../src/core/games/platformer/crossings.ts';
 import { platformer } from '../../../../src/core/games/platformer/game.ts';
-import { Prover } from '../../../../src/core/games/platformer/proof/prove.ts';
+import { Prover } from '../../../../src/core/games/platformer/proof/prover.ts';
+import { verify } from '../../../../src/core/games/platformer/proof/verify.ts';
 import { PlatformerRound } from '../../../../src/core/games/platformer/round.ts';
 import { LevelIndex } from '../../../../src/core/games/platformer/simulation/level-index.ts';
 import { Simulation } from '../../../../src/core/games/platformer/simulation/simulation.ts';
+import { homeOf, playableOf } from '../../../../src/core/games/platformer/stored/convert.ts';
 import { Random } from '../../../../src/core/random.ts';
 import { generate } from '../../../../src/index.ts';
 import { WORLDS } from './promises.ts';
@@ -11,15 +15,16 @@ import { GROUND, layoutOf } from './sketch.ts';
 
 const levelsOf = (world, length) =>
   Array.from({ length }, (_, seed) => generate('platformer', { seed, world, difficulty: (2 + ((3 * seed) % 8)) / 10 }));
-const proverOf = (level) => new Prover(level, { ticks: 1e7 });
+const proverOf = (level) => new Prover(playableOf(level), { ticks: 1e7 });
+const standAt = (index, zone, { x, y }) => Simulation.at(index, { x: x - 0.5, y: y - 1, zone });
 
 /** The round that a simulation is in the middle of, after some more inputs, with the areas stood on. */
-function playOn(level, from, inputs) {
-  const round = new PlatformerRound(level, from.clone());
-  const visited = new Set([from.area]);
+function playOn(from, inputs) {
+  const round = new PlatformerRound(from.level.layout, from.clone());
+  const visited = new Set([from.zone]);
   for (const input of inputs) {
     round.step(input);
-    visited.add(round.simulation.area);
+    visited.add(round.simulation.zone);
   }
   return { ...round.view(), visited: [...visited], simulation: round.simulation };
 }
@@ -30,23 +35,25 @@ function playOn(level, from, inputs) {
  */
 function areasInReach(level, area) {
   const { box, floor } = level.areas[area];
-  const index = new LevelIndex({
-    ...level,
-    areas: level.areas.map((each) => ({ ...each, hazards: each.hazards.filter(({ x }) => !x) })),
-  });
+  const index = new LevelIndex(
+    playableOf({
+      ...level,
+      areas: level.areas.map((each) => ({ ...each, hazards: each.hazards.filter(({ x }) => !x) })),
+    }),
+  );
   const starts = floor
     .slice(0, 8)
     .flatMap((y, column) => (column < 2 ? [y] : [y, y - 1.2]).map((feet) => ({ x: box.x + column + 0.1, y: feet })));
-  const open = starts.map((feet) => Simulation.at(index, area, feet));
+  const open = starts.map((feet) => standAt(index, area, feet));
   for (const { hero } of open) hero.vx = -level.rules.runSpeed;
   const [seen, reached] = [new Set(), new Set()];
   for (const before of open) {
     for (const input of 'lLJ.R') {
       const simulation = before.clone();
       for (let tick = 0; tick < 3; tick++) simulation.step(input);
-      const { x, y, vx, vy, held } = simulation.hero;
-      const key = [x * 2, y * 4, vx / 6, vy / 3].map(Math.round).join() + held;
-      if (simulation.area !== area) reached.add(simulation.area);
+      const { x, y, vx, vy, buttons } = simulation.hero;
+      const key = [x * 2, y * 4, vx / 6, vy / 3].map(Math.round).join() + (buttons & JUMP);
+      if (simulation.zone !== area) reached.add(simulation.zone);
       else if (y <= floor[0] + 1 && x < box.x + 8 && !seen.has(key)) open.push(simulation);
       seen.add(key);
     }
@@ -59,14 +66,14 @@ describe.each(WORLDS)('in the world %s', (world) => {
 
   it('every arc can be crossed unhurt, and backwards too when it is two-way', () => {
     for (const level of levels) {
-      const prover = proverOf(level);
-      const end = playOn(level, prover.standOn(0), level.solution).simulation;
+      const crossings = new Crossings(proverOf(level), level);
+      const end = playOn(crossings.standOn(0), level.solution).simulation;
       for (const [from, to] of level.arcs.flatMap((arc) => [
         [arc.from, arc.to],
         ...(arc.twoWay ? [[arc.to, arc.from]] : []),
       ])) {
-        const start = prover.standOn(from, end);
-        expect(playOn(level, start, prover.cross(start, to).inputs)).toMatchObject({ hits: 0, visited: [from, to] });
+        const start = crossings.standOn(from, end);
+        expect(playOn(start, crossings.cross(start, to).inputs)).toMatchObject({ hits: 0, visited: [from, to] });
       }
     }
   });
@@ -80,21 +87,22 @@ describe.each(WORLDS)('in the world %s', (world) => {
       const prover = proverOf(level);
       expect(states.length).toBeGreaterThan(0);
       for (const state of states.slice(-4))
-        expect(playOn(level, state, prover.finish(state).inputs)).toMatchObject({ status: 'won', hits: 0 });
+        expect(playOn(state, prover.finish(state).inputs)).toMatchObject({ status: 'won', hits: 0 });
     }
   });
 
   it('nothing hurts a hero who waits at either edge of a safe area, or where they return to', () => {
     for (const level of levels) {
-      const index = new LevelIndex(level);
+      const index = new LevelIndex(playableOf(level));
       for (const { id, box, floor } of level.areas.filter(({ hazards }) => hazards.length === 0)) {
         const edges = [
           { x: box.x - 0.3, y: floor[0] },
           { x: box.x + box.width + 0.3, y: floor.at(-1) },
         ];
         const isOpen = ({ x, y }) => level.tiles[y - 1][Math.floor(x)] !== '#';
-        for (const feet of [...edges.filter(isOpen), index.homeOf(id)]) {
-          const simulation = Simulation.at(index, id, feet);
+        const home = homeOf(level.areas[id], level.start);
+        for (const feet of [...edges.filter(isOpen), { x: home.x + 0.5, y: home.y + 1 }]) {
+          const simulation = standAt(index, id, feet);
           for (let tick = 0; tick < 400; tick++) simulation.step('.');
           expect(simulation.harm).toBeUndefined();
         }
@@ -107,11 +115,12 @@ it('a level is refused for a cellar that cannot be left, or a key behind its doo
   const indoors = (areas, aids = []) => {
     const wall = Array.from({ length: GROUND - 3 }, (_, y) => [30, y]);
     const layout = layoutOf(areas, { format: 2, goalX: 40, aids, blocks: wall });
-    return proverOf({
+    return {
       ...layout,
       tiles: layout.tiles.map((row, y) => (y > 0 ? row.replaceAll('.', ':') : row.replaceAll('#', '.'))),
-    });
+    };
   };
+  const hasTrap = (level) => verify(level, { strict: { ticks: 1e6 } }).traps.length > 0;
   const withCellar = (depth) =>
     indoors([
       [0, 10],
@@ -126,8 +135,8 @@ it('a level is refused for a cellar that cannot be left, or a key behind its doo
         { kind: 'key', x, y: GROUND - 1 },
       ],
     );
-  expect([withCellar(3), withCellar(5)].map((prover) => prover.hasTrap())).toEqual([false, true]);
-  expect([withKeyAt(5), withKeyAt(35)].map((prover) => prover.hasTrap())).toEqual([false, true]);
+  expect([withCellar(3), withCellar(5)].map(hasTrap)).toEqual([false, true]);
+  expect([withKeyAt(5), withKeyAt(35)].map(hasTrap)).toEqual([false, true]);
 });
 
 it('a one-way drop cannot be climbed by a search that does climb a two-way step', () => {

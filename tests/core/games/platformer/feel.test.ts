@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { measureJump } from '../../../../src/core/games/platformer/navigation/envelope.ts';
+import { physicsOf } from '../../../../src/core/games/platformer/physics/heroes.ts';
 import { eventsOf, feetOf, GROUND, play, playUntil, RULES, sketch } from './sketch.ts';
 
 const field = (options?) => sketch([[0, 50]], options);
@@ -35,7 +36,7 @@ describe('a jump', () => {
   });
 
   it('is what the terrain is cut to', () => {
-    const { height, step, drop, reach } = measureJump(RULES);
+    const { height, step, drop, reach } = measureJump(physicsOf({ rules: RULES }));
     expect([height, step, drop]).toEqual([expect.closeTo(heightOf(jumpFor(40))), 3, 5]);
     const round = field();
     const from = play(round, 'R'.repeat(10)).at(-1).player.x;

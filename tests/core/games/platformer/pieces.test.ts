@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Prover } from '../../../../src/core/games/platformer/proof/prove.ts';
+import { Prover } from '../../../../src/core/games/platformer/proof/prover.ts';
 import { eventsOf, feetOf, GROUND, layoutOf, play, playUntil, RULES, sketch } from './sketch.ts';
 
 const hall = (hazards, aids, options?) => sketch([[0, 40, hazards]], { format: 2, aids, ...options });

@@ -47,8 +47,8 @@ it.each([
   [(level) => level.tiles.unshift('?'), /level.tiles.0 must hold only the tiles \. # X = : !/],
   [(level) => level.coins.pop(), /level has 2 coins, but format 1 has 3/],
   [
-    (level) => Object.assign(level, { format: 3 }),
-    /level.format must be 1 or 2, the level formats that this version reads/,
+    (level) => Object.assign(level, { format: 4 }),
+    /level.format must be 1, 2 or 3, the level formats that this version reads/,
   ],
   [(level) => Object.assign(level.areas[1], { aids: [{ kind: 'key', x: 1, y: 1 }] }), /a key, which needs format 2/],
   [(level) => level.areas[1].floor.pop(), /area at index 1 that has \d+ columns of floor/],

@@ -1,4 +1,5 @@
 import { PlatformerRound } from '../../../../src/core/games/platformer/round.ts';
+import { playableOf } from '../../../../src/core/games/platformer/stored/convert.ts';
 import { RULE_FIELDS } from '../../../../src/core/games/platformer/tuning.ts';
 import { resolveSection } from '../../../../src/core/tuning/fields.ts';
 
@@ -27,7 +28,7 @@ export function layoutOf(
     };
   });
   for (const [x, y, sign = '#'] of blocks) rows[y][x] = sign;
-  return {
+  return playableOf({
     format,
     areas: built,
     tiles: rows.map((row) => row.join('')),
@@ -35,7 +36,7 @@ export function layoutOf(
     start: { x: startX, y: GROUND - 1 },
     goal: { x: goalX, y: GROUND - 1 },
     rules: { ...RULES, ...rules },
-  };
+  });
 }
 
 /** A round on such a level. */

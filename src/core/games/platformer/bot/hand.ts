@@ -1,7 +1,8 @@
 import type { Random } from '../../../random.ts';
+import { buttonsOf, DOWN, inputOf, JUMP, LEFT, RIGHT } from '../buttons.ts';
 
-const DIRECTION: Readonly<Record<string, number>> = { L: 0, l: 0, '.': 1, J: 1, D: 1, R: 2, r: 2 };
-const INPUT_OF = ['L.R', 'lJr'];
+/** The buttons that each finger works. */
+const FINGERS = [LEFT | RIGHT, JUMP, DOWN];
 
 /** A finger's states, with each change early or late. A later change shares the error of the one before. */
 function jitter(states: readonly number[], before: number, deviation: number, random: Random): number[] {
@@ -20,12 +21,16 @@ function jitter(states: readonly number[], before: number, deviation: number, ra
   return played;
 }
 
-/** What a hand makes of intended inputs, when it holds `held` already. Running, jumping and dropping err separately. */
+/** What a hand makes of intended inputs, when it holds `held` already. Each finger errs separately. */
 export function fumble(intended: string, held: string, deviation: number, random: Random): string {
-  const finger = (stateOf: (input: string) => number): number[] =>
-    jitter([...intended].map(stateOf), stateOf(held), deviation, random);
-  const run = finger((input) => DIRECTION[input]);
-  const jump = finger((input) => Number(INPUT_OF[1].includes(input)));
-  const drop = finger((input) => Number(input === 'D'));
-  return [...intended].map((_, tick) => (drop[tick] ? 'D' : INPUT_OF[jump[tick]][run[tick]])).join('');
+  const meant = [...intended].map(buttonsOf);
+  const fingers = FINGERS.map((own) =>
+    jitter(
+      meant.map((buttons) => buttons & own),
+      buttonsOf(held) & own,
+      deviation,
+      random,
+    ),
+  );
+  return meant.map((_, tick) => inputOf(fingers.reduce((buttons, finger) => buttons | finger[tick], 0))).join('');
 }

@@ -1,6 +1,8 @@
 import { TICKS_PER_SECOND } from '../../round.ts';
+import { BEAT_TICKS } from '../abilities/ability.ts';
+import { mirrored } from '../buttons.ts';
 import { hasFoothold, type Route } from '../navigation/route.ts';
-import { BEAT_TICKS, DROP, inputsOf, isOnPlank, mirrored, playMove } from '../proof/moves.ts';
+import { DROP, inputsOf, isOnPlank, playMove, repertoireOf } from '../proof/moves.ts';
 import type { Simulation } from '../simulation/simulation.ts';
 import type { Faults } from './faults.ts';
 
@@ -16,14 +18,6 @@ const GOOD_ENOUGH = 3.5;
 /** However far back a slip would put them, it is no worse than a hit. */
 const WORST_SETBACK = 25;
 const LONGEST_FALL_TICKS = 90;
-
-const UPRIGHT_JUMPS = ['JJrR', 'JrR.', 'JJJ.'];
-const GROUND_MOVES = ['rrrrrR', 'rrrRR.', 'rrRR.', 'rrR.', 'rR', 'rr.', 'rR.', 'r.', 'R.', '.', ...UPRIGHT_JUMPS];
-/** Tried when nothing ahead is safe. */
-const RETREATS = ['llllL', 'llL.'];
-const AIR_MOVES = ['R', '.', 'L', 'L.', 'R.', 'RR.', 'RRR.', 'rR', 'r.', 'rrR', 'LL.', 'LLL.'];
-/** Off a spring or a wall. */
-const REBOUNDS = ['rrrrR', 'R', 'RRRR.', 'RRR.', 'RR.', 'llllL', 'JJJ.'];
 
 export interface Outlook {
   readonly route: Route;
@@ -48,8 +42,9 @@ export function riskOfStaying(simulation: Simulation, { lookAheadTicks }: Faults
   const { hero, level } = simulation;
   for (let tick = 0; tick < LONGEST_FALL_TICKS; tick++) {
     if (simulation.harm) return tick < lookAheadTicks ? 1 - tick / lookAheadTicks : 1;
-    const isSafe = level.layout.areas[simulation.area].hazards.length === 0 && !simulation.carrier;
-    const isAtRest = hero.grounded ? isSafe && hero.vx === 0 : hasFoothold(simulation);
+    const isAtRest = hero.grounded
+      ? hero.vx === 0 && !simulation.carrier && level.isSafe(simulation)
+      : hasFoothold(simulation);
     if (simulation.won || isAtRest || (hero.grounded && tick >= lookAheadTicks)) return 0;
     simulation.step('.');
   }
@@ -105,8 +100,9 @@ function takeOffsOf(belief: Simulation, runUp: string, { lookAheadTicks, timingT
 }
 
 function movesOf(belief: Simulation): readonly string[] {
-  if (!belief.hero.grounded) return hasFoothold(belief) ? REBOUNDS : AIR_MOVES;
-  return isOnPlank(belief) ? [DROP, ...GROUND_MOVES] : GROUND_MOVES;
+  const { ground, rebound, flight } = repertoireOf(belief.level).habits;
+  if (!belief.hero.grounded) return hasFoothold(belief) ? rebound : flight;
+  return isOnPlank(belief) ? [DROP, ...ground] : ground;
 }
 
 /**
@@ -122,7 +118,7 @@ export function plan(belief: Simulation, outlook: Outlook): string {
   if (grounded && isClearRun(belief, forward, outlook)) return forward.repeat(BEAT_TICKS);
 
   const runUp = grounded ? forward : '.';
-  const tilesATick = grounded ? belief.level.layout.rules.runSpeed / TICKS_PER_SECOND : 0;
+  const tilesATick = grounded ? belief.level.physics.runSpeed / TICKS_PER_SECOND : 0;
   const imagine = (start: Simulation, runUpTicks: number, move: string): MoveResult => {
     const simulation = start.clone();
     const beats = simulation.harm ? 0 : playMove(simulation, move);
@@ -145,9 +141,10 @@ export function plan(belief: Simulation, outlook: Outlook): string {
   const worthOfHere = hasFoothold(belief) ? -route.distanceLeft(belief) : Infinity;
   const takeOffs = takeOffsOf(belief, runUp, faults);
   for (const move of movesOf(belief)) if (best.worth < worthOfHere + GOOD_ENOUGH) consider(facing(move), takeOffs);
+  const { stuck, retreat } = repertoireOf(belief.level).habits;
   // From a standstill there is no take-off to mistime, which a player who is stuck thinks of.
   if (outlook.isStuck && grounded && belief.hero.vx === 0 && best.worth < worthOfHere)
-    for (const move of [DROP, ...UPRIGHT_JUMPS, ...UPRIGHT_JUMPS.map(mirrored)]) consider(move, [belief]);
-  if (grounded && best.worth < worthOfHere - GOOD_ENOUGH) for (const move of RETREATS) consider(facing(move), [belief]);
+    for (const move of [DROP, ...stuck, ...stuck.map(mirrored)]) consider(move, [belief]);
+  if (grounded && best.worth < worthOfHere - GOOD_ENOUGH) for (const move of retreat) consider(facing(move), [belief]);
   return runUp.repeat(best.runUpTicks) + inputsOf(best.move, best.beats);
 }

@@ -1,10 +1,10 @@
 import type { Random } from '../../../random.ts';
 import { TICKS_PER_SECOND } from '../../round.ts';
 import { type Watcher, watched } from '../../watch.ts';
-import { BEAT_TICKS } from '../proof/moves.ts';
+import { BEAT_TICKS } from '../abilities/ability.ts';
 import { PlatformerRound } from '../round.ts';
 import type { Simulation } from '../simulation/simulation.ts';
-import type { PlatformerLevel } from '../stored/level.ts';
+import type { Format3Level } from '../stored/level.ts';
 import type { PlatformerView } from '../view.ts';
 import { type Faults, faultsAt } from './faults.ts';
 import { fumble } from './hand.ts';
@@ -65,7 +65,7 @@ class Life {
     belief.harm = undefined;
     belief.won = false;
     belief.safetyMarginTiles = SAFETY_MARGIN_TILES;
-    const isRiding = belief.level.layout.areas[belief.area].hazards.some((hazard) => 'dx' in hazard);
+    const isRiding = belief.level.piecesAround(belief).some(({ kind }) => kind === 'moving');
     const isFighting = this.intent.route.next(belief)?.contest?.(belief) !== undefined;
     const error = isRiding ? 0 : isFighting ? Math.min(0, this.misjudgement) : this.misjudgement;
     belief.tick = Math.max(1, belief.tick + error);
@@ -80,12 +80,7 @@ class Life {
 }
 
 /** A simulated player plays a round through its inputs alone. */
-export function simulatePlayer(
-  level: PlatformerLevel,
-  skill: number,
-  random: Random,
-  watcher?: Watcher,
-): PlatformerView {
+export function simulatePlayer(level: Format3Level, skill: number, random: Random, watcher?: Watcher): PlatformerView {
   const faults = faultsAt(skill);
   const round = watched(new PlatformerRound(level), watcher);
   const { simulation } = round;

@@ -1,9 +1,9 @@
 import type { Properties, TiledObject } from '../../../formats/tiled/sheet.ts';
 import type { Box, Point } from '../../../numbers.ts';
 import { capacityOf, WIDEST_ISLAND } from '../areas/slots.ts';
+import { AREA_WIDTH, type Ground, rowOf, type Surface } from '../ground.ts';
 import type { Area } from '../stored/level.ts';
 import { TILE } from '../tiles.ts';
-import { AREA_WIDTH, type Ground, rowOf, type Surface } from './ground.ts';
 
 /** An area before it has its pieces and its number. */
 export interface Patch extends Surface {

@@ -8,17 +8,17 @@ import { schemaOf } from '../../../tuning/fields.ts';
 import type { Proof } from '../../design.ts';
 import { PLATFORMER_TILESET, TURF } from '../export/tiled.ts';
 import type { Arc } from '../grammar/graph.ts';
-import type { PlayableLevel } from '../simulation/conventions.ts';
+import { Ground, hashOfTiles, rowOf, type Surface } from '../ground.ts';
+import { checkSize, proofOf, rated } from '../prove-level.ts';
 import { LevelIndex } from '../simulation/level-index.ts';
 import { Simulation } from '../simulation/simulation.ts';
+import { toFormat3 } from '../stored/convert.ts';
 import { type PlatformerLevel, WORLD_NAMES } from '../stored/level.ts';
 import { PLATFORMER_LEVEL } from '../stored/schema.ts';
 import { TILE } from '../tiles.ts';
 import { type PlatformerTuning, pressureAt, RULE_FIELDS, WEIGHT_FIELDS } from '../tuning.ts';
-import { Ground, hashOfTiles, rowOf, type Surface } from './ground.ts';
 import { ANY_PIECE, MapObjects } from './layout.ts';
 import { PieceReader } from './piece-objects.ts';
-import { checkSize, proveLevel, rated } from './prove.ts';
 
 /** In a map without rectangles, ground from this width is an area, if it is an island or the route stands on it. */
 const NARROWEST_AREA = 3;
@@ -31,17 +31,17 @@ const SETTINGS = v.object({
 });
 
 /** Each tick of a route on which the hero stands. */
-function standsOf(layout: PlayableLevel, solution: string): { x: number; y: number; area: number }[] {
-  const simulation = Simulation.at(new LevelIndex(layout), 0);
+function standsOf(layout: PlatformerLevel, solution: string): { x: number; y: number; area: number }[] {
+  const simulation = Simulation.at(new LevelIndex(toFormat3(layout)));
   return [...solution].flatMap((input) => {
     simulation.step(input);
-    const { hero, area } = simulation;
+    const { hero, zone: area } = simulation;
     return hero.grounded ? { x: Math.floor(hero.x), y: Math.round(hero.y), area } : [];
   });
 }
 
 /** An edited level has no graph to be true to, so its arcs are the ones that its route takes. */
-function arcsOf(layout: PlayableLevel, solution: string): Arc[] {
+function arcsOf(layout: PlatformerLevel, solution: string): Arc[] {
   const areas = [0, ...standsOf(layout, solution).map(({ area }) => area)];
   const arcs: Arc[] = [];
   for (const [at, to] of areas.entries()) {
@@ -91,7 +91,10 @@ function read(sheet: Sheet, tuning: PlatformerTuning): Proof<PlatformerLevel> {
   // Format 1 finds falls and the finish by rules that hold only for what the generator makes.
   const canStay = hasSameTiles && hasSameAreas && v.is(PLATFORMER_LEVEL, { ...draft, format });
   if (layout.areas.length < 2) draft.areas = [...layout.areas, { ...layout.areas[0], id: 1, role: 'end', aids: [] }];
-  const proof = proveLevel(check(PLATFORMER_LEVEL, canStay ? { ...draft, format } : draft, 'map'), tuning);
+  const proof = proofOf(
+    check(PLATFORMER_LEVEL, canStay ? { ...draft, format } : draft, 'map') as PlatformerLevel,
+    tuning,
+  );
   if (!('level' in proof) || hasSameAreas) return proof;
 
   const { level } = proof;
@@ -102,7 +105,10 @@ function read(sheet: Sheet, tuning: PlatformerTuning): Proof<PlatformerLevel> {
   const added = objectsOf(sheet, 'area').length === 0 ? objects.spare.filter(isArea) : [];
   const whole = added.length > 0 ? { ...level, ...objects.layout(added) } : level;
   const arcs = arcsOf(whole, level.solution);
-  return { ...proof, level: rated(check(PLATFORMER_LEVEL, arcs.length > 0 ? { ...whole, arcs } : whole, 'map')) };
+  return {
+    ...proof,
+    level: rated(check(PLATFORMER_LEVEL, arcs.length > 0 ? { ...whole, arcs } : whole, 'map') as PlatformerLevel),
+  };
 }
 
 export const PLATFORMER_FROM_TILED: TiledImport<PlatformerTuning, Proof<PlatformerLevel>> = {

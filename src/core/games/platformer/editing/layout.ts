@@ -8,6 +8,7 @@ import {
   tileUnder,
 } from '../../../formats/tiled/sheet.ts';
 import { clamp, leastBy, type Point } from '../../../numbers.ts';
+import type { Ground, Surface } from '../ground.ts';
 import { PIECE_KINDS } from '../pieces/registry.ts';
 import type { Area, PlatformerLevel, Role } from '../stored/level.ts';
 import {
@@ -20,7 +21,6 @@ import {
   patchOn,
   patchUnder,
 } from './areas.ts';
-import type { Ground, Surface } from './ground.ts';
 import { classOf, PIECE_CLASSES, type PieceReader } from './piece-objects.ts';
 
 /** The classes of a piece's object: its kind will do too. */

@@ -7,13 +7,13 @@ import { type Box, clamp, leastBy, type Point, roundTo } from '../../../numbers.
 import { Random } from '../../../random.ts';
 import { listed } from '../../../wording.ts';
 import { SLOT_TILES } from '../areas/slots.ts';
-import type { AreaShape, Slot } from '../pieces/piece.ts';
+import type { Ground } from '../ground.ts';
+import type { Slot } from '../pieces/piece.ts';
 import { type Aid, type Hazard, PIECE_KINDS, type PieceKind, pointsOf, typeOf } from '../pieces/registry.ts';
 import { LevelIndex } from '../simulation/level-index.ts';
 import { Simulation } from '../simulation/simulation.ts';
 import type { Area } from '../stored/level.ts';
 import type { Rules } from '../tuning.ts';
-import type { Ground } from './ground.ts';
 
 // A piece is an object whose name is its kind. Its place comes from the object's, and the rest from its properties.
 
@@ -26,6 +26,7 @@ const PROBE_SIZE = 7;
 /** The track of a moving platform that says nothing about its own. */
 const USUAL_TRACK = { dx: 4, dy: 0 };
 
+type AreaShape = Pick<Area, 'id' | 'box' | 'floor'>;
 type Fields = Record<string, unknown>;
 
 export function classOf(kind: PieceKind): (typeof PIECE_CLASSES)[number] {
@@ -35,11 +36,17 @@ export function classOf(kind: PieceKind): (typeof PIECE_CLASSES)[number] {
 /** The box in which an aid is shown, were its `x` and `y` zero. Only the piece itself knows. */
 function boxOfAid(spec: Fields, rules: Rules): Box {
   const origin = { x: 0, y: 0 };
-  const aids = [{ ...spec, ...origin } as Aid];
-  const shape = { id: 0, box: { ...origin, width: 2, height: 1 }, floor: [0, 0] };
-  const areas: Area[] = [{ ...shape, role: 'start', capacity: 1, hazards: [], aids, target: 0, difficulty: 0 }];
-  const level = new LevelIndex({ format: 2, areas, tiles: ['..'], coins: [], start: origin, goal: origin, rules });
-  return (level.pieces[0].show(Simulation.at(level, 0)).pieces as { box: Box }).box;
+  const pieces = [{ ...spec, ...origin } as Aid];
+  const level = new LevelIndex({
+    pieces,
+    checkpoints: [],
+    tiles: ['..'],
+    coins: [],
+    start: origin,
+    goal: origin,
+    rules,
+  });
+  return (level.pieces[0].show(Simulation.at(level)).pieces as { box: Box }).box;
 }
 
 function sizesOf(spec: Fields, kind: PieceKind, rules: Rules): (typeof SIZES)[number][] {

@@ -1,8 +1,6 @@
 import { mix, PALETTE } from '../../../palette.ts';
+import { WOOD } from '../pieces/figures.ts';
 import type { WorldName } from '../stored/level.ts';
-
-export const WOOD = '#d9994f';
-export const DANGER = '#e0399b';
 
 export interface WorldColours {
   readonly rock: string;

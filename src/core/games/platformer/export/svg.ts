@@ -1,15 +1,29 @@
 import type { ExportOptions } from '../../../formats/exporters.ts';
 import { type Child, type Markup, svg, tag } from '../../../formats/markup.ts';
-import { roundTo } from '../../../numbers.ts';
+import { type Point, roundTo } from '../../../numbers.ts';
 import { channelsOf, PALETTE } from '../../../palette.ts';
+import { DANGER, dashes, eye, figure, mass, WOOD } from '../pieces/figures.ts';
+import { typeOf } from '../pieces/registry.ts';
 import { trailOf } from '../simulation/trail.ts';
-import { type PlatformerLevel, piecesOf } from '../stored/level.ts';
+import type { Format3Level } from '../stored/level.ts';
 import { TILE } from '../tiles.ts';
-import { DANGER, skyAt, WOOD, WORLD_COLOURS } from './colours.ts';
-import { coinFigure, dashes, flagFigure, heroFigure, mass } from './figures.ts';
-import { drawingOf } from './pieces.ts';
+import { skyAt, WORLD_COLOURS } from './colours.ts';
 
 export const TILE_PIXELS = 10;
+
+function heroFigure(feet: Point): Markup {
+  return figure(feet, tag('circle', { cy: -0.5, r: 0.5, fill: PALETTE.hero }), eye(0.05, -0.6), eye(0.3, -0.6));
+}
+
+function flagFigure(foot: Point): Markup {
+  const pole = tag('path', { d: 'M-.07 0v-2.6h.14v2.6z', fill: PALETTE.ink });
+  return figure(foot, pole, tag('path', { d: 'M.07-2.6l1.4.55-1.4.55z', fill: PALETTE.goal }));
+}
+
+function coinFigure(middle: Point): Markup {
+  const rim = tag('circle', { r: 0.5, fill: PALETTE.coin });
+  return figure(middle, rim, tag('circle', { r: 0.28, fill: PALETTE.paper, opacity: 0.6 }));
+}
 
 /** Path data for the tiles that pass a test, a rectangle for each run along a row. */
 function runsOf(tiles: readonly string[], passes: (x: number, y: number) => boolean, height = 1): string {
@@ -24,7 +38,7 @@ function runsOf(tiles: readonly string[], passes: (x: number, y: number) => bool
   return path;
 }
 
-function terrain({ tiles, world }: PlatformerLevel): Child {
+function terrain({ tiles, world }: Format3Level): Child {
   const { rock, shade, floor, backWall } = WORLD_COLOURS[world];
   const of = (tile: string) => (x: number, y: number) => tiles[y]?.[x] === tile;
   const [isRock, isAir, isPit] = [TILE.rock, TILE.air, TILE.pit].map(of);
@@ -63,7 +77,7 @@ function cloudBank(width: number, height: number, rise: number, span: number): M
   return tag('path', { d: `M0 ${height}v${-rise}${billows.join('')}v${rise}z`, fill: '#fff', opacity: 0.3 });
 }
 
-function sky({ rating, world }: PlatformerLevel, width: number, height: number): Child {
+function sky({ rating, world }: Format3Level, width: number, height: number): Child {
   const ownSky = WORLD_COLOURS[world].sky;
   // Levels on one sheet share their ids, so the id says what the gradient is.
   const hour = Math.round(rating * 100);
@@ -76,8 +90,8 @@ function sky({ rating, world }: PlatformerLevel, width: number, height: number):
   ];
 }
 
-export function toSvg(level: PlatformerLevel, { solution }: ExportOptions): string {
-  const { tiles, areas, coins, start, goal, seed, rating } = level;
+export function toSvg(level: Format3Level, { solution }: ExportOptions): string {
+  const { tiles, pieces, coins, start, goal, seed, rating } = level;
   const [width, height] = [tiles[0].length, tiles.length];
   const title = `Platformer level rated ${rating.toFixed(2)}, seed ${seed}`;
   const trail = (solution ? trailOf(level) : []).map(({ x, y }) => `${roundTo(x, 2)} ${roundTo(y, 2)}`);
@@ -87,7 +101,7 @@ export function toSvg(level: PlatformerLevel, { solution }: ExportOptions): stri
     sky(level, width, height),
     terrain(level),
     solution && dashes(`M${trail.join(' ')}`, PALETTE.hero, 0.25),
-    areas.map((area) => piecesOf(area).map((piece) => drawingOf(piece).svg(piece, area))),
+    pieces.map((piece) => typeOf(piece.kind).svg(piece)),
     coins.map(({ x, y }) => coinFigure({ x: x + 0.5, y: y + 0.5 })),
     heroFigure({ x: start.x + 0.5, y: start.y + 1 }),
     flagFigure({ x: goal.x + 0.5, y: goal.y + 1 }),

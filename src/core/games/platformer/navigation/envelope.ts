@@ -1,7 +1,10 @@
 import { TICKS_PER_SECOND } from '../../round.ts';
-import { HERO_HEIGHT, HERO_WIDTH, Hero } from '../physics/hero.ts';
+import { steer } from '../abilities/ability.ts';
+import { BASIC_ABILITIES } from '../abilities/registry.ts';
+import { JUMP, RIGHT } from '../buttons.ts';
+import type { Physics } from '../physics/hero.ts';
+import { createHero } from '../physics/heroes.ts';
 import { EMERGED_TILES } from '../pieces/enemy/motion.ts';
-import type { Rules } from '../tuning.ts';
 
 /** With coyote time, this leaves 150 ms in which to take off for the widest gap. */
 export const SPARE_TILES = 0.45;
@@ -13,6 +16,7 @@ const DEEPEST = 30;
 
 /** What the hero can do, measured on the physics. All terrain is cut to it. */
 export interface Envelope {
+  readonly physics: Physics;
   /** The height of a full jump. */
   readonly height: number;
   /** The highest step between two areas that are joined both ways. */
@@ -25,19 +29,20 @@ export interface Envelope {
   reach(rise: number): number;
 }
 
-export function measureJump(rules: Rules): Envelope {
-  const hero = new Hero(0, 0);
+export function measureJump(physics: Physics): Envelope {
+  const hero = createHero(physics, { x: 0, y: 0 });
   const heights: number[] = [];
   for (let height = 0; height > -DEEPEST; heights.push(height)) {
-    hero.steer('r', rules);
+    steer(hero, RIGHT | JUMP, BASIC_ABILITIES);
     height -= hero.vy / TICKS_PER_SECOND;
   }
   const height = Math.max(...heights);
   return {
+    physics,
     height,
     step: Math.min(TALLEST_STEP, Math.floor(height - SPARE_HEIGHT)),
-    drop: Math.floor(height + rules.cornerTiles / 2 + EMERGED_TILES) + 1,
-    headroom: Math.ceil(height + HERO_HEIGHT),
-    reach: (rise) => (heights.findLastIndex((at) => at >= rise) * rules.runSpeed) / TICKS_PER_SECOND + HERO_WIDTH,
+    drop: Math.floor(height + physics.cornerTiles / 2 + EMERGED_TILES) + 1,
+    headroom: Math.ceil(height + physics.height),
+    reach: (rise) => (heights.findLastIndex((at) => at >= rise) * physics.runSpeed) / TICKS_PER_SECOND + physics.width,
   };
 }

@@ -1,5 +1,5 @@
 import type { Box, Point } from '../../../numbers.ts';
-import { HERO_WIDTH } from '../physics/hero.ts';
+import type { Physics } from '../physics/hero.ts';
 import { PIT, PLANK, SOLID, type TileMap } from '../physics/tile-map.ts';
 import type { Chart, Errand } from '../pieces/piece.ts';
 import type { LevelIndex } from '../simulation/level-index.ts';
@@ -28,12 +28,14 @@ export interface Foothold {
 export class Footholds implements Chart {
   readonly all: Foothold[] = [];
   readonly tiles: TileMap;
+  readonly physics: Physics;
   /** Each has a lock, which is the bit of its index. */
   readonly errands: readonly Errand[];
   private readonly ids: Int32Array;
   private readonly locks: Uint8Array;
 
-  constructor({ tiles, pieces }: LevelIndex) {
+  constructor({ tiles, pieces, physics }: LevelIndex) {
+    this.physics = physics;
     this.tiles = tiles;
     this.errands = pieces.flatMap(({ errand }) => errand ?? []);
     this.ids = new Int32Array(tiles.width * tiles.height).fill(NOWHERE);
@@ -58,8 +60,8 @@ export class Footholds implements Chart {
     for (let row = Math.ceil(y - 0.01); row < y + SEARCH_ROWS; row++) {
       const [a, b] = [this.at(left, row), this.at(right, row)];
       if (a !== NOWHERE && b !== NOWHERE) return [a, b];
-      if (a !== NOWHERE && x - left < 1 + HERO_WIDTH / 2) return [a];
-      if (b !== NOWHERE && right - x < HERO_WIDTH / 2) return [b];
+      if (a !== NOWHERE && x - left < 1 + this.physics.width / 2) return [a];
+      if (b !== NOWHERE && right - x < this.physics.width / 2) return [b];
     }
     return [];
   }

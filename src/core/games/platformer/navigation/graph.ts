@@ -1,5 +1,5 @@
-import { AIR, PLANK } from '../physics/tile-map.ts';
-import { type LevelIndex, NO_AREA } from '../simulation/level-index.ts';
+import { PLANK } from '../physics/tile-map.ts';
+import type { LevelIndex } from '../simulation/level-index.ts';
 import { type Foothold, Footholds, NOWHERE } from './footholds.ts';
 import { CLIMB_COST, type Jump, JumpEstimator } from './jumps.ts';
 
@@ -20,20 +20,15 @@ export class NavigationGraph {
   readonly jumps: JumpEstimator;
   /** For each foothold, the links that end there. */
   readonly arrivals: readonly Edge[][];
-  /** For each foothold on tiles, the area that it is in. */
-  readonly areas: readonly number[];
   /** For each foothold, the first of the level row that it is part of. */
   private readonly ledges: number[] = [];
   private readonly corners: readonly boolean[];
 
   constructor(readonly level: LevelIndex) {
     this.footholds = new Footholds(level);
-    this.jumps = new JumpEstimator(this.footholds, level.layout.rules);
+    this.jumps = new JumpEstimator(this.footholds);
     const { all } = this.footholds;
     this.arrivals = all.map(() => []);
-    this.areas = all.map(({ column, row }) =>
-      level.tiles.at(column, row) === AIR ? NO_AREA : level.areaUnder(column + 0.5, row),
-    );
     for (const id of all.keys()) this.ledges[id] ??= this.markLedge(id);
     this.corners = all.map((foothold) => this.isCorner(foothold));
     const widest = Math.ceil(this.jumps.envelope.reach(-DEEPEST_JUMP)) + 1;
@@ -43,6 +38,14 @@ export class NavigationGraph {
       this.linkJumps(id, widest);
       this.linkFalls(id);
     }
+  }
+
+  shareLedge(a: number, b: number): boolean {
+    return this.ledges[a] === this.ledges[b];
+  }
+
+  isEndOfLedge(id: number): boolean {
+    return [-1, 1].some((side) => this.beside(this.footholds.all[id], side) === NOWHERE);
   }
 
   private link(from: number, to: number, jump: Jump | undefined): void {
@@ -96,7 +99,7 @@ export class NavigationGraph {
     ) {
       for (let column = corner.column - widest; column <= corner.column + widest; column++) {
         const otherId = footholds.at(column, row);
-        if (otherId === NOWHERE || this.ledges[otherId] === this.ledges[id]) continue;
+        if (otherId === NOWHERE || this.shareLedge(id, otherId)) continue;
         const other = footholds.all[otherId];
         if (other.on === 'track') continue;
         // A wall is reached with the whole body, and so not from as far below as a ledge is.

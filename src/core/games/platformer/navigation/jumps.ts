@@ -1,7 +1,5 @@
-import { TICKS_PER_SECOND } from '../../round.ts';
-import { HERO_WIDTH } from '../physics/hero.ts';
+import { reachUnder } from '../abilities/jump.ts';
 import { AIR } from '../physics/tile-map.ts';
-import type { Rules } from '../tuning.ts';
 import { type Envelope, measureJump, SPARE_TILES } from './envelope.ts';
 import type { Foothold, Footholds } from './footholds.ts';
 
@@ -10,8 +8,6 @@ export const CLIMB_COST = 0.5;
 
 /** A jump at the very limit of the hero's reach costs this many tiles more. */
 const RISK_COST = 6;
-/** A spring's throw begins without any speed across. */
-const SPRING_START_SECONDS = 0.08;
 const BLOCKED = -1;
 
 export interface Jump {
@@ -28,11 +24,8 @@ export class JumpEstimator {
   readonly envelope: Envelope;
   private readonly reaches = new Map<number, number>();
 
-  constructor(
-    private readonly footholds: Footholds,
-    private readonly rules: Rules,
-  ) {
-    this.envelope = measureJump(rules);
+  constructor(private readonly footholds: Footholds) {
+    this.envelope = measureJump(footholds.physics);
   }
 
   /** To have the hero's feet at a tile. `slack` is how far short of it they may stay. */
@@ -82,15 +75,9 @@ export class JumpEstimator {
 
   /** The widest gap that a jump clears if it peaks at `peak` and ends `rise` higher than it began. */
   private reachOf({ spring }: Foothold, peak: number, rise: number): number {
-    const { gravity, fallSpeed, jumpSpeed, runSpeed } = this.rules;
-    if (spring === undefined && peak === this.envelope.height) {
-      if (!this.reaches.has(rise)) this.reaches.set(rise, this.envelope.reach(rise));
-      return this.reaches.get(rise) as number;
-    }
-    const freeFall = (tiles: number): number => Math.sqrt((2 * Math.max(0, tiles)) / gravity);
-    const untilFastest = (fallSpeed * fallSpeed) / (2 * gravity);
-    const down = freeFall(Math.min(untilFastest, peak - rise)) + Math.max(0, peak - rise - untilFastest) / fallSpeed;
-    const up = spring ? freeFall(spring) - freeFall(spring - peak) - SPRING_START_SECONDS : peak / jumpSpeed;
-    return (up + down + 1 / TICKS_PER_SECOND) * runSpeed + HERO_WIDTH;
+    if (spring !== undefined || peak !== this.envelope.height)
+      return reachUnder(this.envelope.physics, peak, rise, spring);
+    if (!this.reaches.has(rise)) this.reaches.set(rise, this.envelope.reach(rise));
+    return this.reaches.get(rise) as number;
   }
 }

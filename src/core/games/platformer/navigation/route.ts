@@ -96,6 +96,13 @@ export class RoutePlanner {
     return distances;
   }
 
+  /** Adds a link that the graph did not know of. */
+  learn(from: number, to: number, cost: number): void {
+    if (!this.graph.arrivals[to].some((link) => link.from === from))
+      this.graph.arrivals[to].push({ from, cost, locks: 0 });
+    this.known.clear();
+  }
+
   /** The shortest route through those of the waypoints that are still to do, in any order, and then to `last`. */
   plan(simulation: Simulation, waypoints: readonly Waypoint[], last: Waypoint): Route {
     const opened = waypoints.reduce((locks, each) => (each.isDone(simulation) ? locks | each.opens : locks), 0);

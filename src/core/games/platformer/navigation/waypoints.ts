@@ -1,12 +1,10 @@
 import type { Point } from '../../../numbers.ts';
 import type { Errand } from '../pieces/piece.ts';
-import { NO_AREA } from '../simulation/level-index.ts';
 import type { Simulation } from '../simulation/simulation.ts';
 import { type Ends, endsNear } from './distances.ts';
-import { NOWHERE } from './footholds.ts';
 import type { NavigationGraph } from './graph.ts';
 
-/** Something to do on the way: take a coin, run a piece's errand, stand on an area, or reach the goal. */
+/** Something to do on the way: take a coin, run a piece's errand, stand in a zone, or reach the goal. */
 export interface Waypoint {
   readonly name: string;
   /** The place for the hero's feet. */
@@ -28,7 +26,7 @@ function waypointAt(graph: NavigationGraph, name: string, at: Point, isDone: Way
 
 export function coinWaypoints(graph: NavigationGraph): Waypoint[] {
   return graph.level.layout.coins.map(({ x, y }, coin) =>
-    waypointAt(graph, 'coin', { x: x + 0.5, y: y + 1 }, ({ coins }) => (coins & (1 << coin)) !== 0),
+    waypointAt(graph, 'coin', { x: x + 0.5, y: y + 1 }, (now) => now.hasCoin(coin)),
   );
 }
 
@@ -43,20 +41,4 @@ export function errandWaypoints(graph: NavigationGraph): Waypoint[] {
 export function goalWaypoint(graph: NavigationGraph): Waypoint {
   const { x, y } = graph.level.layout.goal;
   return { ...waypointAt(graph, 'goal', { x: x + 0.5, y: y + 1 }, ({ won }) => won), isWide: true };
-}
-
-/** To stand on an area, by way of no other than `from`. */
-export function areaWaypoint(graph: NavigationGraph, from: number, id: number): Waypoint {
-  const { level, footholds, areas } = graph;
-  const { box, floor } = level.layout.areas[id];
-  const ends = floor.map((row, column) => [footholds.at(box.x + column, row), 0] as const);
-  return {
-    name: `area ${id}`,
-    at: { x: box.x + box.width / 2, y: floor[box.width >> 1] },
-    ends: ends.filter(([foothold]) => foothold !== NOWHERE),
-    opens: 0,
-    isWide: true,
-    avoids: (foothold) => areas[foothold] !== NO_AREA && areas[foothold] !== from && areas[foothold] !== id,
-    isDone: ({ area, hero }) => area === id && hero.grounded,
-  };
 }

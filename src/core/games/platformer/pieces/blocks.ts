@@ -1,16 +1,16 @@
 import * as v from 'valibot';
 import { type Box, lerp, type Point } from '../../../numbers.ts';
-import { HERO_WIDTH } from '../physics/hero.ts';
 import { comesDownOn, contains, grown, middleOf, sightOf } from './contact.ts';
 import { type Cycle, cycleOf, MUSIC_BEAT_TICKS, tickInCycle } from './cycle.ts';
 import { CYCLE } from './fields.ts';
+import { across, block } from './figures.ts';
 import type { Chart, Moment, Piece, PieceType, Setting, Slot } from './piece.ts';
 
 /** After a swap the old colour lasts this long, so that the hero can step across on the beat. */
 const OVERLAP_TICKS = 18;
 const BLOCKS_IN_A_ROW = 3;
 
-/** The area itself is a row of blocks, each of the colour 0 or 1. Each colour is there for half of the cycle. */
+/** Ground that is a row of blocks, each of the colour 0 or 1. Each colour is there for half of the cycle. */
 export interface Blocks extends Cycle {
   readonly kind: 'blocks';
   readonly colours: string;
@@ -44,19 +44,19 @@ class BlocksPiece implements Piece<BlocksShown, SwapEvent> {
     private readonly spec: Blocks,
     private readonly setting: Setting,
   ) {
-    this.box = { ...setting.area.box, height: 1 };
+    this.box = { ...setting.ground, height: 1 };
     this.bounds = grown(this.box, 1, 2);
-    this.earshot = grown(sightOf(setting.area, setting.sightRows), 4, 0);
+    this.earshot = grown(sightOf(setting.ground, setting.sightRows), 4, 0);
   }
 
   touch(now: Moment): void {
     const { hero, tick } = now;
     const { x, y, width } = this.box;
-    if (!comesDownOn(now, x + width / 2, width, y, y, this.setting.rules)) return;
+    if (!comesDownOn(now, x + width / 2, width, y, y)) return;
     const holds = (foot: number): boolean => this.isSolid(this.spec.colours[Math.floor(foot - x)], tick);
-    if (!holds(hero.x - HERO_WIDTH / 2) && !holds(hero.x + HERO_WIDTH / 2)) return;
+    if (!holds(hero.x - hero.physics.width / 2) && !holds(hero.x + hero.physics.width / 2)) return;
     hero.land(y);
-    now.area = this.setting.area.id;
+    now.zone = this.setting.zone ?? 0;
   }
 
   show({ tick }: Moment): BlocksShown {
@@ -102,6 +102,12 @@ export const blocks: PieceType<Blocks, BlocksShown, SwapEvent> = {
   }),
   create: (spec, setting) => new BlocksPiece(spec, setting),
   place,
-  faultIn: ({ box }, { colours }) =>
+  faultIn: (box, { colours }) =>
     colours.length === box.width ? undefined : `${colours.length} blocks, but is ${box.width} wide`,
+  signs: (spec) => across(spec.colours, spec),
+  svg: ({ x, y, colours }) =>
+    [...colours].map((colour, at) => {
+      const box = { x: x + at + 0.03, y, width: 0.94, height: 0.94 };
+      return colour === '0' ? block(box, '#ffbe45', 0.4) : block(box, '#1f8fb0', 0.05);
+    }),
 };

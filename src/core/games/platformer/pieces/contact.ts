@@ -1,17 +1,16 @@
 import type { Box, Point } from '../../../numbers.ts';
-import { HERO_HEIGHT, HERO_WIDTH } from '../physics/hero.ts';
-import type { Rules } from '../tuning.ts';
-import type { AreaShape, Moment } from './piece.ts';
+import type { Hero } from '../physics/hero.ts';
+import type { Moment } from './piece.ts';
 
 const SKIN = 1e-6;
 
-/** How far beyond its area a piece notices the hero, or may have to carry them. */
+/** How far beyond its ground a piece notices the hero, or may have to carry them. */
 const SIGHT_TILES = 3;
 
 /** The tiles between the hero's outline and a box: less than 0 where they overlap. */
-export function gapTo(feet: Point, { x, y, width, height }: Box): number {
-  const across = Math.abs(feet.x - x - width / 2) - (width + HERO_WIDTH) / 2;
-  return Math.max(across, y - feet.y, feet.y - HERO_HEIGHT - y - height);
+export function gapTo(hero: Pick<Hero, 'x' | 'y' | 'physics'>, { x, y, width, height }: Box): number {
+  const across = Math.abs(hero.x - x - width / 2) - (width + hero.physics.width) / 2;
+  return Math.max(across, y - hero.y, hero.y - hero.physics.height - y - height);
 }
 
 /** Whether the hero comes down, in this tick, on a ledge that carries from above only. */
@@ -21,10 +20,9 @@ export function comesDownOn(
   width: number,
   topBefore: number,
   top: number,
-  { cornerTiles }: Rules,
 ): boolean {
-  if (hero.vy <= 0 || hero.y < top || Math.abs(hero.x - middle) >= (width + HERO_WIDTH) / 2) return false;
-  return yBefore <= topBefore + cornerTiles / 2 + SKIN;
+  if (hero.vy <= 0 || hero.y < top || Math.abs(hero.x - middle) >= (width + hero.physics.width) / 2) return false;
+  return yBefore <= topBefore + hero.physics.cornerTiles / 2 + SKIN;
 }
 
 export function grown({ x, y, width, height }: Box, across: number, upright = across): Box {
@@ -39,8 +37,13 @@ export function contains({ x, y, width, height }: Box, point: Point): boolean {
   return point.x >= x && point.x < x + width && point.y >= y && point.y < y + height;
 }
 
-/** Where the hero is in sight of an area: a little beyond its ends, and `rows` above and below its ground. */
-export function sightOf({ box, floor }: AreaShape, rows: number): Box {
-  const top = Math.min(...floor);
-  return grown({ x: box.x, y: top, width: box.width, height: Math.max(...floor) - top }, SIGHT_TILES, rows);
+/** Where the hero is in sight of some ground: a little beyond its ends, and `rows` above and below it. */
+export function sightOf(ground: Box, rows: number): Box {
+  return grown(ground, SIGHT_TILES, rows);
+}
+
+/** The box round a floor that begins in the column `x`. */
+export function groundOf(x: number, floor: readonly number[]): Box {
+  const y = Math.min(...floor);
+  return { x, y, width: floor.length, height: Math.max(...floor) - y };
 }

@@ -1,9 +1,11 @@
 import * as v from 'valibot';
 import { between, wholeBetween } from '../../../check.ts';
 import type { Box, Point } from '../../../numbers.ts';
+import { PALETTE } from '../../../palette.ts';
 import { TICKS_PER_SECOND } from '../../round.ts';
 import { grown } from './contact.ts';
 import { COLUMN, ROW } from './fields.ts';
+import { across, block, line } from './figures.ts';
 import type { Carrier, Moment, Piece, PieceType } from './piece.ts';
 
 /** A belt over the floor tiles of the row `y`, from the column `x` on. `speed` is in tiles a second, to the right. */
@@ -57,4 +59,13 @@ export const conveyor: PieceType<Conveyor, ConveyorShown, never> = {
     speed: between(-12, 12),
   }),
   create: (spec) => new ConveyorPiece(spec),
+  signs: ({ x, y, width, speed }) => across((speed < 0 ? '<' : '>').repeat(width), { x, y: y - 1 }),
+  svg({ x, y, width, speed }) {
+    const tip = 0.3 * Math.sign(speed);
+    const chevrons = Array.from({ length: width }, (_, at) => `M${x + at + 0.5 - tip / 2} ${y}l${tip} .3 ${-tip} .3`);
+    return [
+      block({ x, y: y - 0.25, width, height: 1.1 }, PALETTE.ink, 0.5),
+      line(chevrons.join(''), PALETTE.coin, 0.18),
+    ];
+  },
 };

@@ -1,7 +1,9 @@
 import * as v from 'valibot';
 import type { Box, Point } from '../../../numbers.ts';
+import { PALETTE } from '../../../palette.ts';
 import { gapTo, grown, middleOf } from './contact.ts';
 import { COLUMN, ROW } from './fields.ts';
+import { block, down, shape } from './figures.ts';
 import type { Chart, Errand, Moment, Piece, PieceType, Setting } from './piece.ts';
 
 export const DOOR_TILES = 3;
@@ -59,8 +61,7 @@ class DoorPiece implements Piece<DoorShown, DoorEvent> {
     } else if (gap < -SKIN && yBefore <= box.y) {
       hero.land(box.y);
     } else if (gap < -SKIN) {
-      if (gapTo({ x: xBefore, y: hero.y }, box) > SKIN)
-        events?.push({ type: 'locked', kind: 'door', at: middleOf(box) });
+      if (gapTo({ ...hero, x: xBefore }, box) > SKIN) events?.push({ type: 'locked', kind: 'door', at: middleOf(box) });
       if (xBefore < box.x + 0.5) hero.stopAgainst(box.x, 1);
       else hero.stopAgainst(box.x + 1, -1);
     }
@@ -88,4 +89,9 @@ export const door: PieceType<Door, DoorShown, DoorEvent> = {
   format: 2,
   schema: v.object({ kind: v.literal('door'), x: COLUMN, y: ROW }),
   create: (spec, setting) => new DoorPiece(spec, setting),
+  signs: ({ x, y }) => down('D'.repeat(DOOR_TILES), { x, y: y - DOOR_TILES }),
+  svg: ({ x, y }) => [
+    block({ x: x - 0.15, y: y - DOOR_TILES, width: 1.3, height: DOOR_TILES }, PALETTE.coin),
+    shape(`M${x + 0.4} ${y - 1.5}a.3.3 0 1 1 .2 0l.15.6h-.5z`, PALETTE.ink),
+  ],
 };

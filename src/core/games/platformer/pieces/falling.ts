@@ -1,12 +1,13 @@
 import * as v from 'valibot';
 import type { Box, Point } from '../../../numbers.ts';
 import { comesDownOn, grown } from './contact.ts';
+import { across, mass, WOOD } from './figures.ts';
 import type { Chart, Moment, Piece, PieceType, Setting } from './piece.ts';
 
 const DROP_TICKS = 40;
 const DROP_TILES = 12;
 
-/** The area itself gives way soon after it is stood on, and comes back. */
+/** Ground that gives way soon after it is stood on, and comes back. */
 export interface FallingPlatform {
   readonly kind: 'falling';
 }
@@ -39,28 +40,28 @@ class FallingPiece implements Piece<FallingShown, FallingEvent> {
 
   constructor(private readonly setting: Setting) {
     this.index = setting.index;
-    this.bounds = grown({ ...setting.area.box, height: 0 }, 1, 2);
+    this.bounds = grown(setting.ground, 1, 2);
   }
 
   touch(now: Moment, events?: FallingEvent[]): void {
-    const { area, rules } = this.setting;
-    const { x, y, width } = area.box;
-    if (!comesDownOn(now, x + width / 2, width, y, y, rules)) return;
+    const { ground, zone: area = 0, rules } = this.setting;
+    const { x, y, width } = ground;
+    if (!comesDownOn(now, x + width / 2, width, y, y)) return;
     const since = this.sinceTouch(now);
     const isSteady = since >= rules.crumbleTicks + rules.restoreTicks;
     if (!isSteady && since >= rules.crumbleTicks) return;
     now.hero.land(y);
-    now.area = area.id;
+    now.zone = area;
     if (!isSteady) return;
     now.remember<number>(this, now.tick);
-    events?.push({ type: 'shake', area: area.id, at: now.middle });
+    events?.push({ type: 'shake', area, at: now.middle });
   }
 
   show(now: Moment): FallingShown {
-    const { area, rules } = this.setting;
-    const { x, y, width } = area.box;
+    const { ground, zone: area = 0, rules } = this.setting;
+    const { x, y, width } = ground;
     const shown = (state: FallingState, progress: number, down = 0): FallingShown => ({
-      platforms: { area: area.id, kind: 'falling', state, progress, box: { x, y: y + down, width, height: 1 } },
+      platforms: { area, kind: 'falling', state, progress, box: { x, y: y + down, width, height: 1 } },
     });
     const since = this.sinceTouch(now);
     const away = since - rules.crumbleTicks;
@@ -72,11 +73,11 @@ class FallingPiece implements Piece<FallingShown, FallingEvent> {
   }
 
   announce(_: Moment, now: Moment, events: FallingEvent[]): void {
-    const { area, rules } = this.setting;
+    const { ground, zone: area = 0, rules } = this.setting;
     const away = this.sinceTouch(now) - rules.crumbleTicks;
     if (away !== 0 && away !== rules.restoreTicks) return;
-    const at = { x: area.box.x + area.box.width / 2, y: area.box.y };
-    events.push({ type: away === 0 ? 'crumble' : 'restore', area: area.id, at });
+    const at = { x: ground.x + ground.width / 2, y: ground.y };
+    events.push({ type: away === 0 ? 'crumble' : 'restore', area, at });
   }
 
   reset(now: Moment): void {
@@ -84,7 +85,7 @@ class FallingPiece implements Piece<FallingShown, FallingEvent> {
   }
 
   chart(chart: Chart): void {
-    const { x, y, width } = this.setting.area.box;
+    const { x, y, width } = this.setting.ground;
     chart.ledge(x, y, width);
   }
 
@@ -100,4 +101,7 @@ export const falling: PieceType<FallingPlatform, FallingShown, FallingEvent> = {
   schema: v.object({ kind: v.literal('falling') }),
   create: (_, setting) => new FallingPiece(setting),
   place: (kind) => ({ kind }),
+  signs: (spec) => across('%'.repeat(spec.width), spec),
+  svg: ({ x, y, width }) =>
+    mass(Array.from({ length: width }, (_, at) => `M${x + at + 0.15} ${y}h.7l-.15 .8h-.4z`).join(''), WOOD, 0.15),
 };

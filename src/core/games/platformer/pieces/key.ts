@@ -1,7 +1,9 @@
 import * as v from 'valibot';
 import type { Box, Point } from '../../../numbers.ts';
+import { PALETTE } from '../../../palette.ts';
 import { gapTo, grown, middleOf } from './contact.ts';
 import { COLUMN, ROW } from './fields.ts';
+import { across, figure, line } from './figures.ts';
 import type { Errand, Moment, Piece, PieceType, Setting } from './piece.ts';
 
 /** It floats in the tile at `x`, `y`, and opens every door of its level. */
@@ -52,4 +54,9 @@ export const key: PieceType<Key, KeyShown, KeyEvent> = {
   most: 1,
   schema: v.object({ kind: v.literal('key'), x: COLUMN, y: ROW }),
   create: (spec, setting) => new KeyPiece(spec, setting),
+  signs: (spec) => across('k', spec),
+  svg({ x, y }) {
+    const key = 'M-.2 0a.35.35 0 1 0 0 .01H.9v.4M.5 0v.3';
+    return figure({ x: x + 0.5, y: y + 0.4 }, line(key, PALETTE.ink, 0.42), line(key, PALETTE.coin, 0.22));
+  },
 };

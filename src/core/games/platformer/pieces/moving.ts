@@ -1,15 +1,18 @@
 import * as v from 'valibot';
 import { wholeBetween } from '../../../check.ts';
+import { tag } from '../../../formats/markup.ts';
 import type { Box, Point } from '../../../numbers.ts';
+import { PALETTE } from '../../../palette.ts';
 import { TICKS_PER_SECOND } from '../../round.ts';
 import { comesDownOn, grown } from './contact.ts';
 import { type Cycle, cycleOf, tickInCycle } from './cycle.ts';
 import { CYCLE, MOST } from './fields.ts';
+import { across, block, dashes } from './figures.ts';
 import type { Carrier, Chart, Moment, Piece, PieceType, Setting } from './piece.ts';
 
 const SHORTEST_TRIP_TICKS = 50;
 
-/** The area itself shuttles between its `box` and the same box shifted by `dx` and `dy`. */
+/** Ground that shuttles between its place and the same shifted by `dx` and `dy`. */
 export interface MovingPlatform extends Cycle {
   readonly kind: 'moving';
   readonly dx: number;
@@ -42,7 +45,7 @@ class MovingPiece implements Piece<MovingShown, BoardEvent>, Carrier {
     private readonly track: MovingPlatform,
     private readonly setting: Setting,
   ) {
-    const { x, y, width } = setting.area.box;
+    const { x, y, width } = setting.ground;
     const { dx, dy } = track;
     this.bounds = grown({ x, y: y + Math.min(0, dy), width: width + dx, height: Math.abs(dy) }, 1, 2);
   }
@@ -56,29 +59,29 @@ class MovingPiece implements Piece<MovingShown, BoardEvent>, Carrier {
   }
 
   touch(now: Moment, events?: BoardEvent[]): void {
-    const { area, rules } = this.setting;
-    const { x, y, width } = area.box;
+    const { ground, zone: area = 0 } = this.setting;
+    const { x, y, width } = ground;
     const { dx, dy } = this.track;
     const travel = this.travelAt(now.tick);
     const top = y + dy * travel;
-    if (!comesDownOn(now, x + dx * travel + width / 2, width, y + dy * this.travelAt(now.tick - 1), top, rules)) return;
+    if (!comesDownOn(now, x + dx * travel + width / 2, width, y + dy * this.travelAt(now.tick - 1), top)) return;
     now.hero.land(top);
     now.carrier = this;
-    now.area = area.id;
-    if (now.carrierBefore !== this) events?.push({ type: 'board', area: area.id, at: now.middle });
+    now.zone = area;
+    if (now.carrierBefore !== this) events?.push({ type: 'board', area, at: now.middle });
   }
 
   show({ tick }: Moment): MovingShown {
-    const { id, box } = this.setting.area;
+    const { ground: box, zone: area = 0 } = this.setting;
     const progress = this.travelAt(tick);
     const [x, y] = [box.x + this.track.dx * progress, box.y + this.track.dy * progress];
     return {
-      platforms: { area: id, kind: 'moving', state: 'moving', progress, box: { x, y, width: box.width, height: 1 } },
+      platforms: { area, kind: 'moving', state: 'moving', progress, box: { x, y, width: box.width, height: 1 } },
     };
   }
 
   chart(chart: Chart): void {
-    const { x, y, width } = this.setting.area.box;
+    const { x, y, width } = this.setting.ground;
     const { dx, dy } = this.track;
     if (dy === 0) chart.ledge(x, y, width + dx);
     else chart.lift(x, y, width + dx, dy);
@@ -107,4 +110,10 @@ export const moving: PieceType<MovingPlatform, MovingShown, BoardEvent> = {
     const tripTicks = Math.max(SHORTEST_TRIP_TICKS, (Math.abs(dx + dy) * TICKS_PER_SECOND) / tempo.platformSpeed);
     return { kind, dx, dy, ...cycleOf(2 * tripTicks, slot) };
   },
+  signs: (spec) => across('~'.repeat(spec.width), spec),
+  svg: ({ x, y, width, dx, dy }) => [
+    dashes(`M${x + width / 2} ${y + 0.35}l${dx} ${dy}`, PALETTE.goal, 0.25),
+    tag('g', { opacity: 0.3 }, block({ x: x + dx, y: y + dy, width, height: 0.7 }, PALETTE.goal, 0.35)),
+    block({ x, y, width, height: 0.7 }, PALETTE.goal, 0.35),
+  ],
 };

@@ -1,6 +1,7 @@
+import type { Child } from '../../../formats/markup.ts';
 import type { Box, Point } from '../../../numbers.ts';
 import type { Random } from '../../../random.ts';
-import type { Hero } from '../physics/hero.ts';
+import type { Hero, Physics } from '../physics/hero.ts';
 import type { TileMap } from '../physics/tile-map.ts';
 import type { Pressure, Rules } from '../tuning.ts';
 import type { PieceSchema } from './fields.ts';
@@ -38,8 +39,8 @@ export interface Moment {
   readonly yBefore: number;
   readonly carrierBefore: Carrier | undefined;
   carrier: Carrier | undefined;
-  /** The area that the hero stands on, or stood on last. */
-  area: number;
+  /** The zone that the hero stands in, or stood in last. */
+  zone: number;
   recall<State>(piece: Stateful<State>): State;
   remember<State>(piece: Stateful<State>, state: State): void;
   /** Starts something that depends on where the hero is, and that a player therefore cannot foresee. */
@@ -75,8 +76,6 @@ export interface Piece<View extends Shown = Shown, Event extends PieceEvent = Pi
   /** Where the hero's feet must be for `touch` to be called. */
   readonly bounds: Box;
   readonly errand?: Errand;
-  /** It lies still until the hero comes to it, so its area is as good as a safe one to return to. */
-  readonly waitsForHero?: boolean;
   /** Each tick, after the hero has moved. A search passes no `events`. */
   touch(now: Moment, events?: Event[]): void;
   show(now: Moment): View;
@@ -89,16 +88,17 @@ export interface Piece<View extends Shown = Shown, Event extends PieceEvent = Pi
   chart?(chart: Chart): void;
 }
 
-/** The ground of an area. */
-export interface AreaShape {
-  /** Also its index in `areas`. */
-  readonly id: number;
-  /** From its highest ground to the tip of its underside. An area that is a piece has no tiles. */
-  readonly box: Box;
-  /** For each of its columns, the row of the ground. */
-  readonly floor: readonly number[];
-  /** The way that it is crossed: 1, or none, is to the right. */
+/** A piece as a level holds it. One that has no place of its own, such as a platform, gets its top row's. */
+export type Placed<Spec> = (Spec extends Point ? Spec : Spec & Point & { readonly width: number }) & {
+  /** The way that the hero is expected to pass it: 1, or none, is to the right. */
   readonly heading?: 1 | -1;
+  /** The zone that it is, or that it guards. */
+  readonly zone?: number;
+};
+
+/** A character of a level's text, and the tile that it goes in. */
+export interface Sign extends Point {
+  readonly sign: string;
 }
 
 /** What a piece is told of its level. */
@@ -106,12 +106,16 @@ export interface Setting {
   /** Among all the level's pieces, and among those of its type. */
   readonly index: number;
   readonly ordinal: number;
-  readonly area: AreaShape;
+  /** The ground that it is, or that it guards: from the highest row of its floor to the lowest. */
+  readonly ground: Box;
+  readonly heading: 1 | -1;
+  readonly zone: number | undefined;
   readonly rules: Rules;
+  readonly physics: Physics;
   readonly tiles: TileMap;
   /** How far above and below a piece notices the hero. */
   readonly sightRows: number;
-  /** How far inside its area whatever it throws must stay, for the next area to be safe. */
+  /** How far inside its ground whatever it throws must stay, for the next to be safe. */
   readonly edgeTiles: number;
   /** Complete only once every piece has been made. */
   readonly pieces: readonly Piece[];
@@ -144,16 +148,21 @@ export interface PieceType<
   readonly skills: Readonly<Record<Spec['kind'], readonly Skill[]>>;
   readonly schema: PieceSchema;
   /** The first level format that has it. */
-  readonly format: 1 | 2;
-  /** It is its area's whole ground, which then has no tiles and no other hazard. */
+  readonly format: 1 | 2 | 3;
+  /** It is ground, with no tiles under it. */
   readonly isGround?: boolean;
   /** It hangs from the ceiling, at most this many rows above the ground. */
   readonly hangsWithin?: number;
+  /** It lies still until the hero comes to it, so its ground is as good as safe to return to. */
+  readonly waitsForHero?: boolean;
   /** How many a level may have. */
   readonly most?: number;
-  create(spec: Spec, setting: Setting): Piece<View, Event>;
+  create(spec: Placed<Spec>, setting: Setting): Piece<View, Event>;
   /** A hazard of this kind, fitted to a slot. Aids are placed by the lay-out that needs them. */
   place?(kind: Spec['kind'], slot: Slot): Spec;
-  /** What is wrong with it in this area, if anything: "a walker outside it". */
-  faultIn?(area: AreaShape, spec: Spec): string | undefined;
+  /** What is wrong with it on this ground, if anything: "a walker outside it". */
+  faultIn?(ground: Box, spec: Spec): string | undefined;
+  /** How the text and the SVG export draw it. */
+  signs(spec: Placed<Spec>): Sign[];
+  svg(spec: Placed<Spec>): Child;
 }

@@ -1,8 +1,10 @@
 import * as v from 'valibot';
 import type { Box, Point } from '../../../numbers.ts';
+import { PALETTE } from '../../../palette.ts';
 import { contains, gapTo, grown, sightOf } from './contact.ts';
 import { type Cycle, cycleOf, MUSIC_BEAT_TICKS, tickInCycle } from './cycle.ts';
 import { ACROSS, CYCLE, MOST, ROW } from './fields.ts';
+import { across, DANGER, shape } from './figures.ts';
 import type { Moment, Piece, PieceType, Setting, Slot } from './piece.ts';
 
 /** Between two presses in neighbouring slots there is room to stand. */
@@ -50,7 +52,7 @@ class PressPiece implements Piece<PressShown, PressEvent> {
   ) {
     const { x, y, top } = spec;
     this.bounds = grown({ x, y: top, width: 0, height: y - top }, 2, 1);
-    this.earshot = sightOf(setting.area, setting.sightRows);
+    this.earshot = sightOf(setting.ground, setting.sightRows);
     this.stroke = Math.min(STROKE_TILES, y - top - HEAD_HEIGHT);
   }
 
@@ -127,4 +129,12 @@ export const press: PieceType<Press, PressShown, PressEvent> = {
   place,
   faultIn: (_, { y, top }) =>
     y - top >= 2 && y - top <= MOST.track ? undefined : `a press that is not 2 to ${MOST.track} rows above its ground`,
+  signs: ({ x, y, top }) => across('P', { x, y: Math.max(top, y - 4) }),
+  svg({ x, y, top }) {
+    const head = Math.max(top, y - 4);
+    return [
+      shape(`M${x - 0.2} ${top}V${head}h-.65v1h1.7v-1h-.65V${top}z`, PALETTE.ink),
+      shape(`M${x - 0.85} ${head + 1}l.28.6.28-.6.29.6.29-.6.28.6.28-.6z`, DANGER),
+    ];
+  },
 };

@@ -6,7 +6,7 @@ import { falling } from './falling.ts';
 import { guardian } from './guardian/guardian.ts';
 import { key } from './key.ts';
 import { moving } from './moving.ts';
-import type { PieceType, Skill } from './piece.ts';
+import type { PieceType, Placed, Skill } from './piece.ts';
 import { press } from './press.ts';
 import { spring } from './spring.ts';
 import { stalactite } from './stalactite.ts';
@@ -16,7 +16,7 @@ const HAZARD_TYPES = [enemy, moving, falling, stalactite, press, blocks, guardia
 const AID_TYPES = [key, door, spring, wall, conveyor] as const;
 
 /** Every type of piece. The schema, the simulation, the formulas and the view's types all follow from this list. */
-export const PIECE_TYPES = [...HAZARD_TYPES, ...AID_TYPES] as readonly PieceType[];
+const PIECE_TYPES = [...HAZARD_TYPES, ...AID_TYPES] as const;
 
 type Parts<Type> =
   Type extends PieceType<infer Spec, infer View, infer Event> ? { spec: Spec; shown: View; event: Event } : never;
@@ -27,17 +27,20 @@ type AidParts = Parts<(typeof AID_TYPES)[number]>;
 export type Hazard = HazardParts['spec'];
 /** A piece without: it helps, or at worst hinders. */
 export type Aid = AidParts['spec'];
+export type LevelPiece = Placed<Hazard | Aid>;
 export type HazardKind = Hazard['kind'];
 export type PieceKind = HazardKind | Aid['kind'];
 export type AnyShown = (HazardParts | AidParts)['shown'];
 export type AnyPieceEvent = (HazardParts | AidParts)['event'];
 
-const TYPES = new Map(PIECE_TYPES.flatMap((type) => Object.keys(type.skills).map((kind) => [kind, type] as const)));
+const TYPES = new Map<string, unknown>(
+  PIECE_TYPES.flatMap((type) => Object.keys(type.skills).map((kind) => [kind, type] as const)),
+);
 
 export const PIECE_KINDS = [...TYPES.keys()] as PieceKind[];
 
-export function typeOf(kind: PieceKind): PieceType {
-  return TYPES.get(kind) as PieceType;
+export function typeOf(kind: PieceKind): PieceType<Hazard | Aid> {
+  return TYPES.get(kind) as PieceType<Hazard | Aid>;
 }
 
 export function hasSkill(kind: PieceKind, skill: Skill): boolean {

@@ -2,9 +2,9 @@ import * as v from 'valibot';
 import { between } from '../../../check.ts';
 import { type Box, clamp, type Point } from '../../../numbers.ts';
 import { TICKS_PER_SECOND } from '../../round.ts';
-import { HERO_WIDTH } from '../physics/hero.ts';
 import { gapTo, grown } from './contact.ts';
 import { COLUMN, ROW } from './fields.ts';
+import { across, line } from './figures.ts';
 import type { Chart, Moment, Piece, PieceType, Setting } from './piece.ts';
 
 export const SPRING_WIDTH = 2;
@@ -46,7 +46,7 @@ class SpringPiece implements Piece<SpringShown, LaunchEvent> {
     this.index = setting.index;
     this.box = { x: spec.x, y: spec.y - 0.4, width: SPRING_WIDTH, height: 0.4 };
     this.bounds = grown(this.box, 1);
-    this.speed = Math.min(FASTEST, Math.sqrt(2 * setting.rules.gravity * spec.height));
+    this.speed = Math.min(FASTEST, Math.sqrt(2 * setting.physics.gravity * spec.height));
   }
 
   touch(now: Moment, events?: LaunchEvent[]): void {
@@ -54,7 +54,7 @@ class SpringPiece implements Piece<SpringShown, LaunchEvent> {
     const { x, y } = this.spec;
     if (!hero.grounded || hero.y !== y || gapTo(hero, this.box) > 0) return;
     // From its very edge, the throw could end under the ledge that it is meant to clear.
-    hero.x = clamp(hero.x, x + HERO_WIDTH / 2, x + SPRING_WIDTH - HERO_WIDTH / 2);
+    hero.x = clamp(hero.x, x + hero.physics.width / 2, x + SPRING_WIDTH - hero.physics.width / 2);
     hero.launch(this.speed);
     const at = { x: x + SPRING_WIDTH / 2, y };
     now.markFoothold(at);
@@ -68,7 +68,12 @@ class SpringPiece implements Piece<SpringShown, LaunchEvent> {
   }
 
   chart(chart: Chart): void {
-    chart.spring(this.spec.x, this.spec.y, SPRING_WIDTH, (this.speed * this.speed) / (2 * this.setting.rules.gravity));
+    chart.spring(
+      this.spec.x,
+      this.spec.y,
+      SPRING_WIDTH,
+      (this.speed * this.speed) / (2 * this.setting.physics.gravity),
+    );
   }
 }
 
@@ -77,4 +82,6 @@ export const spring: PieceType<Spring, SpringShown, LaunchEvent> = {
   format: 2,
   schema: v.object({ kind: v.literal('spring'), x: COLUMN, y: ROW, height: between(1, 16) }),
   create: (spec, setting) => new SpringPiece(spec, setting),
+  signs: ({ x, y }) => across('A'.repeat(SPRING_WIDTH), { x, y: y - 1 }),
+  svg: ({ x, y }) => line(`M${x + 0.2} ${y - 0.2}h1.6m-1.3-.6l.5-.5.5.5`, '#14855e', 0.45),
 };

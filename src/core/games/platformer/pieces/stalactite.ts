@@ -4,6 +4,7 @@ import { type Box, lerp, type Point, roundTo } from '../../../numbers.ts';
 import { TICKS_PER_SECOND } from '../../round.ts';
 import { gapTo, grown } from './contact.ts';
 import { ACROSS, MOST, ROW } from './fields.ts';
+import { across, DANGER, shape } from './figures.ts';
 import type { Moment, Piece, PieceType, Setting, Slot } from './piece.ts';
 
 const [WIDTH, HEIGHT] = [0.7, 1.2];
@@ -133,4 +134,6 @@ export const stalactite: PieceType<Stalactite, StalactiteShown, StalactiteEvent>
     y - top >= 2 && y - top <= MOST.track
       ? undefined
       : `a stalactite that is not 2 to ${MOST.track} rows above its ground`,
+  signs: ({ x, top }) => across('v', { x, y: top }),
+  svg: ({ x, top }) => shape(`M${x - 0.6} ${top}h1.2l-.6 1.8z`, DANGER),
 };

@@ -1,58 +1,59 @@
+import { BEAT_TICKS, type Move, type Moves } from '../abilities/ability.ts';
+import { mirrored } from '../buttons.ts';
 import { hasFoothold } from '../navigation/route.ts';
 import { PLANK } from '../physics/tile-map.ts';
+import type { LevelIndex } from '../simulation/level-index.ts';
 import type { Simulation } from '../simulation/simulation.ts';
 
-/** An input is held for whole beats of 100 ms, which is as fast as a hand changes it. */
-export const BEAT_TICKS = 6;
-
 const LONGEST_FLIGHT_BEATS = 40;
-
-const MIRROR: Readonly<Record<string, string>> = { R: 'L', L: 'R', r: 'l', l: 'r' };
-
-export function mirrored(move: string): string {
-  return move.replace(/[RLrl]/g, (input) => MIRROR[input]);
-}
-
-/**
- * What a hand does from one foothold to the next, when the way on is to the right, with a character for each beat.
- * The last is held until the hero has a foothold again.
- */
-// biome-ignore format: a line for each kind of move
-const FROM_GROUND = [
-  ['R'],
-  ['rrrrrR', 'rrR', 'rrRR.', 'rR.', 'JJJ.', '.'],           // the usual jumps, and a wait
-  [
-    'R.', 'L', 'RL',                                        // steps, and over an edge and back under it
-    'rR', 'r.', 'rRR.', 'rr.', 'rrR.', 'rrrRR.', 'rrrrrR.', // jumps of every other length
-    'J.', 'Jr.', 'JrR.', 'JrrR', 'JJrR',                    // up first
-    'RrrrrrR',                                              // late, in coyote time
-  ],
-];
-
-/** Off a spring, or off a wall. */
-const FROM_AIR = [
-  ['R', 'rrrrR', '.'],
-  ['.R', '..R', 'RR.', 'RRR.'],
-  ['...R', 'R.', '.RR.', '..RRR.', 'rrr.', 'JJJ.', 'L', 'llllL'],
-];
 
 /** Down through a plank, one at a time. */
 export const DROP = 'D.';
 
-const FROM_PLANK = FROM_GROUND.with(1, [...FROM_GROUND[1], DROP]);
+type Tiers = readonly (readonly Move[])[];
 
-const MOVES = [FROM_GROUND, FROM_PLANK, FROM_AIR].map((tiers) => ({
-  1: tiers,
-  [-1]: tiers.map((moves) => moves.map(mirrored)),
-}));
+/** All the moves of a level's hero. */
+interface Repertoire {
+  /** From the ground, from a plank and from a foothold in the air; each for either heading. */
+  readonly tiers: readonly Readonly<Record<number, Tiers>>[];
+  readonly habits: Required<Moves['habits']>;
+}
+
+const REPERTOIRES = new WeakMap<LevelIndex, Repertoire>();
+
+export function repertoireOf(level: LevelIndex): Repertoire {
+  const known = REPERTOIRES.get(level);
+  if (known) return known;
+  const all = level.abilities.map((ability) => ability.moves(level.physics));
+  const joined = (of: (moves: Moves) => readonly Move[] | undefined): Move[] => all.flatMap((each) => of(each) ?? []);
+  const [ground, rebound] = (['ground', 'rebound'] as const).map((from) =>
+    [0, 1, 2].map((tier) => joined((moves) => moves[from]?.[tier])),
+  );
+  const habit = (name: keyof Moves['habits']): Move[] => joined(({ habits }) => habits[name]);
+  const repertoire = {
+    tiers: [ground, ground.with(1, [...ground[1], DROP]), rebound].map((tiers) => ({
+      1: tiers,
+      [-1]: tiers.map((moves) => moves.map(mirrored)),
+    })),
+    habits: {
+      ground: habit('ground'),
+      rebound: habit('rebound'),
+      flight: habit('flight'),
+      stuck: habit('stuck'),
+      retreat: habit('retreat'),
+    },
+  };
+  REPERTOIRES.set(level, repertoire);
+  return repertoire;
+}
 
 export function isOnPlank({ hero, level }: Simulation): boolean {
   return hero.grounded && level.tiles.at(Math.floor(hero.x), Math.floor(hero.y)) === PLANK;
 }
 
 /** In tiers, from the plainest to the rarest. */
-export function movesFrom(simulation: Simulation, heading: 1 | -1): readonly (readonly string[])[] {
-  return MOVES[simulation.hero.grounded ? Number(isOnPlank(simulation)) : 2][heading];
+export function movesFrom(simulation: Simulation, heading: 1 | -1): Tiers {
+  return repertoireOf(simulation.level).tiers[simulation.hero.grounded ? Number(isOnPlank(simulation)) : 2][heading];
 }
 
 function beatOf(move: string, beat: number): string {

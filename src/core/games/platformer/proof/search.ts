@@ -1,13 +1,15 @@
 import FlatQueue from 'flatqueue';
 import type { Point } from '../../../numbers.ts';
 import { TICKS_PER_SECOND } from '../../round.ts';
+import { BEAT_TICKS } from '../abilities/ability.ts';
+import { JUMP, mirrored } from '../buttons.ts';
 import { DEEPEST_JUMP } from '../navigation/graph.ts';
 import { feetOf, type Route } from '../navigation/route.ts';
 import type { Waypoint } from '../navigation/waypoints.ts';
 import { contains, grown } from '../pieces/contact.ts';
 import type { Simulation } from '../simulation/simulation.ts';
 import type { Harm } from '../view.ts';
-import { BEAT_TICKS, inputsOf, mirrored, movesFrom, playMove } from './moves.ts';
+import { inputsOf, movesFrom, playMove } from './moves.ts';
 
 /** Distance left counts this many times the ticks spent, so that the search presses on and backs up only locally. */
 const GREED = 2.5;
@@ -75,8 +77,8 @@ function isInSight(after: Simulation, before: Simulation): boolean {
 }
 
 /** Only as exact as matters. */
-function placeOf({ hero, coins, area }: Simulation): string {
-  return `${coins} ${area} ${Math.round(hero.x * 2)} ${Math.round(hero.y)}`;
+function placeOf({ hero, coins, zone }: Simulation): string {
+  return `${coins} ${zone} ${Math.round(hero.x * 2)} ${Math.round(hero.y)}`;
 }
 
 /** A weighted A* from foothold to foothold, on the real physics. */
@@ -94,7 +96,7 @@ class Search {
     private readonly budget: Budget,
     private readonly options: SearchOptions,
   ) {
-    this.ticksPerTile = TICKS_PER_SECOND / start.level.layout.rules.runSpeed;
+    this.ticksPerTile = TICKS_PER_SECOND / start.level.physics.runSpeed;
     this.nearest = {
       simulation: start,
       cost: 0,
@@ -179,11 +181,11 @@ class Search {
     const { hero, tick } = simulation;
     const { visitsPerPlace } = this.options;
     const place = placeOf(simulation);
-    const key = `${place} ${tick} ${Math.sign(hero.vx)} ${hero.held}`;
+    const key = `${place} ${tick} ${Math.sign(hero.vx)} ${hero.buttons & JUMP}`;
     if (cost >= (this.cheapest.get(key) ?? Infinity) - 1) return false;
     this.cheapest.set(key, cost);
     if (!visitsPerPlace) return true;
-    const visited = `${place} ${this.route.next(simulation)?.name} ${Math.sign(hero.vx)} ${hero.held}`;
+    const visited = `${place} ${this.route.next(simulation)?.name} ${Math.sign(hero.vx)} ${hero.buttons & JUMP}`;
     const visits = (this.visits.get(visited) ?? 0) + 1;
     this.visits.set(visited, visits);
     return visits <= visitsPerPlace;

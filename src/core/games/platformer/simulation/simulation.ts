@@ -1,9 +1,13 @@
 import type { Point } from '../../../numbers.ts';
-import { HERO_HEIGHT, Hero } from '../physics/hero.ts';
+import { type AbilityEvent, steer } from '../abilities/ability.ts';
+import { buttonsOf } from '../buttons.ts';
+import type { Checkpoint } from '../level.ts';
+import type { Hero } from '../physics/hero.ts';
+import { createHero } from '../physics/heroes.ts';
 import { PIT } from '../physics/tile-map.ts';
 import type { Carrier, Moment, Stateful } from '../pieces/piece.ts';
 import type { Harm, PlatformerEvent } from '../view.ts';
-import { type LevelIndex, NO_AREA } from './level-index.ts';
+import { type LevelIndex, NO_ZONE } from './level-index.ts';
 
 /** The hero is hurt only this far inside their own outline. */
 const MERCY = 0.1;
@@ -17,9 +21,9 @@ const COIN_REACH = 0.8;
  */
 export class Simulation implements Moment {
   tick = 0;
-  area = 0;
-  /** A bit for each coin taken. */
-  coins = 0;
+  zone = 0;
+  /** A `1` for each coin that is taken, up to the last such. As text it is cheap to share and to compare. */
+  coins = '';
   harm: Harm | undefined = undefined;
   won = false;
   xBefore = 0;
@@ -36,15 +40,20 @@ export class Simulation implements Moment {
     public hero: Hero,
   ) {}
 
-  static at(level: LevelIndex, area: number, feet: Point = level.homeOf(area)): Simulation {
-    const simulation = new Simulation(level, new Hero(feet.x, feet.y));
-    simulation.area = area;
-    simulation.hero.facing = level.layout.areas[area].heading ?? 1;
+  /** A hero at rest at a checkpoint, or in any other tile. */
+  static at(level: LevelIndex, { x, y, heading = 1, zone = 0 }: Checkpoint = level.home): Simulation {
+    const simulation = new Simulation(level, createHero(level.physics, { x: x + 0.5, y: y + 1 }));
+    simulation.zone = zone;
+    simulation.hero.facing = heading;
     return simulation;
   }
 
   get middle(): Point {
-    return { x: this.hero.x, y: this.hero.y - HERO_HEIGHT / 2 };
+    return this.hero.middle;
+  }
+
+  hasCoin(coin: number): boolean {
+    return coin < this.coins.length && this.coins[coin] === '1';
   }
 
   clone(): Simulation {
@@ -54,7 +63,7 @@ export class Simulation implements Moment {
   /** Gives another simulation of the level this one's state, all but its hero. */
   copyInto<Copy extends Simulation>(copy: Copy): Copy {
     copy.tick = this.tick;
-    copy.area = this.area;
+    copy.zone = this.zone;
     copy.coins = this.coins;
     copy.harm = this.harm;
     copy.won = this.won;
@@ -89,10 +98,9 @@ export class Simulation implements Moment {
     this.sinceFoothold = 0;
   }
 
-  /** Puts the hero back in a safe area, and lets each piece set itself back. */
-  returnTo(area: number): void {
-    this.hero = Simulation.at(this.level, area).hero;
-    this.area = area;
+  /** Puts the hero back at a checkpoint, and lets each piece set itself back. */
+  returnTo(checkpoint: Checkpoint): void {
+    ({ hero: this.hero, zone: this.zone } = Simulation.at(this.level, checkpoint));
     this.harm = undefined;
     this.carrier = undefined;
     this.foothold = undefined;
@@ -102,7 +110,6 @@ export class Simulation implements Moment {
   /** One tick. A search passes no `events`, and none are made. */
   step(input: string, events?: PlatformerEvent[]): void {
     const { hero, level, carrier } = this;
-    const { tiles, layout } = level;
     const wasGrounded = hero.grounded;
     this.xBefore = hero.x;
     this.yBefore = hero.y;
@@ -111,15 +118,14 @@ export class Simulation implements Moment {
     this.sinceFoothold++;
     this.tick++;
 
-    if (hero.steer(input, layout.rules)) events?.push({ type: 'jump', at: this.middle });
+    steer(hero, buttonsOf(input), level.abilities, events as AbilityEvent[] | undefined);
     const speed = hero.vy;
-    hero.moveAcross(tiles, layout.rules, carrier ? carrier.carryX(this.tick) : 0);
-    const bumped = hero.moveUpOrDown(tiles, layout.rules, carrier ? carrier.carryY(this.tick) : 0, input === 'D');
+    const bumped = hero.move(level.tiles, carrier?.carryX(this.tick) ?? 0, carrier?.carryY(this.tick) ?? 0);
     if (bumped) events?.push({ type: 'bump', at: this.middle });
 
-    if (hero.grounded && (!wasGrounded || level.conventions.areasAdjoin)) {
-      const area = level.areaUnder(hero.x, hero.y);
-      if (area !== NO_AREA) this.area = area;
+    if (hero.grounded && (!wasGrounded || level.conventions.zonesAdjoin)) {
+      const zone = level.zoneUnder(hero.x, hero.y);
+      if (zone !== NO_ZONE) this.zone = zone;
     }
     const near = level.piecesNear(hero.x, hero.y);
     for (let at = 0; at < near.length; at++) near[at].touch(this, events);
@@ -144,13 +150,15 @@ export class Simulation implements Moment {
   }
 
   private takeCoins(events?: PlatformerEvent[]): void {
-    const { x, y } = this.hero;
-    const { coins } = this.level.layout;
-    for (let coin = 0; coin < coins.length; coin++) {
-      const tile = coins[coin];
-      if (Math.abs(tile.x + 0.5 - x) > COIN_REACH || this.coins & (1 << coin)) continue;
-      if (Math.abs(tile.y + 0.5 - y + HERO_HEIGHT / 2) > COIN_REACH) continue;
-      this.coins |= 1 << coin;
+    const { x, y, physics } = this.hero;
+    const { layout, excess } = this.level;
+    const near = this.level.coinsNear(x);
+    for (let at = 0; at < near.length; at++) {
+      const coin = near[at];
+      const tile = layout.coins[coin];
+      if (Math.abs(tile.x + 0.5 - x) > COIN_REACH + excess.x || this.hasCoin(coin)) continue;
+      if (Math.abs(tile.y + 0.5 - y + physics.height / 2) > COIN_REACH + excess.y / 2) continue;
+      this.coins = `${this.coins.slice(0, coin).padEnd(coin, '0')}1${this.coins.slice(coin + 1)}`;
       events?.push({ type: 'coin', coin, at: { x: tile.x + 0.5, y: tile.y + 0.5 } });
     }
   }

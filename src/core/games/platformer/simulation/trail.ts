@@ -1,11 +1,11 @@
 import type { Point } from '../../../numbers.ts';
-import type { PlatformerLevel } from '../stored/level.ts';
+import type { PlayableLevel } from '../level.ts';
 import { LevelIndex } from './level-index.ts';
 import { Simulation } from './simulation.ts';
 
 /** The hero's middle at each tick of the proven route. */
-export function trailOf(level: PlatformerLevel): Point[] {
-  const simulation = Simulation.at(new LevelIndex(level), 0);
+export function trailOf(level: PlayableLevel & { readonly solution: string }): Point[] {
+  const simulation = Simulation.at(new LevelIndex(level));
   const trail = [simulation.middle];
   for (const input of level.solution) {
     if (simulation.harm || simulation.won) break;

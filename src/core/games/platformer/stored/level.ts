@@ -1,13 +1,11 @@
-import type { Point } from '../../../numbers.ts';
+import type { Box, Point } from '../../../numbers.ts';
 import type { Level } from '../../level.ts';
 import type { Arc } from '../grammar/graph.ts';
 import type { Step } from '../grammar/rewrite.ts';
-import type { Enemy } from '../pieces/enemy/motion.ts';
-import type { AreaShape } from '../pieces/piece.ts';
+import type { PlayableLevel } from '../level.ts';
 import type { Aid, Hazard } from '../pieces/registry.ts';
-import type { Rules, Weights } from '../tuning.ts';
+import type { Weights } from '../tuning.ts';
 
-export const INPUTS = '.LRJlrD';
 export const COINS_PER_LEVEL = 3;
 
 /** In the order that a player meets them. */
@@ -17,8 +15,16 @@ export type WorldName = (typeof WORLD_NAMES)[number];
 export type Role = 'start' | 'main' | 'branch' | 'end';
 
 /** A node of the graph, as a platform. It is dangerous when it has hazards. */
-export interface Area extends AreaShape {
+export interface Area {
+  /** Also its index in `areas`. */
+  readonly id: number;
   readonly role: Role;
+  /** From its highest ground to the tip of its underside. An area that is a piece has no tiles. */
+  readonly box: Box;
+  /** For each of its columns, the row of the ground. */
+  readonly floor: readonly number[];
+  /** The way that it is crossed: 1, or none, is to the right. */
+  readonly heading?: 1 | -1;
   /** Its room for hazards, which follows from its width. */
   readonly capacity: number;
   readonly hazards: readonly Hazard[];
@@ -35,8 +41,8 @@ export interface Coin extends Point {
   readonly area: number;
 }
 
-export interface PlatformerLevel extends Level<'platformer'> {
-  readonly world: WorldName;
+/** How the generator came to a level. Only the generator, the paper's formula and the overlay's maps read it. */
+export interface Origin {
   /** What the level is about, in words for people. A level made without them has none. */
   readonly outline?: string;
   readonly motif?: string;
@@ -45,20 +51,31 @@ export interface PlatformerLevel extends Level<'platformer'> {
   readonly arcs: readonly Arc[];
   /** The productions that made the graph, in order. `graphsOf` redraws each step. */
   readonly derivation: readonly Step[];
-  /** One string a row, in the characters of `TILE`. */
-  readonly tiles: readonly string[];
-  /** These three name tiles, whose middles lie half a tile further. */
-  readonly coins: readonly Coin[];
-  readonly start: Point;
-  readonly goal: Point;
+}
+
+/** What every stored level says besides what is played. */
+interface Notes extends Level<'platformer'> {
+  readonly world: WorldName;
   /** The paper's estimated time, eT. */
   readonly parSeconds: number;
-  readonly rules: Rules;
   readonly weights: Weights;
 }
 
-export function isEnemy(hazard: Hazard): hazard is Enemy {
-  return 'reach' in hazard;
+/** A level as the generator writes it. In formats 1 and 2 its areas hold its pieces. In format 3 it is a `Format3Level` too. */
+export interface PlatformerLevel extends Notes, Origin, Pick<PlayableLevel, 'tiles' | 'start' | 'goal' | 'rules'> {
+  readonly coins: readonly Coin[];
+}
+
+/** A level that holds what is played as it is played, whatever made it. */
+export interface Format3Level extends Notes, PlayableLevel {
+  readonly format: 3;
+  readonly title?: string;
+}
+
+export type AnyPlatformerLevel = PlatformerLevel | Format3Level;
+
+export function hasOrigin(level: AnyPlatformerLevel): level is PlatformerLevel {
+  return 'areas' in level;
 }
 
 /** An area's pieces, in the order that views list them. */

@@ -1,4 +1,4 @@
-import { isEnemy, type PlatformerLevel } from '../../../../core/games/platformer/stored/level.ts';
+import type { Format3Level } from '../../../../core/games/platformer/stored/level.ts';
 import { TILE } from '../../../../core/games/platformer/tiles.ts';
 import type { Random } from '../../../../core/random.ts';
 import { DEPTH } from '../../props.ts';
@@ -26,10 +26,10 @@ export interface Plant {
 }
 
 /** The greenery of one island. No tree muddles a coin, the goal or a sign, and no bush an enemy that stays put. */
-export function plantsOn(slab: Slab, { tiles, areas, coins, goal }: PlatformerLevel, random: Random): Plant[] {
+export function plantsOn(slab: Slab, { tiles, pieces, coins, goal }: Format3Level, random: Random): Plant[] {
   const plants: Plant[] = [];
   const keptInSight = [slab.x, slab.x + slab.tops.length - 1, goal.x, ...coins.map(({ x }) => x)];
-  const lurkers = areas.flatMap(({ hazards }) => hazards.filter(isEnemy)).filter(({ reach }) => reach === 0);
+  const lurkers = pieces.filter((piece) => 'reach' in piece && piece.reach === 0);
   const isTaken = (x: number, y: number): boolean =>
     lurkers.some((enemy) => enemy.y === y && Math.abs(enemy.x - x - 0.5) < 1.5);
   const isClear = (x: number, y: number, above: number): boolean =>

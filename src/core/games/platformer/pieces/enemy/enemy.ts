@@ -2,11 +2,11 @@ import * as v from 'valibot';
 import { between } from '../../../../check.ts';
 import { type Box, type Point, roundTo } from '../../../../numbers.ts';
 import { TICKS_PER_SECOND } from '../../../round.ts';
-import { HERO_HEIGHT, HERO_WIDTH } from '../../physics/hero.ts';
 import { contains, sightOf } from '../contact.ts';
 import { cycleOf, tickInCycle } from '../cycle.ts';
 import { ACROSS, CYCLE, MOST, ROW } from '../fields.ts';
 import type { Moment, Piece, PieceType, Setting, Slot } from '../piece.ts';
+import { ENEMY_DRAWING } from './drawing.ts';
 import {
   attackTicksOf,
   ENEMIES,
@@ -74,6 +74,8 @@ class EnemyPiece implements Piece<EnemyShown, EnemyEvent> {
   readonly initial: State = {};
   private readonly motion: EnemyMotion;
   private readonly shoots: boolean;
+  /** How far from its post the hero can be and still touch it. */
+  private readonly near: number;
 
   constructor(
     private readonly enemy: Enemy,
@@ -81,13 +83,14 @@ class EnemyPiece implements Piece<EnemyShown, EnemyEvent> {
   ) {
     this.kind = enemy.kind;
     this.index = setting.index;
-    this.bounds = sightOf(setting.area, setting.sightRows);
+    this.bounds = sightOf(setting.ground, setting.sightRows);
     this.motion = new EnemyMotion(enemy, setting.rules);
+    this.near = enemy.reach + Math.max(FAR_TILES, (ENEMY_SIZE + setting.physics.width) / 2);
     this.shoots = enemyHas(enemy.kind, 'shoots');
   }
 
   touch(now: Moment, events?: EnemyEvent[]): void {
-    const isNear = Math.abs(now.hero.x - this.enemy.x) <= this.enemy.reach + FAR_TILES;
+    const isNear = Math.abs(now.hero.x - this.enemy.x) <= this.near;
     if (!(isNear || this.shoots) || now.recall(this).beatenAt !== undefined) return;
     if (this.shoots) this.shoot(now);
     if (isNear) this.meet(now, events);
@@ -120,7 +123,7 @@ class EnemyPiece implements Piece<EnemyShown, EnemyEvent> {
   private meet(now: Moment, events?: EnemyEvent[]): void {
     const { hero, tick, yBefore } = now;
     const { motion, kind, setting } = this;
-    const across = Math.abs(hero.x - motion.xAt(tick)) - (ENEMY_SIZE + HERO_WIDTH) / 2;
+    const across = Math.abs(hero.x - motion.xAt(tick)) - (ENEMY_SIZE + hero.physics.width) / 2;
     if (across >= FAR_TILES) return;
     const top = motion.topAt(tick);
     const bottom = motion.bottomBelow(top);
@@ -131,15 +134,15 @@ class EnemyPiece implements Piece<EnemyShown, EnemyEvent> {
     if (fromAbove && !enemyHas(kind, 'cannotBeStoodOn')) {
       const sinking = Math.abs(yBefore - topBefore) < SKIN;
       if (hero.y >= top || sinking) hero.land(top);
-      // From far above, a hero is still on another area.
-      if (top - hero.y < setting.sightRows / 2) now.area = setting.area.id;
+      // From far above, a hero is still in another zone.
+      if (top - hero.y < setting.sightRows / 2) now.zone = setting.zone ?? now.zone;
     } else if (fromAbove && !enemyHas(kind, 'cannotBeBeaten')) {
       if (hero.y < top) return;
-      hero.jump(setting.rules);
+      hero.jump();
       now.remember<State>(this, { beatenAt: tick });
       events?.push({ type: 'stomp', enemy: setting.ordinal, kind, at: { x: motion.xAt(tick), y: top } });
     } else {
-      now.threaten(kind, Math.max(across, top - hero.y, hero.y - HERO_HEIGHT - bottom));
+      now.threaten(kind, Math.max(across, top - hero.y, hero.y - hero.physics.height - bottom));
     }
   }
 
@@ -154,8 +157,11 @@ class EnemyPiece implements Piece<EnemyShown, EnemyEvent> {
     const aim = this.aimAt(now);
     const shot = aim && shotAt(aim, tick, this.setting.rules);
     if (!shot) return;
-    const across = Math.abs(hero.x - shot.x) - (SHOT_SIZE + HERO_WIDTH) / 2;
-    now.threaten('shot', Math.max(across, Math.abs(hero.y - HERO_HEIGHT / 2 - shot.y) - (SHOT_SIZE + HERO_HEIGHT) / 2));
+    const across = Math.abs(hero.x - shot.x) - (SHOT_SIZE + hero.physics.width) / 2;
+    now.threaten(
+      'shot',
+      Math.max(across, Math.abs(hero.y - hero.physics.height / 2 - shot.y) - (SHOT_SIZE + hero.physics.height) / 2),
+    );
   }
 
   /** The aim that it took in the cycle that is running. */
@@ -209,6 +215,7 @@ export const enemy: PieceType<Enemy, EnemyShown, EnemyEvent> = {
   schema: v.object({ kind: v.picklist(ENEMY_KINDS), x: ACROSS, y: ROW, reach: between(0, MOST.track), ...CYCLE }),
   create: (spec, setting) => new EnemyPiece(spec, setting),
   place,
-  faultIn: ({ box }, { kind, x, reach }) =>
+  ...ENEMY_DRAWING,
+  faultIn: (box, { kind, x, reach }) =>
     x - reach < box.x || x + reach > box.x + box.width ? `a ${kind} outside it` : undefined,
 };

@@ -7,7 +7,7 @@ import { ENEMY_SIZE } from './motion.ts';
 
 export const SHOT_SIZE = 0.4;
 
-/** A shot stays over its own area and this near its ground, so that a safe area is always safe. */
+/** A shot stays over its own ground and this near it, so that the next is safe. */
 const CEILING_TILES = 4.5;
 const RAY_STEP = 0.25;
 
@@ -21,12 +21,11 @@ export interface Aim extends Point {
 
 /** At the target if there is one on the shooter's own route, and otherwise back along the way that the hero comes. */
 export function takeAim(
-  { area, tiles, edgeTiles }: Setting,
+  { ground: box, heading, tiles, edgeTiles }: Setting,
   feet: Point,
   since: number,
   target: Point | undefined,
 ): Aim {
-  const { box, heading = 1 } = area;
   const from = { x: feet.x, y: feet.y - ENEMY_SIZE / 2 };
   const [dx, dy] = target ? [target.x - from.x, target.y - from.y] : [0, 0];
   const distance = Math.sqrt(dx * dx + dy * dy);

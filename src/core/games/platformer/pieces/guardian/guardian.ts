@@ -1,9 +1,10 @@
 import * as v from 'valibot';
 import { between, listOf, oneOf, wholeBetween } from '../../../../check.ts';
 import { type Box, leastBy, lerp, type Point, roundTo } from '../../../../numbers.ts';
-import { HERO_WIDTH } from '../../physics/hero.ts';
+import { PALETTE } from '../../../../palette.ts';
 import { contains, gapTo, grown, middleOf } from '../contact.ts';
-import type { Chart, Errand, Moment, Piece, PieceType, Setting, Slot } from '../piece.ts';
+import { across, DANGER, eye, figure, shape } from '../figures.ts';
+import type { Chart, Errand, Moment, Piece, PieceType, Placed, Setting, Slot } from '../piece.ts';
 import { ATTACK_NAMES, type AttackName, attackOf, type Threat } from './attacks.ts';
 import { CLOSEST_BOLTS, Fight, type Guardian, type GuardianPhase, type Pose } from './fight.ts';
 
@@ -52,7 +53,6 @@ interface State {
 /** The guardian with its arena, whose gates keep the hero in until it has been stomped three times. */
 class GuardianPiece implements Piece<GuardianShown, GuardianEvent> {
   readonly kind = 'guardian';
-  readonly waitsForHero = true;
   readonly index: number;
   readonly bounds: Box;
   readonly initial: State;
@@ -60,18 +60,15 @@ class GuardianPiece implements Piece<GuardianShown, GuardianEvent> {
   private readonly arena: Box;
   private readonly fight: Fight;
 
-  constructor(
-    guardian: Guardian,
-    private readonly setting: Setting,
-  ) {
-    const { box, floor, heading = 1 } = setting.area;
+  constructor(guardian: Guardian, setting: Setting) {
+    const { ground: box, heading } = setting;
     this.index = setting.index;
-    this.arena = { x: box.x, y: floor[0] - ARENA_ROWS, width: box.width, height: ARENA_ROWS };
+    this.arena = { x: box.x, y: box.y - ARENA_ROWS, width: box.width, height: ARENA_ROWS };
     this.bounds = grown(this.arena, 1);
     this.initial = { stomps: 0, side: heading };
     this.fight = new Fight(guardian, this.arena);
     this.errand = {
-      at: { x: middleOf(box).x, y: floor[0] },
+      at: { x: middleOf(box).x, y: box.y },
       isDone: (now) => now.recall(this).stomps === PHASES,
       contest: (now) => this.contest(now),
     };
@@ -87,8 +84,8 @@ class GuardianPiece implements Piece<GuardianShown, GuardianEvent> {
       return;
     }
     const { x, width } = this.arena;
-    if (hero.x < x + HERO_WIDTH / 2) hero.stopAgainst(x, -1);
-    if (hero.x > x + width - HERO_WIDTH / 2) hero.stopAgainst(x + width, 1);
+    if (hero.x < x + hero.physics.width / 2) hero.stopAgainst(x, -1);
+    if (hero.x > x + width - hero.physics.width / 2) hero.stopAgainst(x + width, 1);
 
     const { phase, box, side, hurts, threats } = this.poseAt(now);
     for (const threat of threats) if (threat.live) now.threaten('guardian', gapTo(hero, threat.box));
@@ -96,7 +93,7 @@ class GuardianPiece implements Piece<GuardianShown, GuardianEvent> {
     if (hurts) now.threaten('guardian', gap);
     if (phase !== 'tired' || gap > 0 || hero.vy <= 0 || now.yBefore > box.y + STOMP_DEPTH) return;
     const stomps = state.stomps + 1;
-    hero.jump(this.setting.rules);
+    hero.jump();
     now.remember<State>(this, { stomps, since: tick + REELING_TICKS, side, reeling: true });
     const at = { x: middleOf(box).x, y: box.y };
     events?.push({ type: 'stomp', kind: 'guardian', at });
@@ -181,10 +178,16 @@ function place(kind: 'guardian', { tempo, random }: Slot): Guardian {
   };
 }
 
+/** The guardian's feet, at the far end of its arena. */
+function lairOf({ x, y, width, heading = 1 }: Placed<Guardian>): Point {
+  return { x: x + width / 2 + heading * (width / 2 - 1.5), y };
+}
+
 export const guardian: PieceType<Guardian, GuardianShown, GuardianEvent> = {
   skills: { guardian: ['movesX', 'movesY', 'timed', 'cannotBeStoodOn'] },
   format: 2,
   most: 1,
+  waitsForHero: true,
   schema: v.object({
     kind: v.literal('guardian'),
     phases: listOf(listOf(oneOf(ATTACK_NAMES), 1, 8), PHASES, PHASES),
@@ -195,8 +198,16 @@ export const guardian: PieceType<Guardian, GuardianShown, GuardianEvent> = {
   }),
   create: (spec, setting) => new GuardianPiece(spec, setting),
   place,
-  faultIn: ({ floor }) =>
-    floor.length >= NARROWEST_ARENA && floor.every((row) => row === floor[0])
+  faultIn: ({ width, height }) =>
+    width >= NARROWEST_ARENA && height === 0
       ? undefined
       : `a guardian, which needs ${NARROWEST_ARENA} tiles of level ground`,
+  signs: (spec) => across('G', { ...lairOf(spec), y: spec.y - 1 }),
+  svg: (spec) =>
+    figure(
+      lairOf(spec),
+      shape('M-.8-1l-.4-1.2.7.5.1-.5.2.3.2-.5.2.5.2-.3.1.5.7-.5-.4 1.2z', DANGER),
+      shape('M-.9 0a1.05 1.05 0 1 1 1.8 0z', PALETTE.ink),
+      [eye(-0.3, -0.9), eye(0.3, -0.9)],
+    ),
 };

@@ -1,6 +1,6 @@
-import { ease, lerp } from '../../../../../core/numbers.ts';
-import type { Figure, ViewOf } from '../../../piece-look.ts';
-import { glow, prop, type Scene, type Sprite, squash, token } from '../../../props.ts';
+import { ease, lerp } from '../../../../core/numbers.ts';
+import type { Figure, ViewOf } from '../../piece-look.ts';
+import { glow, prop, type Scene, type Sprite, squash, token } from '../../props.ts';
 import { FACES, stanceOf } from './stances.ts';
 
 const PARTS = ['body', 'armour', 'helm', 'fist', 'cape', ...FACES];

@@ -1,6 +1,6 @@
-import { PALETTE } from '../../../../../core/palette.ts';
-import type { PieceLook } from '../../../piece-look.ts';
-import { DEPTH, prop, sizeOf, token } from '../../../props.ts';
+import { PALETTE } from '../../../core/palette.ts';
+import type { PieceLook } from '../piece-look.ts';
+import { DEPTH, prop, sizeOf, token } from '../props.ts';
 
 const REST_TILES = 0.22;
 const KICK_TILES = 1.1;

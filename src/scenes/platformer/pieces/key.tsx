@@ -1,9 +1,9 @@
-import { PALETTE } from '../../../../../core/palette.ts';
-import { artUrl } from '../../../../art.ts';
-import { arpeggio } from '../../../../sound/sounds.ts';
-import type { PieceLook } from '../../../piece-look.ts';
-import { DEPTH, glow, token } from '../../../props.ts';
-import { sparkle } from '../../../reactions.ts';
+import { PALETTE } from '../../../core/palette.ts';
+import { artUrl } from '../../art.ts';
+import { arpeggio } from '../../sound/sounds.ts';
+import type { PieceLook } from '../piece-look.ts';
+import { DEPTH, glow, token } from '../props.ts';
+import { sparkle } from '../reactions.ts';
 
 /** It rocks in a pool of light, and has a place in the HUD from the start, so that the player knows to look for it. */
 export const look: PieceLook<'key'> = {

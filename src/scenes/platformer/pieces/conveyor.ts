@@ -1,7 +1,7 @@
-import { PALETTE } from '../../../../../core/palette.ts';
-import { fillRounded } from '../../../../brushes.ts';
-import type { PieceLook } from '../../../piece-look.ts';
-import { DEPTH, type Pen, token } from '../../../props.ts';
+import { PALETTE } from '../../../core/palette.ts';
+import { fillRounded } from '../../brushes.ts';
+import type { PieceLook } from '../piece-look.ts';
+import { DEPTH, type Pen, token } from '../props.ts';
 
 const THICKNESS = 0.8;
 const ROLLER_RADIUS = 0.28;

@@ -1,13 +1,13 @@
-import { grown } from '../../../../../core/games/platformer/pieces/contact.ts';
-import { PALETTE } from '../../../../../core/palette.ts';
-import { artUrl } from '../../../../art.ts';
-import { arpeggio } from '../../../../sound/sounds.ts';
-import { STOMP } from '../../../enemy-look.ts';
-import type { PieceLook } from '../../../piece-look.ts';
-import { DANGER, DEPTH } from '../../../props.ts';
-import { sparkle } from '../../../reactions.ts';
-import { ARENA_ART, arenaOf } from '../guardian/arena.ts';
-import { BODY_ART, bodyOf } from '../guardian/body.ts';
+import { grown } from '../../../core/games/platformer/pieces/contact.ts';
+import { PALETTE } from '../../../core/palette.ts';
+import { artUrl } from '../../art.ts';
+import { arpeggio } from '../../sound/sounds.ts';
+import { STOMP } from '../enemy-look.ts';
+import type { PieceLook } from '../piece-look.ts';
+import { DANGER, DEPTH } from '../props.ts';
+import { sparkle } from '../reactions.ts';
+import { ARENA_ART, arenaOf } from './guardian/arena.ts';
+import { BODY_ART, bodyOf } from './guardian/body.ts';
 
 const STOMPS = 3;
 const STOP_SECONDS = { stomp: 0.14, defeat: 0.3 };

@@ -1,7 +1,7 @@
-import { PALETTE } from '../../../../../core/palette.ts';
-import { arpeggio } from '../../../../sound/sounds.ts';
-import type { PieceLook } from '../../../piece-look.ts';
-import { DEPTH, glow, prop, token } from '../../../props.ts';
+import { PALETTE } from '../../../core/palette.ts';
+import { arpeggio } from '../../sound/sounds.ts';
+import type { PieceLook } from '../piece-look.ts';
+import { DEPTH, glow, prop, token } from '../props.ts';
 
 /** What is left of an open door, rolled up under its lintel. */
 const ROLLED_UP = 0.08;

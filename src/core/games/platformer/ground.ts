@@ -1,6 +1,6 @@
-import type { Point } from '../../../numbers.ts';
-import { Random } from '../../../random.ts';
-import { TILE } from '../tiles.ts';
+import type { Point } from '../../numbers.ts';
+import { Random } from '../../random.ts';
+import { TILE } from './tiles.ts';
 
 /** A stretch of ground: its first column, and the row of the ground in each. */
 export interface Surface {

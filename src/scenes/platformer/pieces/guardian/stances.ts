@@ -1,6 +1,6 @@
-import type { AttackName } from '../../../../../core/games/platformer/pieces/guardian/attacks.ts';
-import type { ViewOf } from '../../../piece-look.ts';
-import { tremble } from '../../../props.ts';
+import type { AttackName } from '../../../../core/games/platformer/pieces/guardian/attacks.ts';
+import type { ViewOf } from '../../piece-look.ts';
+import { tremble } from '../../props.ts';
 
 export const FACES = ['glare', 'lids', 'daze', 'smile'] as const;
 

@@ -1,6 +1,6 @@
-import { arpeggio } from '../../../../sound/sounds.ts';
-import type { PieceLook } from '../../../piece-look.ts';
-import { DEPTH, prop, token, tremble } from '../../../props.ts';
+import { arpeggio } from '../../sound/sounds.ts';
+import type { PieceLook } from '../piece-look.ts';
+import { DEPTH, prop, token, tremble } from '../props.ts';
 
 const STONE = ['#f1e6f5', '#c3b0d8'];
 /** The share of its time away in which it grows back. */

@@ -1,8 +1,8 @@
-import type { Threat } from '../../../../../core/games/platformer/pieces/guardian/attacks.ts';
-import { TILE } from '../../../../../core/games/platformer/tiles.ts';
-import { ease } from '../../../../../core/numbers.ts';
-import type { Figure, Placement, ViewOf } from '../../../piece-look.ts';
-import { DANGER, prop, type Scene, type Sprite, stack } from '../../../props.ts';
+import type { Threat } from '../../../../core/games/platformer/pieces/guardian/attacks.ts';
+import { TILE } from '../../../../core/games/platformer/tiles.ts';
+import { ease } from '../../../../core/numbers.ts';
+import type { Figure, Placement, ViewOf } from '../../piece-look.ts';
+import { DANGER, prop, type Scene, type Sprite, stack } from '../../props.ts';
 
 type View = ViewOf<'guardian'>;
 
@@ -41,9 +41,9 @@ function threatFigure(scene: Scene): { root: Sprite; pose(threat: Threat, view: 
 }
 
 /** The two gates, and the guardian's waves, bolts and marks. */
-export function arenaOf({ scene, area }: Placement<'guardian'>, { arena }: View): Figure<View> {
+export function arenaOf({ scene, spec }: Placement<'guardian'>, { arena }: View): Figure<View> {
   const ends = [arena.x - 1, arena.x + arena.width].map((column) => gateIn(scene, column, arena));
-  const [entry, exit] = area.heading === -1 ? ends.toReversed() : ends;
+  const [entry, exit] = spec.heading === -1 ? ends.toReversed() : ends;
   const root = scene.add.container(0, 0, ends);
   const figures: ReturnType<typeof threatFigure>[] = [];
   let lastAge = -Infinity;

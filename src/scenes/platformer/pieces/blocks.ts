@@ -1,6 +1,6 @@
-import { ease } from '../../../../../core/numbers.ts';
-import type { PieceLook } from '../../../piece-look.ts';
-import { DEPTH, token, tremble } from '../../../props.ts';
+import { ease } from '../../../core/numbers.ts';
+import type { PieceLook } from '../piece-look.ts';
+import { DEPTH, token, tremble } from '../props.ts';
 
 /** By a block's colour. Each has its own sign too: a ring or a diamond. */
 const BLOCKS = ['keep/sun-block', 'keep/moon-block'];

@@ -1,6 +1,6 @@
-import { PALETTE } from '../../../../../core/palette.ts';
-import type { PieceLook } from '../../../piece-look.ts';
-import { DEPTH, sizeOf, stack } from '../../../props.ts';
+import { PALETTE } from '../../../core/palette.ts';
+import type { PieceLook } from '../piece-look.ts';
+import { DEPTH, sizeOf, stack } from '../props.ts';
 
 /** A green strip with chevrons that point up, over the face that can be gripped. */
 export const look: PieceLook<'wall'> = {

@@ -1,5 +1,5 @@
-import type { PieceLook } from '../../../piece-look.ts';
-import { DEPTH, prop, stack, token, tremble } from '../../../props.ts';
+import type { PieceLook } from '../piece-look.ts';
+import { DEPTH, prop, stack, token, tremble } from '../props.ts';
 
 const STEAM = ['#ffffff', '#f1e4cd'];
 

@@ -1,13 +1,14 @@
 import FlatQueue from 'flatqueue';
 import { clamp, leastBy, type Point } from '../../../numbers.ts';
 import { type Diagram, type NoRoute, tilePath } from '../../design.ts';
+import type { PlayableLevel } from '../level.ts';
 import type { NavigationGraph } from '../navigation/graph.ts';
+import { isWithin, reachable, tileAt } from '../navigation/reach.ts';
 import { errandWaypoints, goalWaypoint, type Waypoint } from '../navigation/waypoints.ts';
 import { contains, grown } from '../pieces/contact.ts';
-import type { SearchResult } from '../proof/search.ts';
-import type { PlayableLevel } from '../simulation/conventions.ts';
-import { isFloating } from '../simulation/level-index.ts';
+import { typeOf } from '../pieces/registry.ts';
 import { TILE } from '../tiles.ts';
+import type { SearchResult } from './search.ts';
 
 /** A tile of rock counts as this many of air, so that "near the goal" follows the corridors but sees through a wall. */
 const ROCK_COST = 12;
@@ -23,8 +24,10 @@ function neighboursOf({ x, y }: Point): Point[] {
   ];
 }
 
-export function diagramOf({ tiles, areas, start, goal }: PlayableLevel): Diagram {
-  const platforms = areas.filter(isFloating).map(({ box }) => `M${box.x} ${box.y}h${box.width}v0.6h-${box.width}z`);
+export function diagramOf({ tiles, pieces, start, goal }: PlayableLevel): Diagram {
+  const platforms = pieces.map((piece) =>
+    'width' in piece && typeOf(piece.kind).isGround ? `M${piece.x} ${piece.y}h${piece.width}v0.6h-${piece.width}z` : '',
+  );
   const solid = tilePath(tiles, TILE.rock + TILE.crate + TILE.plank) + platforms.join('');
   return {
     width: tiles[0].length,
@@ -46,20 +49,6 @@ export function isWalledOff({ footholds, level }: NavigationGraph): boolean {
       if (y >= -1 && y <= tiles.height && footholds.isOpen(x, y)) seen.set(`${x},${y}`, { x, y });
   }
   return true;
-}
-
-/** The footholds that the graph leads to from the start, with the locks that the errands on the way open. */
-function reachable({ arrivals, footholds, level }: NavigationGraph, errands: readonly Waypoint[]): Set<number> {
-  const departures = arrivals.map((): { to: number; locks: number }[] => []);
-  for (const [to, links] of arrivals.entries())
-    for (const { from, locks } of links) departures[from].push({ to, locks });
-  const reached = new Set(footholds.under(level.homeOf(0)));
-  for (let opened = 0, before = -1; opened !== before; ) {
-    for (const id of reached) for (const { to, locks } of departures[id]) if ((locks & ~opened) === 0) reached.add(to);
-    before = opened;
-    for (const { ends, opens } of errands) if (ends.some(([id]) => reached.has(id))) opened |= opens;
-  }
-  return reached;
 }
 
 /** The way from any tile to `target` for something that flies and digs: its cost, and its next tile. */
@@ -93,10 +82,9 @@ export function explainFailure(graph: NavigationGraph, outcome?: SearchResult): 
     x: Math.floor(feet.x),
     y: clamp(Math.ceil(feet.y - 0.01) - 1, 0, layout.tiles.length - 1),
   });
-  const charted = [...ids].map((id) => ({ x: footholds.all[id].column, y: footholds.all[id].row - 1 }));
-  const isCharted = ({ ends }: Waypoint): boolean => ends.some(([id]) => ids.has(id));
+  const charted = [...ids].map((id) => tileAt(graph, id));
+  const isCharted = (waypoint: Waypoint): boolean => isWithin(ids, waypoint);
   const wanted = (outcome && errands.find((errand) => !isCharted(errand))) ?? goalWaypoint(graph);
-  // Where the graph ends short of the goal, the search spreads out instead of pressing on, and may not get that far.
   const isStopped = outcome && isCharted(wanted);
   const places = [...(outcome?.reached.map(tileOf) ?? []), ...(isStopped ? [] : charted)];
   const reached = [...new Map([layout.start, ...places].map((tile) => [`${tile.x},${tile.y}`, tile])).values()];

@@ -1,6 +1,19 @@
-import { type Child, type Markup, tag } from '../../../formats/markup.ts';
-import type { Point } from '../../../numbers.ts';
+import { type Child, type Markup, ROUND_LINE, tag } from '../../../formats/markup.ts';
+import type { Box, Point } from '../../../numbers.ts';
 import { PALETTE } from '../../../palette.ts';
+import type { Sign } from './piece.ts';
+
+// What pieces draw themselves with, in the text and the SVG export.
+
+export const WOOD = '#d9994f';
+export const DANGER = '#e0399b';
+
+export const across = (text: string, { x, y }: Point): Sign[] => [...text].map((sign, at) => ({ sign, x: x + at, y }));
+export const down = (text: string, { x, y }: Point): Sign[] => [...text].map((sign, at) => ({ sign, x, y: y + at }));
+export const block = (box: Box, fill: string, rx = 0.25): Child => tag('rect', { ...box, rx, fill });
+export const shape = (d: string, fill: string): Child => tag('path', { d, fill });
+export const line = (d: string, stroke: string, width: number): Child =>
+  tag('path', { d, stroke, 'stroke-width': width, ...ROUND_LINE });
 
 /** An outline in the fill's own colour rounds the corners and closes the seams. */
 export function mass(d: string, colour: string, rounding = 0.3): Markup {
@@ -19,18 +32,4 @@ export function figure({ x, y }: Point, ...parts: Child[]): Markup {
 
 export function eye(cx: number, cy: number): Markup {
   return tag('circle', { cx, cy, r: 0.09, fill: PALETTE.paper });
-}
-
-export function heroFigure(feet: Point): Markup {
-  return figure(feet, tag('circle', { cy: -0.5, r: 0.5, fill: PALETTE.hero }), eye(0.05, -0.6), eye(0.3, -0.6));
-}
-
-export function flagFigure(foot: Point): Markup {
-  const pole = tag('path', { d: 'M-.07 0v-2.6h.14v2.6z', fill: PALETTE.ink });
-  return figure(foot, pole, tag('path', { d: 'M.07-2.6l1.4.55-1.4.55z', fill: PALETTE.goal }));
-}
-
-export function coinFigure(middle: Point): Markup {
-  const rim = tag('circle', { r: 0.5, fill: PALETTE.coin });
-  return figure(middle, rim, tag('circle', { r: 0.28, fill: PALETTE.paper, opacity: 0.6 }));
 }
