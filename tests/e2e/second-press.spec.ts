@@ -58,6 +58,21 @@ test('a Journey outlasts a friend’s link and a double click, and giving it up 
   expect((await stateOf(page)).journey).toMatchObject({ stop: 1, status: 'playing' });
 });
 
+test('a double click deletes one preset, and that can be undone', async ({ page }) => {
+  const presets = ['a', 'b'].map((name) => ({ name, tuning: {} }));
+  const save = JSON.stringify({ format: 1, rounds: [], presets });
+  await page.addInitScript((text) => localStorage.setItem('flowpath.save', text), save);
+  await page.setViewportSize({ width: 1000, height: 700 });
+  await page.goto('?debug=1');
+  await page.getByRole('tab', { name: 'Presets' }).click();
+  const first = button(page, /^Delete /).first();
+  await first.click();
+  await hastily(page, () => first.click());
+  await expect(page.locator('.notices')).toHaveText(/^Deleted the preset “a”\.UndoOK$/);
+  await button(page.locator('.notices'), 'Undo').click();
+  await expect(button(page, /^Delete /)).toHaveCount(2);
+});
+
 test('a result outlasts one more press, and Back goes back a screen at a time', async ({ page }) => {
   await page.goto('?workshop=0');
   await page.goto('?game=dodge&seed=a&difficulty=0');
