@@ -243,6 +243,7 @@ test('a map that is dropped on it is proven and played, and one with no route le
   await overlay(page).getByLabel('World', { exact: true }).selectOption('tower');
   const level = generate('platformer', { seed: 'abc', difficulty: 0.3, world: 'tower' });
   await expect.poll(() => levelOf(page)).toEqual(level);
+  await expect(page).toHaveURL(/seed=abc&difficulty=0.3&world=tower/);
   await press(page, 'Freeze');
   await press(page, 'Level');
   const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Download the map')]);
@@ -269,6 +270,7 @@ test('a map that is dropped on it is proven and played, and one with no route le
   await drop(JSON.stringify(edited));
   await expect(overlay(page)).toContainText('<b>.tmj is proven');
   expect(await levelOf(page)).toEqual(prove(edited).level);
+  await expect(overlay(page)).toContainText('This level brought its own rules');
   await expect(overlay(page).getByLabel('Topological map')).toBeVisible();
 });
 

@@ -37,3 +37,14 @@ it('counts Lantern’s medal in moves', () => {
   const limit = Number(/(\d+) moves/.exec(silver(0).text)[1]);
   expect([silver(limit).met, silver(limit + 1).shortfall]).toEqual([true, '1 move too many']);
 });
+
+it('asks for no coins where there are none', () => {
+  const level = { ...generate('platformer', { seed: 'a', difficulty: 0 }), coins: [] };
+  const { medal, conditions } = awardOf(gameOf('platformer'), level, wonView(level));
+  expect([medal, ...conditions.map(({ text }) => text)]).toEqual([
+    'gold',
+    'Win',
+    'Stay unhurt',
+    expect.stringMatching(/^Win within/),
+  ]);
+});

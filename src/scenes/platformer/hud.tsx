@@ -16,9 +16,11 @@ export function Hud({ level, view, looks }: RoundProps<AnyPlatformerLevel, Platf
   return (
     <>
       <Hearts left={view.hearts} of={level.rules.hearts} />
-      <Chip label="Coins" icon="platformer/coin">
-        {view.coins}/{level.coins.length}
-      </Chip>
+      {level.coins.length > 0 && (
+        <Chip label="Coins" icon="platformer/coin">
+          {view.coins}/{level.coins.length}
+        </Chip>
+      )}
       <Chip label="Time" icon="icons/clock">
         <span class="clock">{clockText(view.seconds)}</span>
       </Chip>

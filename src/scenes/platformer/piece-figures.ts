@@ -1,6 +1,6 @@
 import { type Box, lerp } from '../../core/numbers.ts';
 import type { Looks } from './looks.ts';
-import { type AnyPieceView, type Figure, pieceViewsOf } from './piece-look.ts';
+import { type AnyPieceView, type Figure, type Placement, pieceViewsOf } from './piece-look.ts';
 import { isNear, type Scene } from './props.ts';
 
 /** A figure's parts, such as a line of sight, reach this far from its bounds. */
@@ -8,6 +8,8 @@ const MARGIN_TILES = 4;
 
 /** Every piece of a level on the screen. It names no kind: each is drawn by its own look. */
 export class PieceFigures {
+  /** In the order of `pieceViewsOf`. */
+  readonly specs: readonly Placement['spec'][];
   private readonly figures: readonly Figure<AnyPieceView>[];
 
   constructor(
@@ -16,12 +18,14 @@ export class PieceFigures {
   ) {
     // A view lists the pieces of one kind in the level's order.
     const unmatched = [...scene.level.pieces];
-    this.figures = pieceViewsOf(scene.view).map((view, index) => {
+    const views = pieceViewsOf(scene.view);
+    this.specs = views.flatMap((view) => {
       const first = unmatched.findIndex(({ kind }) => kind === view.kind);
-      return looks
-        .of(view.kind)
-        .create({ scene, world: looks.world, index, spec: unmatched.splice(first, 1)[0] }, view);
+      return unmatched.splice(first, 1);
     });
+    this.figures = views.map((view, index) =>
+      looks.of(view.kind).create({ scene, world: looks.world, index, spec: this.specs[index] }, view),
+    );
   }
 
   get spotlight(): Box | undefined {
@@ -29,7 +33,9 @@ export class PieceFigures {
   }
 
   get hitBoxes(): Box[] {
-    return pieceViewsOf(this.scene.view).flatMap((view) => this.looks.of(view.kind).hitBoxes?.(view) ?? view.box);
+    return pieceViewsOf(this.scene.view).flatMap(
+      (view, index) => this.looks.of(view.kind).hitBoxes?.(view, this.specs[index]) ?? view.box,
+    );
   }
 
   draw(): void {

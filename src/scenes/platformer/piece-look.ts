@@ -43,8 +43,8 @@ export interface PieceLook<Kind extends PieceKind = PieceKind> {
   create(placement: Placement<Kind>, view: ViewOf<Kind>): Figure<ViewOf<Kind>>;
   /** The effects of one of its events. */
   react?(scene: Scene, event: AnyPieceEvent, hero: Hero): void;
-  /** For the overlay, if they are not just its box. */
-  hitBoxes?(view: ViewOf<Kind>): Box[];
+  /** For the overlay, if they are not just its box. A hazard's picture must cover them. */
+  hitBoxes?(view: ViewOf<Kind>, spec: Placement<Kind>['spec']): Box[];
   /** What the camera must show whole, for as long as it gives one. */
   spotlight?(view: ViewOf<Kind>): Box | undefined;
   /** What it adds to the HUD. */

@@ -1,6 +1,6 @@
 import { performanceOf } from '../../core/games/platformer/formulas.ts';
 import { toFormat3 } from '../../core/games/platformer/stored/convert.ts';
-import type { AnyPlatformerLevel } from '../../core/games/platformer/stored/level.ts';
+import { type AnyPlatformerLevel, COINS_PER_LEVEL, hasOrigin } from '../../core/games/platformer/stored/level.ts';
 import type { PlatformerEvent, PlatformerView } from '../../core/games/platformer/view.ts';
 import { Stat, TimeStat } from '../hud.tsx';
 import type { PresentationByLevel } from '../presentation.ts';
@@ -16,6 +16,12 @@ const GOAL = 'Gather three coins on your way to the flag, and hold Jump to go hi
 
 const inPlatformer = (art: string): string => `platformer/${art}`;
 const points = (share: number): number => Math.round(100 * share);
+
+/** A world's goal speaks of what its generator builds, which a drawn level may lack. */
+function goalOf(level: AnyPlatformerLevel, ofWorld = GOAL): string {
+  if (hasOrigin(level) && level.coins.length === COINS_PER_LEVEL) return ofWorld;
+  return `${level.coins.length > 0 ? 'Gather the coins on your way to' : 'Reach'} the flag, and hold Jump to go higher.`;
+}
 
 export const presentation: PresentationByLevel<AnyPlatformerLevel, PlatformerView, PlatformerEvent> = {
   art: ART.map(inPlatformer),
@@ -39,7 +45,7 @@ export const presentation: PresentationByLevel<AnyPlatformerLevel, PlatformerVie
     return {
       art: [...new Set(looks.art)].map(inPlatformer),
       music: looks.world.tune,
-      goal: looks.world.goal ?? GOAL,
+      goal: goalOf(level, looks.world.goal),
       createScene: (context) => new PlatformerScene(context, looks),
       soundOf: (event) => soundOf(looks, event),
       tips: (_, view) => tipsNear(looks, view),
@@ -49,7 +55,7 @@ export const presentation: PresentationByLevel<AnyPlatformerLevel, PlatformerVie
 
   headline(level, { status, hits, coins }) {
     if (status !== 'won') return 'Out of hearts';
-    if (coins < level.coins.length) return 'You reached the flag!';
+    if (coins < level.coins.length || coins === 0) return 'You reached the flag!';
     return hits === 0 ? 'A perfect run!' : 'Every coin, and the flag!';
   },
 
@@ -60,7 +66,11 @@ export const presentation: PresentationByLevel<AnyPlatformerLevel, PlatformerVie
       <>
         <Stat label="Hits" value={view.hits} note={unhurt} />
         <TimeStat seconds={view.seconds} par={level.parSeconds} points={time} />
-        <Stat label="Coins" value={`${view.coins}/${level.coins.length}`} note={coins} />
+        <Stat
+          label="Coins"
+          value={level.coins.length > 0 ? `${view.coins}/${level.coins.length}` : 'none'}
+          note={coins}
+        />
         <Stat label="Score" value={points(value)} note="of 100" />
       </>
     );

@@ -36,7 +36,7 @@ async function* frames(level, inputs) {
     const visible = { x: view.player.x - 2, y: view.player.y - 1, width: 4, height: 2 };
     Object.assign(scene, { view, visible, age: view.seconds, session: { view, previous: scene.view, blend: 1 } });
     figures.draw();
-    yield { scene, view, events, looks };
+    yield { scene, view, events, looks, figures };
   }
 }
 
@@ -45,11 +45,11 @@ const HARMLESS = ['door', 'key', 'blocks', 'falling', 'moving'];
 const WIDEST_GAP = { side: 0.2, corner: 0.3 };
 const ON_THE_GROUND = ['walker', 'leaper', 'guardian'];
 
-function hurtingBoxes({ view, looks }) {
-  const boxes = pieceViewsOf(view).flatMap((piece) => {
-    const { kind, phase, box } = piece;
+function hurtingBoxes({ view, looks, figures }) {
+  const boxes = pieceViewsOf(view).flatMap((piece, index) => {
+    const { kind, phase } = piece;
     if (HARMLESS.includes(kind) || ['tired', 'reeling'].includes(phase)) return [];
-    const own = kind === 'press' ? [box] : (looks.of(kind).hitBoxes?.(piece) ?? []);
+    const own = looks.of(kind).hitBoxes?.(piece, figures.specs[index]) ?? [];
     return own.map((box) => ({ kind, box }));
   });
   return [...boxes, ...view.shots.map(({ box }) => ({ kind: 'shot', box }))].filter(({ box }) => box.height > 0);

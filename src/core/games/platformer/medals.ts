@@ -13,5 +13,6 @@ export function platformerMedals(level: AnyPlatformerLevel, proof: PlatformerVie
     text: (limit) => `Collect ${counted(limit, 'coin')}`,
     shortfall: (missed) => `${counted(missed, 'coin')} short`,
   };
-  return { silver: [coins], gold: [UNHURT, within(GOLD_TIME * proof.seconds)] };
+  const time = within(GOLD_TIME * proof.seconds);
+  return proof.coins > 0 ? { silver: [coins], gold: [UNHURT, time] } : { silver: [UNHURT], gold: [time] };
 }

@@ -1,9 +1,10 @@
+import { restOf } from '../../../core/games/platformer/pieces/press.ts';
 import type { PieceLook } from '../piece-look.ts';
 import { DEPTH, prop, stack, token, tremble } from '../props.ts';
 
 const STEAM = ['#ffffff', '#f1e4cd'];
 
-/** All hurts from the top of the resting head, at most this far above the ground, down to the head. */
+/** At its longest. */
 const GUARD = { x: -0.85, y: 0, width: 1.7, height: 5 };
 
 /**
@@ -22,9 +23,14 @@ export const look: PieceLook<'press'> = {
       { wave: 'noise', pitch: 2200, to: 200, seconds: 0.14, gain: 0.25 },
     ],
   },
+  hitBoxes({ phase, box }, spec) {
+    const y = restOf(spec);
+    return phase === 'rest' || phase === 'warning' ? [] : [{ ...box, y, height: box.y + box.height - y }];
+  },
 
-  create({ scene, spec: { x, y, top } }) {
-    const guard = scene.add.container(0, Math.max(top, y - GUARD.height), [stack(scene, 'pieces/press-guard', GUARD)]);
+  create({ scene, spec }) {
+    const { x, y, top } = spec;
+    const guard = scene.add.container(0, restOf(spec), [stack(scene, 'pieces/press-guard', GUARD)]);
     const [rod, mount] = [prop(scene, 'pieces/rod').setY(top), token(scene, 'pieces/mount', 0, top + 0.16)];
     const eyes = token(scene, 'pieces/press-eyes', 0, -0.18);
     const head = token(scene, 'pieces/press').add(eyes);

@@ -40,6 +40,11 @@ export interface PressEvent {
 
 const EVENTS: Partial<Record<Phase, PressEvent['type']>> = { warning: 'warning', attack: 'attack', hold: 'impact' };
 
+const strokeOf = ({ y, top }: Press): number => Math.min(STROKE_TILES, y - top - HEAD_HEIGHT);
+
+/** Where the top of the head rests. While the head is lower, all between hurts. */
+export const restOf = (press: Press): number => press.y - strokeOf(press) - HEAD_HEIGHT;
+
 class PressPiece implements Piece<PressShown, PressEvent> {
   readonly kind = 'press';
   readonly bounds: Box;
@@ -53,15 +58,14 @@ class PressPiece implements Piece<PressShown, PressEvent> {
     const { x, y, top } = spec;
     this.bounds = grown({ x, y: top, width: 0, height: y - top }, 2, 1);
     this.earshot = sightOf(setting.ground, setting.sightRows);
-    this.stroke = Math.min(STROKE_TILES, y - top - HEAD_HEIGHT);
+    this.stroke = strokeOf(spec);
   }
 
   touch(now: Moment): void {
     const { x, y } = this.spec;
     const { phase, progress } = this.phaseAt(now.tick);
     if (phase === 'rest' || phase === 'warning') return;
-    // The rod hurts too, as far up as the head rests.
-    const top = y - this.stroke - HEAD_HEIGHT;
+    const top = restOf(this.spec);
     const height = y - this.liftAt(phase, progress) - top;
     now.threaten('press', gapTo(now.hero, { x: x - WIDTH / 2, y: top, width: WIDTH, height }));
   }
