@@ -15,6 +15,7 @@ export default defineConfig({
       input: {
         index: 'src/index.ts',
         maze: 'src/maze.ts',
+        platformer: 'src/platformer.ts',
         cli: 'src/cli/main.ts',
         'trial-worker': 'src/cli/design/trial-worker.ts',
         // As an entry it gets chunks that hold nothing else. `sideEffects` in package.json lets a bundler drop the rest.

@@ -1,4 +1,5 @@
 import type { Point } from '../../numbers.ts';
+import type { HeroSpec } from './physics/hero-spec.ts';
 import type { LevelPiece } from './pieces/registry.ts';
 import type { Rules } from './tuning.ts';
 
@@ -34,6 +35,8 @@ export interface PlayableLevel {
   readonly start: Point;
   readonly goal: Point;
   readonly rules: Rules;
+  /** Somebody's own hero. With one, the physics in `rules` do not apply. */
+  readonly hero?: HeroSpec;
   readonly signposts?: readonly Signpost[];
   /** The hero starts in the first. A level needs none. */
   readonly zones?: readonly Zone[];

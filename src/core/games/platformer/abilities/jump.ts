@@ -2,6 +2,7 @@ import { TICKS_PER_SECOND } from '../../round.ts';
 import { JUMP } from '../buttons.ts';
 import type { Physics } from '../physics/hero.ts';
 import type { Ability, Moves } from './ability.ts';
+import { fittedJumps } from './fitted-jumps.ts';
 
 /** A spring's throw begins without any speed across. */
 const SPRING_START_SECONDS = 0.08;
@@ -32,26 +33,29 @@ const MOVES: Moves = {
 export const jump: Ability = {
   buttons: JUMP,
   steer(hero, events) {
-    const { coyoteTicks, bufferTicks } = hero.physics;
+    const { coyoteTicks, bufferTicks, jumpTicks, spec } = hero.physics;
     hero.coyoteLeft = hero.grounded ? coyoteTicks + 1 : Math.max(0, hero.coyoteLeft - 1);
     hero.bufferLeft = hero.pressed & JUMP ? bufferTicks + 1 : Math.max(0, hero.bufferLeft - 1);
-    if (hero.coyoteLeft > 0 && hero.bufferLeft > 0) {
+    // An Arcade hero needs no fresh press, and gravity already pulls in the first tick.
+    if (hero.coyoteLeft > 0 && (hero.bufferLeft > 0 || (spec && hero.buttons & JUMP))) {
       hero.jump();
       events?.push({ type: 'jump', at: hero.middle });
-      return true;
+      return jumpTicks > 0;
     }
     hero.liftLeft = hero.buttons & JUMP ? Math.max(0, hero.liftLeft - 1) : 0;
     return hero.liftLeft > 0;
   },
-  moves: () => MOVES,
+  moves: (physics) => (physics.spec ? fittedJumps(physics) : MOVES),
 };
 
 /** The widest gap that is cleared by a jump, or a spring's throw, that a ceiling stops at `peak` and that ends `rise` higher. */
 export function reachUnder(physics: Physics, peak: number, rise: number, spring?: number): number {
-  const { gravity, fallSpeed, jumpSpeed, runSpeed, width } = physics;
+  const { gravity, fallSpeed, jumpSpeed, jumpTicks, runSpeed, width } = physics;
   const freeFall = (tiles: number): number => Math.sqrt((2 * Math.max(0, tiles)) / gravity);
   const untilFastest = (fallSpeed * fallSpeed) / (2 * gravity);
   const down = freeFall(Math.min(untilFastest, peak - rise)) + Math.max(0, peak - rise - untilFastest) / fallSpeed;
-  const up = spring ? freeFall(spring) - freeFall(spring - peak) - SPRING_START_SECONDS : peak / jumpSpeed;
+  const thrown = (height: number): number => freeFall(height) - freeFall(height - peak);
+  const jumped = jumpTicks > 0 ? peak / jumpSpeed : thrown((jumpSpeed * jumpSpeed) / (2 * gravity));
+  const up = spring ? thrown(spring) - SPRING_START_SECONDS : jumped;
   return (up + down + 1 / TICKS_PER_SECOND) * runSpeed + width;
 }

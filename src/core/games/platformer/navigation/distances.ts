@@ -12,7 +12,7 @@ const FOOTHOLDS_AHEAD = 12;
 export type Ends = readonly (readonly [foothold: number, left: number])[];
 
 /** The footholds from which the hero can get their feet to a point, which may be in the air. */
-export function endsNear({ footholds, jumps }: NavigationGraph, { x, y }: Point): Ends {
+export function endsNear({ footholds, jumps, level }: NavigationGraph, { x, y }: Point): Ends {
   const [column, row] = [Math.floor(x), Math.round(y)];
   const exact = footholds.at(column, row);
   if (exact !== NOWHERE) return [[exact, 0]];
@@ -20,7 +20,7 @@ export function endsNear({ footholds, jumps }: NavigationGraph, { x, y }: Point)
   for (let fromRow = row - 2; fromRow <= row + HIGHEST_THROW; fromRow++) {
     for (let fromColumn = column - REACH_COLUMNS; fromColumn <= column + REACH_COLUMNS; fromColumn++) {
       const id = footholds.at(fromColumn, fromRow);
-      const jump = id !== NOWHERE && jumps.estimate(footholds.all[id], column, row, REACH_SLACK);
+      const jump = id !== NOWHERE && jumps.estimate(footholds.all[id], column, row, REACH_SLACK + level.excess.y);
       if (jump && jump.locks === 0) ends.push([id, jump.cost]);
     }
   }

@@ -8,6 +8,8 @@ import { EMERGED_TILES } from '../pieces/enemy/motion.ts';
 
 /** With coyote time, this leaves 150 ms in which to take off for the widest gap. */
 export const SPARE_TILES = 0.45;
+/** Somebody's own hero who has less coyote time than ours gets as long to take off, as their reach counts for less. */
+const COYOTE_TICKS = 6;
 
 /** A step up leaves this much of the jump to spare. */
 const SPARE_HEIGHT = 0.3;
@@ -37,12 +39,14 @@ export function measureJump(physics: Physics): Envelope {
     height -= hero.vy / TICKS_PER_SECOND;
   }
   const height = Math.max(...heights);
+  const hurried = physics.spec ? Math.max(0, COYOTE_TICKS - physics.coyoteTicks) : 0;
   return {
     physics,
     height,
     step: Math.min(TALLEST_STEP, Math.floor(height - SPARE_HEIGHT)),
     drop: Math.floor(height + physics.cornerTiles / 2 + EMERGED_TILES) + 1,
     headroom: Math.ceil(height + physics.height),
-    reach: (rise) => (heights.findLastIndex((at) => at >= rise) * physics.runSpeed) / TICKS_PER_SECOND + physics.width,
+    reach: (rise) =>
+      ((heights.findLastIndex((at) => at >= rise) - hurried) * physics.runSpeed) / TICKS_PER_SECOND + physics.width,
   };
 }

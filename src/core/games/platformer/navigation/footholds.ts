@@ -31,12 +31,15 @@ export class Footholds implements Chart {
   readonly physics: Physics;
   /** Each has a lock, which is the bit of its index. */
   readonly errands: readonly Errand[];
+  /** The whole tiles that the hero needs. */
+  readonly size: { readonly columns: number; readonly rows: number };
   private readonly ids: Int32Array;
   private readonly locks: Uint8Array;
 
   constructor({ tiles, pieces, physics }: LevelIndex) {
     this.physics = physics;
     this.tiles = tiles;
+    this.size = { columns: Math.ceil(physics.width), rows: Math.ceil(physics.height) };
     this.errands = pieces.flatMap(({ errand }) => errand ?? []);
     this.ids = new Int32Array(tiles.width * tiles.height).fill(NOWHERE);
     this.locks = new Uint8Array(tiles.width * tiles.height);
@@ -62,13 +65,21 @@ export class Footholds implements Chart {
       if (a !== NOWHERE && b !== NOWHERE) return [a, b];
       if (a !== NOWHERE && x - left < 1 + this.physics.width / 2) return [a];
       if (b !== NOWHERE && right - x < this.physics.width / 2) return [b];
+      if (this.size.columns === 1) continue;
+      const held = [-1, 1].map((side) => this.at(Math.floor(x + side * (this.physics.width / 2 - 1e-6)), row));
+      if (held.some((id) => id !== NOWHERE)) return [Math.max(...held)];
     }
     return [];
   }
 
-  /** Whether the hero can be in a tile. */
+  /** Whether the hero can have their feet in a tile, with room above it and to one side or the other. */
   isOpen(column: number, row: number): boolean {
-    return (this.tiles.at(column, row) & (SOLID | PIT)) === 0;
+    if (!this.isClear(column, row)) return false;
+    const { columns } = this.size;
+    let clear = 1;
+    for (let at = column + 1; clear < columns && this.isClear(at, row); at++) clear++;
+    for (let at = column - 1; clear < columns && this.isClear(at, row); at--) clear++;
+    return clear === columns;
   }
 
   /** The locks that keep the hero out of a tile. */
@@ -105,6 +116,12 @@ export class Footholds implements Chart {
           this.locks[row * this.tiles.width + column] |= until ? 1 << this.errands.indexOf(until) : FOR_GOOD;
       }
     }
+  }
+
+  private isClear(column: number, row: number): boolean {
+    for (let at = row - this.size.rows + 1; at <= row; at++)
+      if (this.tiles.at(column, at) & (SOLID | PIT)) return false;
+    return true;
   }
 
   private add(foothold: Foothold): void {

@@ -93,7 +93,9 @@ export class NavigationGraph {
     const { footholds, jumps } = this;
     const corner = footholds.all[id];
     for (
-      let row = corner.row - Math.max(DEEPEST_JUMP, Math.floor(corner.spring ?? 0));
+      let row =
+        corner.row -
+        Math.max(DEEPEST_JUMP, Math.floor(corner.spring ?? (footholds.physics.spec ? jumps.envelope.height : 0)));
       row <= corner.row + DEEPEST_JUMP;
       row++
     ) {
@@ -114,10 +116,10 @@ export class NavigationGraph {
   private linkFalls(id: number): void {
     const { footholds } = this;
     const foothold = footholds.all[id];
-    const isPlank = footholds.tiles.at(foothold.column, foothold.row) === PLANK;
+    const canDrop = !footholds.physics.spec && footholds.tiles.at(foothold.column, foothold.row) === PLANK;
     for (const side of [-1, 0, 1]) {
       const column = foothold.column + side;
-      if (side === 0 ? !isPlank && foothold.on !== 'wall' : this.beside(foothold, side) !== NOWHERE) continue;
+      if (side === 0 ? !canDrop && foothold.on !== 'wall' : this.beside(foothold, side) !== NOWHERE) continue;
       let row = foothold.row;
       while (row < footholds.tiles.height && footholds.isOpen(column, row - 1)) {
         const below = footholds.at(column, row);

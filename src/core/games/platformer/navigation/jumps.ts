@@ -1,3 +1,4 @@
+import { roundTo } from '../../../numbers.ts';
 import { reachUnder } from '../abilities/jump.ts';
 import { AIR } from '../physics/tile-map.ts';
 import { type Envelope, measureJump, SPARE_TILES } from './envelope.ts';
@@ -22,10 +23,13 @@ export interface Jump {
  */
 export class JumpEstimator {
   readonly envelope: Envelope;
+  /** How far the hero can rise under a ceiling that they just fit under. */
+  private readonly spareHeadroom: number;
   private readonly reaches = new Map<number, number>();
 
   constructor(private readonly footholds: Footholds) {
     this.envelope = measureJump(footholds.physics);
+    this.spareHeadroom = roundTo(footholds.size.rows - footholds.physics.height, 6);
   }
 
   /** To have the hero's feet at a tile. `slack` is how far short of it they may stay. */
@@ -40,7 +44,7 @@ export class JumpEstimator {
       const locks = this.locksAlong(from, column, row, from.row - level - 1);
       if (locks === BLOCKED) continue;
       const isFree = level >= Math.floor(height) && this.isOpenAcross(from.column, column, from.row - level - 2);
-      const reach = this.reachOf(from, isFree ? height : Math.min(height, level + 0.1), rise - slack);
+      const reach = this.reachOf(from, isFree ? height : Math.min(height, level + this.spareHeadroom), rise - slack);
       const strain = Math.max(0, across - 1) / reach;
       if (across - 1 > reach - SPARE_TILES) return undefined;
       return {

@@ -1,6 +1,7 @@
 import type { Point } from '../../../numbers.ts';
 import { directionOf } from '../buttons.ts';
 import type { Rules } from '../tuning.ts';
+import type { HeroSpec } from './hero-spec.ts';
 import type { TileMap } from './tile-map.ts';
 
 /** A hero's size and speeds, in tiles, seconds and ticks. */
@@ -21,6 +22,8 @@ export interface Physics
   > {
   readonly width: number;
   readonly height: number;
+  /** Set if the hero is somebody's own, and moves as an Arcade body. */
+  readonly spec?: HeroSpec;
 }
 
 /**
@@ -44,6 +47,8 @@ export abstract class Hero {
   coyoteLeft = 0;
   bufferLeft = 0;
   liftLeft = 0;
+  /** The ticks so far whose outcome could differ in the hero's own game. A proof avoids them. */
+  doubts = 0;
   private pushLeft = 0;
 
   constructor(
@@ -128,6 +133,7 @@ export abstract class Hero {
     copy.liftLeft = this.liftLeft;
     copy.pushLeft = this.pushLeft;
     copy.sliding = this.sliding;
+    copy.doubts = this.doubts;
     return copy;
   }
 }

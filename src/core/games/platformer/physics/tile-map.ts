@@ -27,6 +27,14 @@ export class TileMap {
     }
   }
 
+  /** Whether any solid tile lies within these edges. One that only touches them does not. */
+  hasRock(left: number, top: number, right: number, bottom: number): boolean {
+    for (let row = Math.floor(top + 1e-6); row < bottom - 1e-6; row++)
+      for (let column = Math.floor(left + 1e-6); column < right - 1e-6; column++)
+        if (this.at(column, row) === SOLID) return true;
+    return false;
+  }
+
   /** The level's sides are walls, and it is open above and below. */
   at(column: number, row: number): number {
     if (column < 0 || column >= this.width) return SOLID;

@@ -1,3 +1,4 @@
+import { TICKS_PER_SECOND } from '../../round.ts';
 import { BEAT_TICKS, type Move, type Moves } from '../abilities/ability.ts';
 import { mirrored } from '../buttons.ts';
 import { hasFoothold } from '../navigation/route.ts';
@@ -5,7 +6,8 @@ import { PLANK } from '../physics/tile-map.ts';
 import type { LevelIndex } from '../simulation/level-index.ts';
 import type { Simulation } from '../simulation/simulation.ts';
 
-const LONGEST_FLIGHT_BEATS = 40;
+/** A flight is given up after this many beats, or for a hero who floats after this many times their jump's rise. */
+const LONGEST_FLIGHT = { beats: 40, rises: 5 };
 
 /** Down through a plank, one at a time. */
 export const DROP = 'D.';
@@ -47,8 +49,9 @@ export function repertoireOf(level: LevelIndex): Repertoire {
   return repertoire;
 }
 
+/** Whether the hero stands on a plank that they can drop through, which an Arcade hero cannot. */
 export function isOnPlank({ hero, level }: Simulation): boolean {
-  return hero.grounded && level.tiles.at(Math.floor(hero.x), Math.floor(hero.y)) === PLANK;
+  return hero.grounded && !hero.physics.spec && level.tiles.at(Math.floor(hero.x), Math.floor(hero.y)) === PLANK;
 }
 
 /** In tiers, from the plainest to the rarest. */
@@ -62,7 +65,10 @@ function beatOf(move: string, beat: number): string {
 
 /** Plays a move, and gives the beats that it took, or 0 if it ends badly. */
 export function playMove(simulation: Simulation, move: string): number {
-  for (let beat = 0; beat < LONGEST_FLIGHT_BEATS; beat++) {
+  const { jumpSpeed, gravity } = simulation.hero.physics;
+  const riseBeats = ((jumpSpeed / gravity) * TICKS_PER_SECOND) / BEAT_TICKS;
+  const longest = Math.max(LONGEST_FLIGHT.beats, LONGEST_FLIGHT.rises * riseBeats);
+  for (let beat = 0; beat < longest; beat++) {
     const input = beatOf(move, beat);
     for (let tick = 0; tick < BEAT_TICKS; tick++) {
       simulation.step(input);

@@ -22,7 +22,8 @@ const FEAT_COST = 25;
 /** A hero at rest on a foothold, clear of any wall beside it, in a game that is otherwise as in `like`. */
 export function standingOn({ column, row }: Foothold, like: Simulation): Simulation {
   const { tiles, physics } = like.level;
-  const isWall = (side: number): number => Number(tiles.at(column + side, row - 1) === SOLID);
+  const isWall = (side: number): number =>
+    Number(tiles.hasRock(column + side, row - physics.height, column + side + 1, row));
   const simulation = like.clone();
   simulation.won = false;
   simulation.returnTo({ x: column + (isWall(-1) - isWall(1)) * Math.max(0, physics.width / 2 - 0.5), y: row - 1 });
@@ -56,6 +57,10 @@ function takeOffsTowards({ planner: { graph }, goal }: Prover, reached: Readonly
   });
 }
 
+function isInRock({ hero: { x, y, physics }, level }: Simulation): boolean {
+  return level.tiles.hasRock(x - physics.width / 2, y - physics.height, x + physics.width / 2, y);
+}
+
 /** Where each move ends that begins on a foothold, from rest and at a run. */
 function* landingsFrom(foothold: Foothold, heading: 1 | -1, { level, budget }: Prover): Generator<Simulation> {
   const standing = standingOn(foothold, Simulation.at(level));
@@ -68,6 +73,7 @@ function* landingsFrom(foothold: Foothold, heading: 1 | -1, { level, budget }: P
         const simulation = standing.clone();
         simulation.tick = tick;
         simulation.hero.x += heading * (stride ?? 0);
+        if (isInRock(simulation)) continue;
         simulation.hero.vx = stride === undefined ? 0 : heading * level.physics.runSpeed;
         if (playMove(simulation, move) > 0) yield simulation;
         budget.ticks -= simulation.tick - tick;

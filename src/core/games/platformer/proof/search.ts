@@ -17,12 +17,15 @@ const PATIENCE = 600;
 const PROGRESS_TILES = 2;
 /** In ticks. It keeps the route from hopping where running will do. */
 const JUMP_COST = 8;
+/** A move that could end otherwise in the hero's own game is taken only where no other will do. */
+const DOUBT_COST = 400;
 /** Waiting is cheap. Near a platform it pays at first, or a wait for a ferry would try every way to pace about. */
 const WAIT_COSTS = { plain: 1, forPlatform: -0.01 };
 const PLATFORM = { tiles: 4, waitBeats: 100 };
 /** This near a waypoint the usual jumps are tried at once, so that a coin is taken in stride. */
 const CLOSE_TILES = 6;
 const SETTLED_TILES = 1.5;
+const GOAL_DEPTH = 0.25;
 
 /** Work is bounded by ticks simulated and never by time, so that every machine makes the same level. */
 export interface Budget {
@@ -76,6 +79,12 @@ function isInSight(after: Simulation, before: Simulation): boolean {
   return feetOf(after).y - feetOf(before).y <= DEEPEST_JUMP;
 }
 
+/** Our flag is tall, but in the hero's own game they must be well inside the goal's tile. */
+function touchesGoal({ hero: { y, physics }, level }: Simulation): boolean {
+  const top = level.layout.goal.y;
+  return !physics.spec || Math.min(y - top, top + 1 - y + physics.height) >= GOAL_DEPTH;
+}
+
 /** Only as exact as matters. */
 function placeOf({ hero, coins, zone }: Simulation): string {
   return `${coins} ${zone} ${Math.round(hero.x * 2)} ${Math.round(hero.y)}`;
@@ -115,6 +124,7 @@ class Search {
     let milestone = Infinity;
     for (let left = patience; left > 0 && budget.ticks > 0 && open.length > 0; left--) {
       const before = open.pop() as State;
+      if (before.before && !route.next(before.simulation)) return this.found(before);
       if (before.estimate < this.nearest.estimate) this.nearest = before;
       if (before.estimate < milestone - PROGRESS_TILES * this.ticksPerTile)
         [milestone, left] = [before.estimate, patience];
@@ -126,7 +136,9 @@ class Search {
         budget.ticks -= simulation.tick - before.simulation.tick;
         if (beats === 0 || !allows(simulation, before.simulation, move, beats)) continue;
         const isFinished = !route.next(simulation);
-        const cost = before.cost + costOf(move, beats, before);
+        const isDoubtful = simulation.hero.doubts > before.simulation.hero.doubts;
+        const cost = before.cost + costOf(move, beats, before) + (isDoubtful ? DOUBT_COST : 0);
+        if (simulation.won && !touchesGoal(simulation)) continue;
         if (!isFinished && (simulation.won || !this.isWorthKeeping(simulation, cost))) continue;
 
         const state = {
@@ -139,8 +151,7 @@ class Search {
           waited: move === '.' ? before.waited + 1 : 0,
           tier: 0,
         };
-        if (isFinished)
-          return { inputs: this.inputsTo(state), isExhausted: false, nearest: simulation.hero, reached: this.reached };
+        if (isFinished && !isDoubtful) return this.found(state);
         this.reached.push(simulation.hero);
         open.push(state, cost + GREED * state.estimate);
       }
@@ -154,6 +165,10 @@ class Search {
       cause: this.harmFrom(simulation),
       reached: this.reached,
     };
+  }
+
+  private found(last: State): SearchResult {
+    return { inputs: this.inputsTo(last), isExhausted: false, nearest: last.simulation.hero, reached: this.reached };
   }
 
   private ticksLeft(simulation: Simulation): number {

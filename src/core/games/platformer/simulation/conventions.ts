@@ -50,10 +50,13 @@ const ANY_SHAPE: Conventions = {
   zoneRows: [3.5, 0.5],
   edgeTiles: 1,
   zonesAdjoin: true,
-  finishOf({ goal: { x, y }, tiles }) {
+  finishOf({ goal: { x, y }, tiles, hero }) {
     let top = y;
     while (top > y - FLAG_ROWS + 1 && !isSolid(tiles[top - 1]?.[x])) top--;
-    return { x: x - 0.3, y: top + 0.5, width: 1.6, height: y + 0.5 - top };
+    if (!hero) return { x: x - 0.3, y: top + 0.5, width: 1.6, height: y + 0.5 - top };
+    // Somebody's own hero has their middle in the goal's column, or as near as a wall behind it lets a wide one.
+    const side = Math.max(0, hero.width / hero.tile / 2 - 0.9) - 0.05;
+    return { x: x - side, y: top + 0.25, width: 1 + 2 * side, height: y + 0.5 + hero.height / hero.tile - top };
   },
   abyssOf: ({ tiles }) => new Float64Array(tiles[0].length).fill(tiles.length + FALL_TILES),
 };

@@ -1,0 +1,86 @@
+import { clamp } from '../../../numbers.ts';
+import { TICKS_PER_SECOND } from '../../round.ts';
+import { JUMP } from '../buttons.ts';
+import { ArcadeStep } from './arcade-step.ts';
+import { Hero, type Physics } from './hero.ts';
+import { type HeroSpec, jumpSpeedOf } from './hero-spec.ts';
+import type { TileMap } from './tile-map.ts';
+
+const TICK = 1 / TICKS_PER_SECOND;
+/** Arcade's own limit, in pixels a second. */
+const FASTEST = 10_000;
+
+export function arcadePhysics(spec: HeroSpec): Physics {
+  const { tile, run, acceleration = 2 * run * TICKS_PER_SECOND, fallSpeed = FASTEST, coyoteMs = 0 } = spec;
+  return {
+    spec,
+    width: spec.width / tile,
+    height: spec.height / tile,
+    runSpeed: run / tile,
+    acceleration: acceleration / tile,
+    gravity: spec.gravity / tile,
+    fallSpeed: fallSpeed / tile,
+    jumpSpeed: jumpSpeedOf(spec) / tile,
+    coyoteTicks: Math.floor((coyoteMs * TICKS_PER_SECOND) / 1000),
+    airControl: 1,
+    apexGravity: 1,
+    jumpTicks: 0,
+    bufferTicks: 0,
+    cornerTiles: 0,
+  };
+}
+
+/** Somebody's own hero, who moves tick for tick as their body does in Phaser's Arcade physics. */
+export class ArcadeHero extends Hero {
+  private wasHeld = false;
+  private hasMoved = false;
+
+  private get spec(): HeroSpec {
+    return this.physics.spec as HeroSpec;
+  }
+
+  clone(): Hero {
+    const copy = this.copyInto(new ArcadeHero(this.physics, this.x, this.y));
+    copy.wasHeld = this.wasHeld;
+    copy.hasMoved = this.hasMoved;
+    return copy;
+  }
+
+  run(direction: number): void {
+    const wanted = direction * this.physics.runSpeed;
+    const change = this.spec.acceleration === undefined ? Infinity : this.physics.acceleration * TICK;
+    this.vx = clamp(wanted, this.vx - change, this.vx + change);
+  }
+
+  override jump(): void {
+    super.jump();
+    // A new Arcade body has not touched the ground until it has taken a step.
+    if (!this.hasMoved) this.doubts++;
+  }
+
+  fall(): void {
+    const isHeld = (this.buttons & JUMP) !== 0;
+    if (this.wasHeld && !isHeld && this.vy < 0) this.vy *= this.spec.jumpCut ?? 1;
+    this.wasHeld = isHeld;
+    this.vy = Math.min(this.vy + this.physics.gravity * TICK, this.physics.fallSpeed);
+  }
+
+  move(tiles: TileMap, carryX: number, carryY: number): boolean {
+    const { spec } = this;
+    const { tile } = spec;
+    const left = this.x * tile - spec.width / 2;
+    const top = this.y * tile - spec.height;
+    const dx = this.vx * tile * TICK + carryX * tile;
+    const dy = this.vy * tile * TICK + carryY * tile;
+    const step = new ArcadeStep();
+    if (!step.take(tiles, spec, left, top, dx, dy)) this.doubts++;
+    this.x += (step.left - left) / tile;
+    this.y += (step.top - top) / tile;
+    this.hasMoved = true;
+    this.grounded = false;
+    if (step.stoppedAcross) this.vx = 0;
+    if (step.stoppedUpright < 0) this.vy = 0;
+    if (step.stoppedUpright > 0) this.land(Math.round(this.y));
+    return step.stoppedUpright < 0;
+  }
+}

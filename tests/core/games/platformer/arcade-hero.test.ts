@@ -1,0 +1,131 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { check } from '../../../../src/core/check.ts';
+import { HERO_SPEC } from '../../../../src/core/games/platformer/physics/hero-spec.ts';
+import { verify } from '../../../../src/core/games/platformer/proof/verify.ts';
+import { LevelIndex } from '../../../../src/core/games/platformer/simulation/level-index.ts';
+import { Simulation } from '../../../../src/core/games/platformer/simulation/simulation.ts';
+import { resolveTuning } from '../../../../src/core/tuning/tuning.ts';
+import { HEROES, realArcade, tiledMapOf, winsInArcade } from './real-arcade.ts';
+
+function levelOf(rows, hero) {
+  const find = (sign) => ({
+    x: rows.join('').indexOf(sign) % rows[0].length,
+    y: rows.findIndex((row) => row.includes(sign)),
+  });
+  const tiles = rows.map((row) => row.replace(/[SE]/g, '.'));
+  const rules = resolveTuning().platformer;
+  return { tiles, start: find('S'), goal: find('E'), coins: [], pieces: [], checkpoints: [], rules, hero };
+}
+
+/** Rock and planks at random, over a floor, with room to start in. */
+const rooms = fc.array(fc.constantFrom(...'.........##='), { minLength: 200, maxLength: 200 }).map((signs) => [
+  ...Array.from({ length: 10 }, (_, y) =>
+    signs
+      .slice(20 * y, 20 * y + 20)
+      .map((sign, x) => (y > 5 && Math.abs(x - 9) < 3 ? '.' : sign))
+      .join(''),
+  ),
+  '.........S..........',
+  '####################',
+  'E###################',
+]);
+const plays = fc
+  .array(fc.tuple(fc.constantFrom(...'.LRJlrD'), fc.integer({ min: 1, max: 30 })), { minLength: 30, maxLength: 30 })
+  .map((holds) => holds.map(([input, ticks]) => input.repeat(ticks)).join(''));
+
+/** The optional fields, as a Phaser game has them. */
+function polishedGame() {
+  let [sinceGround, wasHeld] = [0, false];
+  return (body, hero, direction, jumpHeld) => {
+    body
+      .setMaxVelocity(hero.run, 10_000)
+      .setDragX(hero.acceleration)
+      .setAccelerationX(direction * hero.acceleration);
+    sinceGround = body.blocked.down ? 0 : sinceGround + 1;
+    if (jumpHeld && (sinceGround * 1000) / 60 <= hero.coyoteMs) {
+      body.setVelocityY(-Math.sqrt(2 * hero.gravity * hero.jumpTiles * hero.tile));
+      sinceGround = Infinity;
+    }
+    if (wasHeld && !jumpHeld && body.velocity.y < 0) body.velocity.y *= hero.jumpCut;
+    body.velocity.y = Math.min(body.velocity.y, hero.fallSpeed - hero.gravity / 60);
+    wasHeld = jumpHeld;
+  };
+}
+const { jump: _, ...body } = HEROES.ordinary;
+const POLISHED = { ...body, jumpTiles: 4, acceleration: 1130, fallSpeed: 410, coyoteMs: 100, jumpCut: 0.4 };
+
+describe('somebody’s own hero', () => {
+  it.each(Object.entries({ ...HEROES, polished: POLISHED }))('%s moves tick for tick as in Phaser', (_, hero) => {
+    let compared = 0;
+    fc.assert(
+      fc.property(rooms, plays, (rows, inputs) => {
+        const level = levelOf(rows, hero);
+        const ours = Simulation.at(new LevelIndex(level));
+        const real = realArcade(tiledMapOf(level), hero, level.start, { planks: 'apart' });
+        const steer = hero === POLISHED ? polishedGame() : undefined;
+        for (const input of inputs) {
+          const { doubts } = ours.hero;
+          ours.step(input);
+          const { x, y, grounded } = real.step(input, steer);
+          const agrees = Math.hypot(ours.hero.x - x, ours.hero.y - y) < 1e-9 && ours.hero.grounded === grounded;
+          // Rounding may settle a tie either way, but only where the hero has said so.
+          if (!agrees) return ours.hero.doubts > doubts;
+          compared++;
+        }
+        return true;
+      }),
+      { numRuns: 25 },
+    );
+    expect(compared).toBeGreaterThan(25 * 300);
+  });
+
+  const solve = (rows, hero) => verify(levelOf(rows, hero)).solution;
+
+  it('gets through a crawlway or down a hole only if it fits', () => {
+    const crawlway = [...Array(12).fill('....###....'), '.S.......E.', '###########'];
+    const hole = [
+      '.........',
+      '.........',
+      '.S.......',
+      '####.####',
+      ...Array(3).fill('.........'),
+      '.......E.',
+      '#########',
+    ];
+    const fitting = (rows) => Object.keys(HEROES).filter((name) => solve(rows, HEROES[name]));
+    expect(fitting(crawlway)).toEqual(['tiny']);
+    expect(solve(hole, HEROES.ordinary)).toBeDefined();
+    expect(solve(hole, HEROES.giant)).toBeUndefined();
+  });
+
+  it('cannot drop through a plank', () => {
+    expect(solve(['.....', '.S...', '=====', '.....', '.....', '...E.', '#####'], HEROES.ordinary)).toBeUndefined();
+  });
+
+  it.each(Object.entries(HEROES))('%s is proven with inputs that win in Phaser', (_, hero) => {
+    const level = levelOf(
+      [
+        ...Array(5).fill('.'.repeat(24)),
+        '.....................E..',
+        '.S.......===..####..####',
+        '#######.......####..####',
+      ],
+      hero,
+    );
+    const { solution } = verify(level);
+    expect(winsInArcade(tiledMapOf(level), { ...level, solution }, { settled: false })).toBe(true);
+  });
+
+  it.each([
+    [{ jump: undefined }, 'hero needs jump, in pixels a second, or jumpTiles'],
+    [{ jumpTiles: 3 }, 'hero has both jump and jumpTiles'],
+    [{ jump: -330 }, "hero.jump must be a number above 0 (the upward speed, without Phaser's minus sign), but is -330"],
+    [{ width: 0.75 }, 'hero has width 0.75, but with tiles of 32 pixels it must be from 8 to 128'],
+    [{ jump: 48 }, 'hero jumps 0.04 tiles high'],
+    [{ speed: 200 }, 'hero.speed is not a known field'],
+    [{ tile: undefined }, 'hero.tile is missing'],
+  ])('is refused with %j', (change, message) => {
+    expect(() => check(HERO_SPEC, { ...HEROES.ordinary, ...change }, 'hero')).toThrow(message);
+  });
+});
