@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
+import { unzipSync } from 'fflate';
 import { boardOf } from '../../src/core/maze/board.ts';
 import { generateMaze } from '../../src/core/maze/generate.ts';
 import { viewOf } from '../../src/ui/workshop/view.ts';
@@ -70,13 +71,12 @@ test('makes, rates and downloads the maze that the command makes', async ({ page
     if (format !== 'text') continue;
     const { shortest, extra } = JSON.parse(flowpath('rate', file, '--json').stdout);
     await expect(fact(page, 'Shortest way')).toHaveText(`${shortest} moves`);
-    await expect(page.getByRole('status')).toContainText(`${Math.round(extra.mean)} ± ${Math.round(extra.sd)}`);
+    await expect(page.getByRole('status')).toContainText(
+      `${Math.round(extra.mean / 2)} ± ${Math.round(extra.sd / 2)} extra moves`,
+    );
   }
 
-  const names = [];
-  page.on('download', (download) => names.push(download.suggestedFilename()));
-  await button(page, 'Download Tiled').click();
-  await expect.poll(() => names.sort()).toEqual(['flowpath-maze.png', 'wilson-5x4.tmj']);
+  expect(Object.keys(unzipSync(await saved(page, 'Download Tiled')))).toEqual(['wilson-5x4.tmj', 'flowpath-maze.png']);
 });
 
 test('carves before the eye unless motion is reduced, and steps forwards and back', async ({ page }) => {
@@ -228,7 +228,7 @@ test('fills a mask from text or a PNG, and fetches the PDF library only for a PD
   await followRecipe(page);
   const png = await saved(page, 'Download PNG');
   await page.locator('input[type=file]').setInputFiles({ name: 'maze.png', mimeType: 'image/png', buffer: png });
-  await expect(page.getByText('As a PNG, from 0,0 to 4,3.')).toBeVisible();
+  await expect(page.getByText('As a picture, from 0,0 to 4,3.')).toBeVisible();
   expect(JSON.parse(await saved(page, 'Download JSON'))).toEqual(JSON.parse(flowpath(...RECIPE).stdout));
 
   await page.getByRole('combobox', { name: 'Mask' }).selectOption('Your own');
@@ -243,7 +243,9 @@ test('fills a mask from text or a PNG, and fetches the PDF library only for a PD
     ],
     { type: 0, depth: 8 },
   );
-  await page.locator('.workshop-mask input').setInputFiles({ name: 'mask.png', mimeType: 'image/png', buffer });
+  await page
+    .locator('.workshop-mask input[type=file]')
+    .setInputFiles({ name: 'mask.png', mimeType: 'image/png', buffer });
   await expect(fact(page, 'Cells')).toHaveText('4');
 
   expect(await fetched()).toBe(false);
@@ -256,6 +258,35 @@ test('fills a mask from text or a PNG, and fetches the PDF library only for a PD
   await page.getByLabel('Title').fill('迷路');
   await button(page, 'Download the book').click();
   await expect(page.getByRole('alert')).toContainText('the font lacks "迷路"');
+});
+
+test('opens any picture, names other files, inverts a mask, and has it all after a reload', async ({ page }) => {
+  const reported = (name) => `tests/core/maze/reading/fixtures/reported/${name}`;
+  const chooser = page.locator('.workshop-open input');
+  const svg =
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="-1 -1 32 22" fill="none" stroke="#000" stroke-width="2" stroke-linecap="square"><path d="M10 0H30V20M20 20H0V0M10 0V10M20 10V20"/></svg>';
+  await chooser.setInputFiles({ name: 'drawn.svg', mimeType: '', buffer: Buffer.from(svg) });
+  await expect(page.getByText('As a picture')).toBeVisible();
+  await expect(fact(page, 'Cells')).toHaveText('3×2');
+  await chooser.setInputFiles(reported('jpeg-maze.jpg'));
+  await expect(fact(page, 'Cells')).toHaveText('6×6');
+  await expect(fact(page, 'Shortest way')).toHaveText('18 moves');
+
+  const mask = page.getByRole('combobox', { name: 'Mask' });
+  await mask.selectOption('Your own');
+  await page.locator('.workshop-mask input[type=file]').setInputFiles(reported('mask-light-on-dark.png'));
+  await expect(page.getByText('The dark ground is taken')).toBeVisible();
+  await page.getByLabel('Invert').check();
+  await mask.selectOption('None');
+  await page.reload();
+  await mask.selectOption('Your own');
+  await expect(fact(page, 'Cells')).toHaveText('145');
+  await expect(page.locator('.workshop-book')).toContainText('the mask is not used');
+  await button(page, 'Back to jpeg-maze.jpg').click();
+  await expect(fact(page, 'Shortest way')).toHaveText('18 moves');
+
+  await chooser.setInputFiles('tests/fixtures/save-format-1.json');
+  await expect(page.getByRole('alert')).toContainText('this is a save');
 });
 
 test('fits a phone, and passes axe', async ({ page }) => {

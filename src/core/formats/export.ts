@@ -1,4 +1,5 @@
-import type { Exporters, ExportOptions } from './exporters.ts';
+import { strToU8, zipSync } from 'fflate';
+import type { Exporters, ExportOptions, TiledExport } from './exporters.ts';
 import { withImageInside } from './tiled/write.ts';
 
 /** Each format that a level or a maze can be written in, with the extension of its files. */
@@ -18,4 +19,9 @@ export function exportAs<Subject>(
   if (format === 'json') return JSON.stringify(subject);
   if (format === 'tiled') return JSON.stringify(withImageInside(exporters.tiled(subject)));
   return exporters[format](subject, options);
+}
+
+/** The editor wants the tileset's picture beside the map, and a browser may refuse a second download. */
+export function zipOfMap(name: string, { map, image }: TiledExport): Uint8Array {
+  return zipSync({ [`${name}.tmj`]: strToU8(JSON.stringify(map)), [image.name]: image.png });
 }

@@ -1,7 +1,7 @@
-import { zipSync } from 'fflate';
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { describeNoRoute } from '../../core/design/wording.ts';
+import { zipOfMap } from '../../core/formats/export.ts';
 import type { NoRoute } from '../../core/games/design.ts';
 import type { Level } from '../../core/games/level.ts';
 import { gameOf } from '../../core/games/registry.ts';
@@ -16,11 +16,8 @@ import { useWorkbench } from './workbench.ts';
 
 const REACHED = '#fbd98a';
 
-/** The editor wants the tileset's picture beside the map, and a browser may refuse a second download. */
 function downloadMap(level: Level): string {
-  const { map, image } = gameOf(level.game).exporters.tiled(level);
-  const files = { [`${level.game}.tmj`]: new TextEncoder().encode(JSON.stringify(map)), [image.name]: image.png };
-  download(`${level.game}-map.zip`, zipSync(files), 'application/zip');
+  download(`${level.game}-map.zip`, zipOfMap(level.game, gameOf(level.game).exporters.tiled(level)), 'application/zip');
   return `Unpack ${level.game}-map.zip, and open ${level.game}.tmj in Tiled.`;
 }
 

@@ -1,15 +1,13 @@
 import type { VNode } from 'preact';
 import { freshSeed } from '../../app/level-supply.ts';
 import { Grid } from '../../core/maze/grid.ts';
-import { pauseAt, run, running, step, stepCount } from './carving.ts';
-import { solved, startTracing, stopTracing, trace } from './playing.ts';
-import { showsSolution } from './shown-maze.ts';
-import { changeRecipe, movingEnd, opened, shown } from './workbench.ts';
+import { counted } from '../../core/wording.ts';
+import { useWorkshop } from './workshop-state.ts';
 
-const counted = (moves: number): string => `${moves} move${moves === 1 ? '' : 's'}`;
-
-function Carving(): VNode {
-  const toggle = (): void => (running.value ? pauseAt() : run(step.value % stepCount.value, 'slow'));
+function CarvingControls(): VNode {
+  const { carving } = useWorkshop();
+  const { running, step, stepCount } = carving;
+  const toggle = (): void => (running.value ? carving.pauseAt() : carving.run(step.value % stepCount.value, 'slow'));
   return (
     <>
       <button type="button" disabled={stepCount.value === 0} onClick={toggle}>
@@ -21,16 +19,17 @@ function Carving(): VNode {
         aria-valuetext={`${step.value} of ${stepCount.value}`}
         max={stepCount.value}
         value={step.value}
-        onInput={({ currentTarget }) => pauseAt(currentTarget.valueAsNumber)}
+        onInput={({ currentTarget }) => carving.pauseAt(currentTarget.valueAsNumber)}
       />
     </>
   );
 }
 
 function SolutionSwitch(): VNode {
+  const { showsSolution, carving } = useWorkshop();
   function show(shows: boolean): void {
     showsSolution.value = shows;
-    if (shows) pauseAt(Infinity);
+    if (shows) carving.pauseAt(Infinity);
   }
   return (
     <label>
@@ -45,16 +44,17 @@ function SolutionSwitch(): VNode {
 }
 
 function Progress({ moves }: { readonly moves: number }): VNode {
+  const { shown, tracer } = useWorkshop();
   const { board, rating } = shown.value;
-  if (solved.value) {
+  if (tracer.solved.value) {
     const best = moves === rating.shortest ? 'the shortest way!' : `the shortest way has ${rating.shortest}.`;
     return (
       <>
-        <strong>Solved</strong> in {counted(moves)}: {best}
+        <strong>Solved</strong> in {counted(moves, 'move')}: {best}
       </>
     );
   }
-  if (moves > 0) return <>{counted(moves)}</>;
+  if (moves > 0) return <>{counted(moves, 'move')}</>;
   return (
     <>
       Drag the hero to the star
@@ -68,6 +68,9 @@ function Progress({ moves }: { readonly moves: number }): VNode {
 
 /** Under the maze: the controls of whatever is being done to it. `refocus` gives the keys back to the maze. */
 export function BoardBar({ refocus }: { refocus(): void }): VNode {
+  const workshop = useWorkshop();
+  const { shown, opened, movingEnd, tracer } = workshop;
+  const { trace, solved } = tracer;
   const button = (label: string, act: () => void, kind?: string): VNode => (
     <button
       type="button"
@@ -81,10 +84,7 @@ export function BoardBar({ refocus }: { refocus(): void }): VNode {
       {label}
     </button>
   );
-  const playAnother = (): void => {
-    changeRecipe({ seed: freshSeed() });
-    startTracing();
-  };
+  const playAnother = (): void => workshop.changeRecipe({ seed: freshSeed() }, () => tracer.start());
   const stopMoving = (): void => {
     movingEnd.value = undefined;
   };
@@ -106,14 +106,14 @@ export function BoardBar({ refocus }: { refocus(): void }): VNode {
         <p aria-live={solved.value ? 'polite' : 'off'}>
           <Progress moves={trace.value.moves} />
         </p>
-        {solved.value && !opened.value ? button('Next', playAnother, 'primary') : button('Again', startTracing)}
-        {button('Done', stopTracing)}
+        {solved.value && !opened ? button('Next', playAnother, 'primary') : button('Again', () => tracer.start())}
+        {button('Done', () => tracer.stop())}
       </div>
     );
   }
   return (
     <div class="workshop-bar">
-      {shown.value.carving ? <Carving /> : <p>{shown.value.title}</p>}
+      {shown.value.carving ? <CarvingControls /> : <p>{shown.value.title}</p>}
       <SolutionSwitch />
     </div>
   );

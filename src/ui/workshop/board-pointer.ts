@@ -1,15 +1,16 @@
 import { clamp, type Point } from '../../core/numbers.ts';
-import { advanceTo, solved, startTracing, trace } from './playing.ts';
 import { dragged, takenBackTo } from './tracing.ts';
 import { pointInMaze, type View, viewOf } from './view.ts';
-import { moveEnd, movingEnd, shown } from './workbench.ts';
+import type { WorkshopState } from './workshop-state.ts';
 
 /** A finger hides about this much, so it may stray as far and still be followed. */
 const FINGER_PIXELS = 36;
 const REACH = { least: 2, most: 8 };
 
 /** A finger or the mouse traces the maze, or puts one of its ends in a cell. */
-export function listenToBoardPointer(element: HTMLElement, signal: AbortSignal): void {
+export function listenToBoardPointer(workshop: WorkshopState, element: HTMLElement, signal: AbortSignal): void {
+  const { shown, movingEnd, tracer } = workshop;
+  const { trace, solved } = tracer;
   let last: Point | undefined;
   const view = (): View => viewOf(shown.value.board.bounds, element.getBoundingClientRect());
   const pointOf = ({ clientX, clientY }: PointerEvent): Point => {
@@ -23,7 +24,7 @@ export function listenToBoardPointer(element: HTMLElement, signal: AbortSignal):
   };
   const drag = (to: Point): void => {
     const reach = clamp(Math.round(FINGER_PIXELS / view().scale), REACH.least, REACH.most);
-    if (trace.value && last) advanceTo(dragged(shown.value, trace.value, last, to, reach));
+    if (trace.value && last) tracer.advanceTo(dragged(shown.value, trace.value, last, to, reach));
     last = to;
   };
 
@@ -32,13 +33,14 @@ export function listenToBoardPointer(element: HTMLElement, signal: AbortSignal):
     const point = pointOf(event);
     const cell = shown.value.board.cellAt(point);
     if (movingEnd.value) {
-      if (cell !== undefined && moveEnd(movingEnd.value, cell)) movingEnd.value = undefined;
+      if (cell !== undefined && workshop.moveEnd(movingEnd.value, cell)) movingEnd.value = undefined;
       return;
     }
     if (!trace.value && !isOnHero(point)) return;
-    const soFar = trace.value ?? startTracing();
+    const soFar = trace.value ?? tracer.start();
     // A finger that goes on from the tip covers the last few cells of the line.
-    if (cell !== undefined && !soFar.line.slice(-REACH.least - 1).includes(cell)) advanceTo(takenBackTo(soFar, cell));
+    if (cell !== undefined && !soFar.line.slice(-REACH.least - 1).includes(cell))
+      tracer.advanceTo(takenBackTo(soFar, cell));
     element.setPointerCapture(event.pointerId);
     last = point;
     drag(point);

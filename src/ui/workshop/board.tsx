@@ -1,4 +1,4 @@
-import { computed } from '@preact/signals';
+import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import { useApp } from '../../app/context.ts';
@@ -6,29 +6,25 @@ import { withDefaults } from '../../app/input/actions.ts';
 import { BoardBar } from './board-bar.tsx';
 import { listenToBoardKeys } from './board-keys.ts';
 import { listenToBoardPointer } from './board-pointer.ts';
-import { carveAnew, carvingNow, pauseAt } from './carving.ts';
 import { ChooseReading } from './choose-reading.tsx';
 import { MazeCanvas } from './maze-canvas.tsx';
 import type { Marks } from './paint-marks.ts';
 import type { Scene } from './paint-maze.ts';
-import { heroAt, trace } from './playing.ts';
-import { showsSolution } from './shown-maze.ts';
-import { movingEnd, opened, shown, undecided } from './workbench.ts';
-
-const isTracing = computed(() => trace.value !== undefined);
-const solution = computed(() => (showsSolution.value && shown.value.board.shortestPath()) || undefined);
-
-const scene = (): Scene => ({ figure: shown.value, carving: carvingNow(), isTinted: !isTracing.value });
-const marks = (): Marks => ({
-  solution: solution.value,
-  trace: trace.value,
-  heroAt: heroAt.value,
-  movingEnd: movingEnd.value,
-});
+import { useWorkshop } from './workshop-state.ts';
 
 /** The maze, to watch, to play, and to move the ends of. */
 export function Board(): VNode {
   const { save } = useApp();
+  const workshop = useWorkshop();
+  const { shown, opened, undecided, movingEnd, showsSolution, busyWith, carving, tracer } = workshop;
+  const solution = useComputed(() => (showsSolution.value && shown.value.board.shortestPath()) || undefined);
+  const scene = (): Scene => ({ figure: shown.value, carving: carving.now(), isTinted: !tracer.isOn.value });
+  const marks = (): Marks => ({
+    solution: solution.value,
+    trace: tracer.trace.value,
+    heroAt: tracer.heroAt.value,
+    movingEnd: movingEnd.value,
+  });
   const [sheet, picture] = [useRef<HTMLElement>(null), useRef<HTMLDivElement>(null)];
   // On a phone, the controls that lead here are a screen below.
   const bringIntoView = (): void => sheet.current?.scrollIntoView({ block: 'nearest' });
@@ -36,23 +32,23 @@ export function Board(): VNode {
   useEffect(() => {
     const listening = new AbortController();
     if (picture.current) {
-      listenToBoardKeys(picture.current, () => withDefaults(save.settings.value.keys), listening.signal);
-      listenToBoardPointer(picture.current, listening.signal);
+      listenToBoardKeys(workshop, picture.current, () => withDefaults(save.settings.value.keys), listening.signal);
+      listenToBoardPointer(workshop, picture.current, listening.signal);
     }
     return () => listening.abort();
   }, []);
 
   useLayoutEffect(() => {
-    if (!trace.value) carveAnew();
+    if (!tracer.isOn.value) carving.restart();
   }, [shown.value]);
-  useEffect(() => () => pauseAt(), []);
+  useEffect(() => () => carving.pauseAt(), []);
 
   const isTyping = document.activeElement instanceof HTMLTextAreaElement;
   useLayoutEffect(() => {
-    if ((opened.value || undecided.value) && !isTyping) bringIntoView();
-  }, [opened.value?.contents, undecided.value]);
+    if ((opened || undecided.value) && !isTyping) bringIntoView();
+  }, [opened?.contents, undecided.value]);
 
-  const isInUse = isTracing.value || movingEnd.value !== undefined;
+  const isInUse = tracer.isOn.value || movingEnd.value !== undefined;
   useLayoutEffect(() => {
     if (!isInUse) return;
     picture.current?.focus({ preventScroll: true });
@@ -73,6 +69,9 @@ export function Board(): VNode {
         <MazeCanvas scene={scene} marks={marks} />
       </div>
       <BoardBar refocus={() => picture.current?.focus({ preventScroll: true })} />
+      <p class="workshop-busy" aria-live="polite">
+        {busyWith.value}
+      </p>
       {undecided.value && <ChooseReading {...undecided.value} takesFocus={!isTyping} />}
     </section>
   );

@@ -8,7 +8,7 @@ import { MazeCanvas } from './maze-canvas.tsx';
 import type { Source } from './opened-file.ts';
 import { orNotice, sentenceOf } from './problems.ts';
 import { type Figure, figureOfFile } from './shown-maze.ts';
-import { openSource, undecided } from './workbench.ts';
+import { useWorkshop } from './workshop-state.ts';
 
 interface Props {
   readonly source: Source;
@@ -30,6 +30,7 @@ function figureOf({ contents, options }: Source): Figure | undefined {
 /** The two readings of a file, side by side, over the board. */
 export function ChooseReading({ source, error, takesFocus }: Props): VNode {
   const { notices } = useApp();
+  const workshop = useWorkshop();
   const root = useRef<HTMLDivElement>(null);
   const choices = useMemo(
     () =>
@@ -45,11 +46,11 @@ export function ChooseReading({ source, error, takesFocus }: Props): VNode {
 
   return (
     <div class="workshop-choice" ref={root}>
-      <h2>Which maze is it?</h2>
+      <h2>{choices.length > 1 ? 'Which maze is it?' : 'Is this the maze?'}</h2>
       <p class="note">{`${source.name}: ${error.doubt}.`}</p>
       <div>
         {choices.map(({ description, chosen, figure, key }) => (
-          <button type="button" key={key} onClick={() => orNotice(notices, () => openSource(chosen), source.name)}>
+          <button type="button" key={key} onClick={() => orNotice(notices, () => workshop.open(chosen), source.name)}>
             <span class="workshop-picture">{figure && <MazeCanvas scene={() => ({ figure, isTinted: true })} />}</span>
             {sentenceOf(description)}
           </button>
@@ -58,10 +59,10 @@ export function ChooseReading({ source, error, takesFocus }: Props): VNode {
       <button
         type="button"
         onClick={() => {
-          undecided.value = undefined;
+          workshop.undecided.value = undefined;
         }}
       >
-        Neither
+        {choices.length > 1 ? 'Neither' : 'No'}
       </button>
     </div>
   );

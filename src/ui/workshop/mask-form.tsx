@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
 import { useApp } from '../../app/context.ts';
 import { decodeText } from '../../core/formats/decode.ts';
+import { checkKind } from '../../core/formats/file-kind.ts';
 import { isPng } from '../../core/formats/png-decoder.ts';
 import { FileButton } from '../file-button.tsx';
-import { takeFile } from './problems.ts';
-import { type Mask, recipe } from './recipe.ts';
-import { changeRecipe } from './workbench.ts';
+import type { Mask } from './recipe.ts';
+import { takeFile } from './take-file.ts';
+import { useWorkshop } from './workshop-state.ts';
 
 const OWN = 'Your own';
 const FIRST_DRAWING = [
@@ -28,8 +29,8 @@ const READY_MASKS: Readonly<Record<string, (x: number, y: number) => boolean>> =
   Diamond: (x, y) => Math.abs(x) + Math.abs(y) < 1.08,
 };
 
-function maskNamed(name: string): Mask | undefined {
-  if (name === OWN) return { name, contents: FIRST_DRAWING.join('\n') };
+function maskNamed(name: string, own?: Mask): Mask | undefined {
+  if (name === OWN) return own ?? { name, contents: FIRST_DRAWING.join('\n') };
   const isInside = READY_MASKS[name];
   if (!isInside) return undefined;
   const places = Array.from({ length: SAMPLES }, (_, at) => (2 * at + 1) / SAMPLES - 1);
@@ -37,20 +38,32 @@ function maskNamed(name: string): Mask | undefined {
   return { name, contents: rows.join('\n'), width: READY_WIDTH };
 }
 
-/** The outline that the maze fills: a ready one, a drawing in `#`, or the dark part of a PNG. */
+/** The outline that the maze fills: a ready one, a drawing in `#`, or the dark part of a picture. */
 export function MaskForm(): VNode {
   const { notices } = useApp();
-  const { mask } = recipe.value;
-  const setOwn = (contents: Mask['contents']): void => changeRecipe({ mask: { name: OWN, contents } });
+  const workshop = useWorkshop();
+  const { mask, ownMask } = workshop.recipe.value;
+  const { doubt } = workshop.shown.value;
+  const own = mask?.name === OWN ? mask : ownMask;
+  const setOwn = (contents: Mask['contents'], invert = false): void =>
+    workshop.changeRecipe({ mask: { name: OWN, contents, invert } });
   const openFile = (file: File): Promise<void> =>
-    takeFile(notices, file, (bytes) => setOwn(isPng(bytes) ? bytes : decodeText(bytes)));
+    takeFile(notices, file, (bytes) => {
+      checkKind(bytes, ['png'], 'a mask');
+      setOwn(isPng(bytes) ? bytes : decodeText(bytes));
+    });
   return (
     <>
       <label class="workshop-field">
         <span>Mask</span>
         <select
           value={mask?.name ?? 'None'}
-          onChange={({ currentTarget }) => changeRecipe({ mask: maskNamed(currentTarget.value) })}
+          onChange={({ currentTarget }) =>
+            workshop.changeRecipe({
+              mask: maskNamed(currentTarget.value, own),
+              ownMask: currentTarget.value === OWN ? undefined : own,
+            })
+          }
         >
           {['None', ...Object.keys(READY_MASKS), OWN].map((name) => (
             <option key={name}>{name}</option>
@@ -66,10 +79,22 @@ export function MaskForm(): VNode {
             placeholder="Or draw it here."
             spellcheck={false}
             value={typeof mask.contents === 'string' ? mask.contents : ''}
-            onInput={({ currentTarget }) => setOwn(currentTarget.value)}
+            onInput={({ currentTarget }) => setOwn(currentTarget.value, mask.invert)}
           />
           <FileButton label="Open a mask" onFile={openFile} />
-          <p class="note">Each # is a cell. In a PNG, the dark part is.</p>
+          <label>
+            <input
+              type="checkbox"
+              checked={mask.invert}
+              onChange={({ currentTarget }) =>
+                workshop.changeRecipe({ mask: { ...mask, invert: currentTarget.checked } })
+              }
+            />
+            Invert
+          </label>
+          <p class="note" aria-live="polite">
+            {doubt ? `${doubt} Invert takes the other part.` : 'Each # is a cell. In a picture, the dark part is.'}
+          </p>
         </div>
       )}
     </>

@@ -5,23 +5,20 @@ import { useApp } from '../../app/context.ts';
 import { readyLevel } from '../../app/level-supply.ts';
 import { thenHome, UNCOUNTED } from '../../app/policy.ts';
 import { lanternLevelIn } from '../../core/games/lantern/generate.ts';
+import { mazeToSvg } from '../../core/maze/drawing/export.ts';
 import type { Maze } from '../../core/maze/maze.ts';
 import { toSquareMaze } from '../../core/maze/shaped-maze.ts';
-import { pauseAt } from './carving.ts';
-import { exporters } from './downloads.tsx';
-import { startTracing } from './playing.ts';
-import { showsSolution } from './shown-maze.ts';
-import { shown } from './workbench.ts';
+import { useWorkshop, type WorkshopState } from './workshop-state.ts';
 
 const MOST_LANTERN_CELLS = 20_000;
 
 /** Whether by our button or the browser's, printing the Workshop prints the maze alone. */
-function printTheMaze({ screen }: App): () => void {
+function printTheMaze({ screen }: App, { shown, showsSolution }: WorkshopState): () => void {
   const paper = Object.assign(document.createElement('div'), { className: 'workshop-paper' });
   const listening = new AbortController();
   const lay = (): void => {
     if (screen.value !== 'workshop') return;
-    paper.innerHTML = exporters.svg(shown.value.maze, { solution: showsSolution.value });
+    paper.innerHTML = mazeToSvg(shown.value.maze, { title: shown.value.title, solution: showsSolution.value });
     document.body.append(paper);
   };
   addEventListener('beforeprint', lay, { signal: listening.signal });
@@ -40,8 +37,8 @@ function askToPrint({ notices }: App): void {
   listening.abort();
 }
 
-function playByLantern(app: App, maze: Maze, button: HTMLElement): Promise<void> {
-  pauseAt(Infinity);
+function playByLantern(app: App, { carving, shown }: WorkshopState, maze: Maze, button: HTMLElement): Promise<void> {
+  carving.pauseAt(Infinity);
   const level = lanternLevelIn(maze, shown.value.name);
   return app.startRound(readyLevel(level), {
     kind: 'play',
@@ -53,7 +50,9 @@ function playByLantern(app: App, maze: Maze, button: HTMLElement): Promise<void>
 
 export function PlayAndPrint(): VNode {
   const app = useApp();
-  useEffect(() => printTheMaze(app), []);
+  const workshop = useWorkshop();
+  const { shown, tracer } = workshop;
+  useEffect(() => printTheMaze(app, workshop), []);
   const { maze, board, rating } = shown.value;
   const squares = board.bounds.width * board.bounds.height <= MOST_LANTERN_CELLS ? toSquareMaze(maze) : undefined;
   const hasWay = Boolean(rating.shortest);
@@ -65,12 +64,14 @@ export function PlayAndPrint(): VNode {
           type="button"
           class="primary"
           disabled={!hasWay}
-          onClick={({ currentTarget }) => (squares ? playByLantern(app, squares, currentTarget) : startTracing())}
+          onClick={({ currentTarget }) =>
+            squares ? playByLantern(app, workshop, squares, currentTarget) : tracer.start()
+          }
         >
           Play
         </button>
         {squares && (
-          <button type="button" disabled={!hasWay} onClick={startTracing}>
+          <button type="button" disabled={!hasWay} onClick={() => tracer.start()}>
             Trace
           </button>
         )}

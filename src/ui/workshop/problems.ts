@@ -1,6 +1,5 @@
 import type { Notices } from '../../app/notices.ts';
 import { InputError } from '../../core/errors.ts';
-import { checkFileSize } from '../../core/formats/decode.ts';
 
 /** An error's message begins in lower case, to follow a file's name. */
 export function sentenceOf(message: string): string {
@@ -15,14 +14,6 @@ export async function orNotice(notices: Notices, work: () => unknown, fileName?:
     if (!(error instanceof InputError || error instanceof DOMException)) throw error;
     notices.add(fileName ? `${fileName}: ${error.message}.` : sentenceOf(error.message));
   }
-}
-
-export function takeFile(notices: Notices, file: File, take: (bytes: Uint8Array) => void): Promise<void> {
-  const read = async (): Promise<void> => {
-    checkFileSize(file.size);
-    take(new Uint8Array(await file.arrayBuffer()));
-  };
-  return orNotice(notices, read, file.name);
 }
 
 /** Code that is fetched on demand may be out of reach. */

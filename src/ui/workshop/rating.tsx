@@ -3,12 +3,13 @@ import { HARDEST_EXTRA_STEPS } from '../../core/games/lantern/level.ts';
 import { isShaped } from '../../core/maze/shaped-maze.ts';
 import { STEPS_PER_MOVE } from '../../core/wayfinding/distances.ts';
 import { Meter, percent } from '../meter.tsx';
-import { shown } from './workbench.ts';
+import { useWorkshop } from './workshop-state.ts';
 
 const whole = (value: number): string => Math.round(value).toLocaleString('en');
 
 /** The difficulty with a pencil, what `flowpath rate` says, and the rating that Lantern would give the maze. */
 export function Rating(): VNode {
+  const { shown } = useWorkshop();
   const { width, height, cells, perfect, shortest, deadEnds, extra, difficulty } = shown.value.rating;
   const isFull = !isShaped(shown.value.maze);
   const rating = Math.min(1, (extra?.mean ?? 0) / HARDEST_EXTRA_STEPS);

@@ -1,15 +1,15 @@
 import type { VNode } from 'preact';
 import { useApp } from '../../app/context.ts';
 import { spell } from '../../core/maze/reading/maze-file.ts';
-import { type End, notationOf, type OpenedFile } from './opened-file.ts';
-import { stopTracing } from './playing.ts';
+import { type End, mazeIn, notationOf, type OpenedFile } from './opened-file.ts';
 import { orNotice } from './problems.ts';
-import { movingEnd, openSource, showMazeNumber, shown } from './workbench.ts';
+import { useWorkshop } from './workshop-state.ts';
 
 function MoveButton({ end }: { readonly end: End }): VNode {
+  const { movingEnd, tracer } = useWorkshop();
   const isMoving = movingEnd.value === end;
   const toggle = (): void => {
-    stopTracing();
+    tracer.stop();
     movingEnd.value = isMoving ? undefined : end;
   };
   return (
@@ -23,11 +23,13 @@ function MoveButton({ end }: { readonly end: End }): VNode {
 export function Reading({ file }: { readonly file: OpenedFile }): VNode {
   const { notices } = useApp();
   const { name, contents, mazes, index } = file;
-  const maze = mazes[index];
+  const workshop = useWorkshop();
+  const maze = mazeIn(file);
+  const showMazeNumber = (number: number): void => workshop.show({ ...file, index: number });
   const drawn = 'grid' in maze ? maze : undefined;
-  const ends = drawn && [drawn.start, shown.value.board.goal].map((cell) => spell(drawn.grid.pointOf(cell)));
+  const ends = drawn && [drawn.start, workshop.shown.value.board.goal].map((cell) => spell(drawn.grid.pointOf(cell)));
   const attempt = (work: () => void) => () => orNotice(notices, work, name);
-  const swap = (): void => openSource({ name, contents, options: { wall: drawn?.oppositeWall } }, index);
+  const swap = (): void => workshop.open({ name, contents, index, options: { wall: drawn?.oppositeWall } });
   return (
     <section class="sheet workshop-reading" aria-label="How it was read">
       <h2>How it was read</h2>

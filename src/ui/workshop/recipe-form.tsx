@@ -5,89 +5,99 @@ import { ALGORITHM_NOTES } from './algorithm-notes.ts';
 import { SHARE, ShapeButtons, Slider, TextField } from './fields.tsx';
 import { MaskForm } from './mask-form.tsx';
 import { sentenceOf } from './problems.ts';
-import { algorithmOf, algorithmsOf, maskOf, recipe } from './recipe.ts';
-import { changeRecipe, opened, recipeProblem, shown } from './workbench.ts';
+import { algorithmOf, algorithmsOf, maskOf, RINGS, SIDE } from './recipe.ts';
+import { useWorkshop, type WorkshopState } from './workshop-state.ts';
 
 const LONGEST_SEED = 60;
-const SIDE = { min: 2, max: 100 };
-const RINGS = { min: 2, max: 40 };
 
 type Amount = 'width' | 'height' | 'rings' | 'braid' | 'mix';
 
-function bound(field: Amount): { value: number; onChange(value: number): void } {
-  return { value: recipe.value[field], onChange: (value) => changeRecipe({ [field]: value }) };
+function bound(workshop: WorkshopState, field: Amount): { value: number; onChange(value: number): void } {
+  return { value: workshop.recipe.value[field], onChange: (value) => workshop.changeRecipe({ [field]: value }) };
 }
 
 function Size(): VNode {
-  const mask = maskOf(recipe.value);
-  if (recipe.value.shape === 'circle') return <Slider label="Rings" {...RINGS} {...bound('rings')} />;
+  const workshop = useWorkshop();
+  const recipe = workshop.recipe.value;
+  const mask = maskOf(recipe);
+  if (recipe.shape === 'circle') return <Slider label="Rings" {...RINGS} {...bound(workshop, 'rings')} />;
   if (mask) {
-    const { maze } = shown.value;
-    const width = mask.width ?? (!opened.value && 'width' in maze ? maze.width : recipe.value.width);
+    const { maze } = workshop.shown.value;
+    const width = mask.width ?? (!workshop.opened && 'width' in maze ? maze.width : recipe.width);
     return (
       <Slider
         label="Width"
         {...SIDE}
         value={width}
-        onChange={(cells) => changeRecipe({ mask: { ...mask, width: cells } })}
+        onChange={(cells) => workshop.changeRecipe({ mask: { ...mask, width: cells } })}
       />
     );
   }
   return (
     <>
-      <Slider label="Width" {...SIDE} {...bound('width')} />
-      <Slider label="Height" {...SIDE} {...bound('height')} />
+      <Slider label="Width" {...SIDE} {...bound(workshop, 'width')} />
+      <Slider label="Height" {...SIDE} {...bound(workshop, 'height')} />
     </>
   );
 }
 
 /** The slider's first notch leaves the difficulty to chance. */
 function Difficulty(): VNode {
+  const workshop = useWorkshop();
+  const recipe = workshop.recipe.value;
   const any = -SHARE.step;
   return (
     <Slider
       label="Difficulty"
       {...SHARE}
       min={any}
-      value={recipe.value.difficulty ?? any}
+      value={recipe.difficulty ?? any}
       show={(value) => (value < 0 ? 'any' : SHARE.show(value))}
-      onChange={(value) => changeRecipe({ difficulty: value < 0 ? undefined : value })}
+      onChange={(value) => workshop.changeRecipe({ difficulty: value < 0 ? undefined : value })}
     />
   );
 }
 
 export function RecipeForm(): VNode {
-  const { shape, seed } = recipe.value;
-  const algorithm = algorithmOf(recipe.value);
+  const workshop = useWorkshop();
+  const recipe = workshop.recipe.value;
+  const problem = workshop.recipeProblem.value;
+  const { shape, seed } = recipe;
+  const algorithm = algorithmOf(recipe);
   return (
     <section class="sheet workshop-recipe" aria-label="Make a maze">
       <h2>Make a maze</h2>
-      <ShapeButtons label="Shape" chosen={[shape]} onPress={(pressed) => changeRecipe({ shape: pressed })} />
+      <ShapeButtons label="Shape" chosen={[shape]} onPress={(pressed) => workshop.changeRecipe({ shape: pressed })} />
       {shape !== 'circle' && <MaskForm />}
-      {recipeProblem.value && (
+      {problem && (
         <pre class="workshop-problem" role="alert">
-          {sentenceOf(recipeProblem.value)}
+          {sentenceOf(problem)}
         </pre>
       )}
       <Size />
       <Difficulty />
-      <Slider label="Braid" {...SHARE} {...bound('braid')} />
+      <Slider label="Braid" {...SHARE} {...bound(workshop, 'braid')} />
       <label class="workshop-field">
         <span>Algorithm</span>
         <select
           value={algorithm}
-          onChange={({ currentTarget }) => changeRecipe({ algorithm: currentTarget.value as Algorithm })}
+          onChange={({ currentTarget }) => workshop.changeRecipe({ algorithm: currentTarget.value as Algorithm })}
         >
-          {algorithmsOf(recipe.value).map((name) => (
+          {algorithmsOf(recipe).map((name) => (
             <option key={name}>{name}</option>
           ))}
         </select>
       </label>
       <p class="note">{ALGORITHM_NOTES[algorithm]}</p>
-      {algorithm === 'growing-tree' && <Slider label="Mix" {...SHARE} {...bound('mix')} />}
+      {algorithm === 'growing-tree' && <Slider label="Mix" {...SHARE} {...bound(workshop, 'mix')} />}
       <div class="workshop-seed">
-        <TextField label="Seed" value={seed} longest={LONGEST_SEED} onChange={(text) => changeRecipe({ seed: text })} />
-        <button type="button" onClick={() => changeRecipe({ seed: freshSeed() })}>
+        <TextField
+          label="Seed"
+          value={seed}
+          longest={LONGEST_SEED}
+          onChange={(text) => workshop.changeRecipe({ seed: text })}
+        />
+        <button type="button" onClick={() => workshop.changeRecipe({ seed: freshSeed() })}>
           New
         </button>
       </div>

@@ -1,9 +1,8 @@
-import { signal } from '@preact/signals';
 import { freshSeed } from '../../app/level-supply.ts';
 import { DEFAULT_MIX } from '../../core/maze/algorithms/growing-tree.ts';
 import { type Algorithm, algorithmsFor } from '../../core/maze/algorithms.ts';
-import { type AnyMazeOptions, mazeTitle, watchMaze } from '../../core/maze/generate.ts';
-import { readMask } from '../../core/maze/masks/read-mask.ts';
+import { mazeTitle, watchMaze } from '../../core/maze/generate.ts';
+import { examineMask } from '../../core/maze/masks/read-mask.ts';
 import type { Shape } from '../../core/maze/shapes/shapes.ts';
 import { examineMaze, type ShownMaze } from './shown-maze.ts';
 
@@ -12,6 +11,7 @@ export interface Mask {
   readonly contents: string | Uint8Array;
   /** In cells. Without it, the mask has its own size. */
   readonly width?: number;
+  readonly invert?: boolean;
 }
 
 /** What the form holds. A value that the shape or the algorithm has no use for is kept for later. */
@@ -22,13 +22,20 @@ export interface Recipe {
   readonly height: number;
   readonly rings: number;
   readonly mask?: Mask;
+  /** The player's own mask, while another is chosen. */
+  readonly ownMask?: Mask;
   readonly difficulty?: number;
   readonly braid: number;
   readonly mix: number;
   readonly seed: string;
 }
 
-export const recipe = signal<Recipe>({
+export const SIDE = { min: 2, max: 100 };
+export const RINGS = { min: 2, max: 40 };
+/** From about here, making and rating a maze can stop the page for long enough to notice. */
+const LARGE_CELLS = 1500;
+
+export const firstRecipe = (): Recipe => ({
   shape: 'square',
   algorithm: 'depth-first',
   width: 18,
@@ -49,26 +56,22 @@ export function algorithmOf(given: Recipe): Algorithm {
   return algorithmsOf(given).includes(given.algorithm) ? given.algorithm : 'depth-first';
 }
 
-function optionsOf(given: Recipe): AnyMazeOptions {
-  const { shape, width, height, rings, difficulty, braid, mix, seed } = given;
-  const [algorithm, mask] = [algorithmOf(given), maskOf(given)];
-  const size = mask ? { mask: readMask(mask.contents, { shape, width: mask.width }) } : { width, height, rings };
-  return {
-    ...size,
-    shape,
-    algorithm,
-    braid,
-    seed,
-    difficulty,
-    mix: algorithm === 'growing-tree' ? mix : undefined,
-  };
+export function isLarge(given: Recipe): boolean {
+  const { shape, width, height, rings } = given;
+  const mask = maskOf(given);
+  if (mask) return mask.width ? mask.width ** 2 > LARGE_CELLS : mask.contents.length > LARGE_CELLS;
+  return (shape === 'circle' ? Math.PI * rings ** 2 : width * height) > LARGE_CELLS;
 }
 
 export function makeMaze(given: Recipe): ShownMaze {
-  const options = optionsOf(given);
+  const { shape, width, height, rings, difficulty, braid, seed } = given;
+  const [algorithm, mask] = [algorithmOf(given), maskOf(given)];
+  const { rows, doubt } = mask ? examineMask(mask.contents, { shape, width: mask.width, invert: mask.invert }) : {};
+  const mix = algorithm === 'growing-tree' ? given.mix : undefined;
+  const options = { shape, width, height, rings, mask: rows, algorithm, braid, seed, difficulty, mix };
   const carving = watchMaze(options);
   const { maze } = carving;
   const size = 'rings' in maze ? maze.rings : `${maze.width}x${maze.height}`;
-  const name = [options.algorithm, given.shape !== 'square' && given.shape, size].filter(Boolean).join('-');
-  return { ...examineMaze(maze), name, title: mazeTitle(options), carving };
+  const name = [algorithm, shape !== 'square' && shape, size].filter(Boolean).join('-');
+  return { ...examineMaze(maze), name, title: mazeTitle(options), carving, doubt };
 }

@@ -1,4 +1,3 @@
-import { signal } from '@preact/signals';
 import { InputError } from '../../core/errors.ts';
 import { type Board, boardOf, boardOfGrid } from '../../core/maze/board.ts';
 import { pencilRating } from '../../core/maze/difficulty/pencil.ts';
@@ -33,11 +32,11 @@ export interface ShownMaze extends Figure {
   readonly rating: Omit<MazeRating, 'wrongTurns'>;
   /** Only a maze that was made here has one. */
   readonly carving?: AnyCarving;
+  /** Which part of its mask was taken, where the other may have been meant. */
+  readonly doubt?: string;
 }
 
 type Unnamed = Omit<ShownMaze, 'name' | 'title'>;
-
-export const showsSolution = signal(false);
 
 export function examineMaze(maze: AnyMaze): Unnamed {
   const board = boardOf(maze);
