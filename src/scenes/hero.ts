@@ -27,12 +27,16 @@ export class Hero {
     private readonly scene: GameScene,
     private readonly size: number,
     body = 'hero/body',
+    /** Its height over its width, which is `size`. The face stays round. */
+    private readonly tallness = 1,
   ) {
-    this.shadow = scene.sprite('hero/shadow', size, 0, size * 0.47);
+    this.shadow = scene.sprite('hero/shadow', size, 0, size * 0.47 * tallness);
     this.feet = [-1, 1].map((side) => scene.sprite('hero/foot', size * 0.32, side * size * 0.2));
     this.pupils = scene.sprite('hero/pupils', size);
     this.face = scene.add.container(0, 0, [scene.sprite('hero/eyes', size), this.pupils]);
-    this.figure = scene.add.container(0, 0, [scene.sprite(body, size), this.face]);
+    const most = Math.max(1, tallness);
+    const shape = scene.sprite(body, size * most).setScale(1 / most, tallness / most);
+    this.figure = scene.add.container(0, 0, [shape, this.face]);
     this.root = scene.add.container(0, 0, [this.shadow, ...this.feet, this.figure]);
     if (scene.session.autoplay) this.root.setAlpha(AUTOPLAY_ALPHA);
   }
@@ -48,19 +52,21 @@ export class Hero {
   }
 
   animate(seconds: number, looking: Point, walking: boolean): void {
-    const { size, gaze, scene } = this;
+    const { size, gaze, scene, tallness } = this;
     this.gaze = { x: ease(gaze.x, looking.x, 18, seconds), y: ease(gaze.y, looking.y, 18, seconds) };
     this.squashed = ease(this.squashed, 0, 12, seconds);
     this.stride = walking ? this.stride + seconds * 24 : 0;
 
     const blinking = scene.age % BLINK_EVERY_SECONDS > BLINK_EVERY_SECONDS - BLINK_SECONDS;
-    this.face.setPosition(gaze.x * size * 0.11, gaze.y * size * 0.09).setScale(1, blinking ? 0.15 : 1);
+    const [faceSize, faceRise] = [Math.min(1, tallness), Math.max(0, tallness - 1) * 0.2];
+    this.face.setPosition(gaze.x * size * 0.11, size * (gaze.y * 0.09 * faceSize - faceRise));
+    this.face.setScale(faceSize, faceSize * (blinking ? 0.15 : 1));
     this.pupils.setPosition(gaze.x * size * 0.045, gaze.y * size * 0.05);
     const flat = this.squashed + (walking ? 0 : 0.02 * Math.sin(scene.age * 3.5));
     const hop = Math.abs(Math.sin(this.stride)) * 0.07;
-    this.figure.setScale(1 + flat, 1 - flat).setY(size * (flat / 2 - hop - 0.03));
+    this.figure.setScale(1 + flat, 1 - flat).setY(size * ((flat * tallness) / 2 - hop - 0.03));
     this.feet.forEach((foot, side) => {
-      foot.setY(size * (0.42 - 0.12 * Math.max(0, Math.sin(this.stride + side * Math.PI))));
+      foot.setY(size * (0.47 * tallness - 0.05 - 0.12 * Math.max(0, Math.sin(this.stride + side * Math.PI))));
     });
   }
 

@@ -1,3 +1,5 @@
+import { measureJump } from '../../core/games/platformer/navigation/envelope.ts';
+import { physicsOf } from '../../core/games/platformer/physics/heroes.ts';
 import { middleOf } from '../../core/games/platformer/pieces/contact.ts';
 import type { Format3Level } from '../../core/games/platformer/stored/level.ts';
 import type { HeroView } from '../../core/games/platformer/view.ts';
@@ -14,6 +16,8 @@ const LEAST_LEAD = 3;
 const EYE_LEVEL = { walking: 1.5, climbing: 2.8 };
 /** The camera stays level with the ground during a jump, unless it goes higher than this. */
 const JUMP_TILES = 3.6;
+/** The views and distances here suit a jump up to this long. */
+const JUMP_LENGTH = 7;
 /** The room that is kept between the window's edge and a landing place, or the hero. */
 const ROOM = { landing: 1.8, hero: 2.2, least: 0.9 };
 /** How quickly the camera catches up, in 1/s. It is slow to look against the way on, as that is mostly a run-up. */
@@ -23,6 +27,20 @@ const RATES = { across: 10, upright: 4.5, aiming: 14, turningOn: 4.5, turningBac
 const HURRY = 2;
 
 type Size = Pick<Box, 'width' | 'height'>;
+
+/** How much further and higher than ours the level's hero jumps, and how much taller they are. */
+function excessOf(level: Format3Level): { length: number; rise: number; height: number } {
+  if (!level.hero) return { length: 0, rise: 0, height: 0 };
+  const { height, reach, physics } = measureJump(physicsOf(level));
+  const [length, rise] = [reach(0) - JUMP_LENGTH, height - JUMP_TILES].map((tiles) => Math.max(0, tiles));
+  return { length, rise, height: Math.max(0, physics.height - 1) };
+}
+
+/** The least that the camera shows of a level. It is more for a hero with a long or a high jump. */
+export function leastViewOf(level: Format3Level): Size {
+  const { length, rise, height } = excessOf(level);
+  return { width: LEAST_VIEW.width + length, height: LEAST_VIEW.height + rise + height };
+}
 
 /** Moves the middle of a window just far enough to show each place in turn, so the last ones matter most. */
 function showing(middle: number, size: number, places: readonly number[], room: number): number {
@@ -40,6 +58,7 @@ export class Camera implements Point {
   private aimY = 0;
   private ground: number;
   private readonly landings: Landings;
+  private readonly excess: ReturnType<typeof excessOf>;
 
   constructor(
     private readonly level: Format3Level,
@@ -47,6 +66,7 @@ export class Camera implements Point {
     hero: HeroView,
   ) {
     this.landings = new Landings(level);
+    this.excess = excessOf(level);
     this.ground = hero.y;
     this.follow({ ...hero, facing: this.headingOf(hero) }, Infinity);
   }
@@ -55,9 +75,9 @@ export class Camera implements Point {
     const { width, height } = this.size;
     const airborne = hero.pose === 'jump' || hero.pose === 'fall';
     const fallen = airborne ? Math.max(0, hero.y - this.ground) : 0;
-    this.ground = airborne ? clamp(this.ground, hero.y, hero.y + JUMP_TILES) : hero.y;
+    this.ground = airborne ? clamp(this.ground, hero.y, hero.y + JUMP_TILES + this.excess.rise) : hero.y;
     const isOnward = hero.facing === this.headingOf(hero);
-    const lead = hero.facing * Math.max(LEAST_LEAD, SIGHT_TILES - width / 2);
+    const lead = hero.facing * Math.max(LEAST_LEAD, SIGHT_TILES + this.excess.length - width / 2);
     this.lead = ease(this.lead, lead, isOnward ? RATES.turningOn : RATES.turningBack, seconds);
 
     const zoom = spotlight ? Math.min(1, width / spotlight.width, height / spotlight.height) : 1;
@@ -71,12 +91,12 @@ export class Camera implements Point {
     this.aimY = ease(withFall(this.aimY), wanted.y, RATES.aiming, seconds);
     const y = ease(this.y, this.aimY, RATES.upright + HURRY * Math.abs(this.aimY - this.y), seconds);
     this.x = showing(x, width / this.zoom, [hero.x], ROOM.least);
-    this.y = showing(y, height / this.zoom, [hero.y], ROOM.least);
+    this.y = showing(y, height / this.zoom, [hero.y], ROOM.least + this.excess.height / 2);
   }
 
   /** A tall window gives most of its spare height to what is above, as below there is mostly rock. */
   private get spareRise(): number {
-    return (this.size.height - LEAST_VIEW.height) / 4;
+    return (this.size.height - LEAST_VIEW.height + this.excess.rise) / 4;
   }
 
   private headingOf({ area, facing }: HeroView): 1 | -1 {
@@ -89,7 +109,12 @@ export class Camera implements Point {
     const { climb, drop, later, next } = this.landings.around(from, hero);
     const frame = (middle: number, size: number, places: readonly Point[], axis: 'x' | 'y'): number => {
       const along = places.map((place) => place[axis]);
-      return showing(showing(middle, size, along, ROOM.landing), size, [hero[axis]], ROOM.hero);
+      return showing(
+        showing(middle, size, along, ROOM.landing),
+        size,
+        [hero[axis]],
+        ROOM.hero + this.excess.height / 2,
+      );
     };
     // A route may pass one place both ways, and then the way that the hero faces comes first.
     const ahead = next.filter(({ x }) => (x - hero.x) * hero.facing > 0);

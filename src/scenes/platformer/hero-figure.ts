@@ -1,3 +1,5 @@
+import type { Physics } from '../../core/games/platformer/physics/hero.ts';
+import { physicsOf } from '../../core/games/platformer/physics/heroes.ts';
 import type { HeroView, PlatformerView } from '../../core/games/platformer/view.ts';
 import { clamp, lerp, type Point } from '../../core/numbers.ts';
 import { Hero } from '../hero.ts';
@@ -7,9 +9,11 @@ import { DEPTH, type Scene, type Sprite, token } from './props.ts';
 import { raiseDust } from './reactions.ts';
 import { FOOTSTEP, SLIDE } from './sounds.ts';
 
+/** Our own hero is drawn round, and somebody's own a little wider and taller than their body. */
 const SIZE = 1.05;
-/** The drawing is a little taller than the hit box, and their feet must meet. */
-const LIFT = 0.07;
+const OVERSIZE = { width: 1.2, height: 1.08 };
+/** The speed of a fall that stretches the hero most. */
+const FAST_FALL = 30;
 const STEP_SECONDS = 0.17;
 /** The share of the time after a hit for which the hero stays where it happened. */
 const DAZE = 0.2;
@@ -24,16 +28,29 @@ export class HeroFigure {
   readonly hero: Hero;
   private readonly rival: RivalFigure;
   private readonly bubble: Sprite;
+  private readonly physics: Physics;
+  /** Of the drawing. */
+  private readonly height: number;
   private hurt?: Point & { readonly tick: number };
   private sinceStep = 0;
   private sinceEnd = 0;
 
   constructor(private readonly scene: Scene) {
-    this.rival = new RivalFigure(scene, SIZE);
-    this.rival.root.setDepth(DEPTH.hero);
-    this.hero = new Hero(scene, SIZE);
-    this.bubble = token(scene, 'bubble');
+    this.physics = physicsOf(scene.level);
+    const { spec, width, height } = this.physics;
+    const size = spec ? width * OVERSIZE.width : SIZE;
+    this.height = spec ? height * OVERSIZE.height : SIZE;
+    const longest = Math.max(size, this.height);
+    this.rival = new RivalFigure(scene, longest);
+    this.rival.root.setDepth(DEPTH.hero).setScale(size / longest, this.height / longest);
+    this.hero = new Hero(scene, size, undefined, this.height / size);
+    this.bubble = token(scene, 'bubble').setScale(longest / SIZE);
     this.hero.root.addAt(this.bubble, 0).setDepth(DEPTH.hero);
+  }
+
+  /** The drawing is a little taller than the hit box, and their feet must meet. */
+  private get lift(): number {
+    return 0.47 * (this.height - this.physics.height);
   }
 
   /** Gives the hero as drawn, for the camera to follow. */
@@ -41,7 +58,8 @@ export class HeroFigure {
     const { hero, scene } = this;
     const { status, player } = scene.view;
     const { pose, vx, vy, facing } = player;
-    const { runSpeed, fallSpeed } = scene.level.rules;
+    const { runSpeed } = this.physics;
+    const fallSpeed = Math.min(this.physics.fallSpeed, FAST_FALL);
     const at = this.place();
     const playing = status === 'playing';
     const grounded = pose === 'idle' || pose === 'run';
@@ -52,7 +70,7 @@ export class HeroFigure {
     const gaze = sliding ? { x: -facing, y: -0.6 } : { x: facing, y: airborne ? vy / fallSpeed : 0 };
     hero.animate(seconds, playing ? gaze : { x: 0, y: 0 }, running);
     const stretch = sliding ? 0.14 : airborne ? (0.14 * Math.abs(vy)) / fallSpeed : 0;
-    hero.root.setPosition(at.x, at.y - LIFT).setScale(1 - stretch, 1 + stretch);
+    hero.root.setPosition(at.x, at.y - this.lift).setScale(1 - stretch, 1 + stretch);
     hero.figure.setRotation(playing && pose !== 'hurt' ? (0.16 * vx) / runSpeed : 0);
     hero.shadow.setVisible(grounded && playing);
     this.bubble.setVisible(pose === 'hurt' && playing);
@@ -66,7 +84,7 @@ export class HeroFigure {
     const { rival } = this.scene.session;
     if (!rival) return;
     const { x, y } = placeBetween(rival.previous, rival.view, rival.blend);
-    this.rival.float({ x, y: y - LIFT }, seconds);
+    this.rival.float({ x, y: y - this.lift }, seconds);
   }
 
   private place(): Point {
@@ -102,7 +120,7 @@ export class HeroFigure {
       root.setY(root.y - 11 * time + 24 * time * time).setRotation(time * 8);
       return;
     }
-    const ground = level.goal.y + 1 - SIZE / 2;
+    const ground = level.goal.y + 1 - this.height / 2;
     root.setY(Math.min(ground, root.y + 24 * time * time) - 0.9 * Math.abs(Math.sin(time * 6)));
   }
 }

@@ -13,24 +13,24 @@ import { tipsNear } from './tips.ts';
 /** What every world draws. */
 const ART = 'coin sparkle pole banner lamp flame bubble post pointer arrow crate'.split(' ');
 const GOAL = 'Gather three coins on your way to the flag, and hold Jump to go higher.';
+const JUMP_BUTTON = { action: 'act', label: 'Jump' } as const;
 
 const inPlatformer = (art: string): string => `platformer/${art}`;
 const points = (share: number): number => Math.round(100 * share);
 
 /** A world's goal speaks of what its generator builds, which a drawn level may lack. */
 function goalOf(level: AnyPlatformerLevel, ofWorld = GOAL): string {
-  if (hasOrigin(level) && level.coins.length === COINS_PER_LEVEL) return ofWorld;
-  return `${level.coins.length > 0 ? 'Gather the coins on your way to' : 'Reach'} the flag, and hold Jump to go higher.`;
+  const { hero } = toFormat3(level);
+  if (!hero && hasOrigin(level) && level.coins.length === COINS_PER_LEVEL) return ofWorld;
+  const advice = !hero || (hero.jumpCut ?? 1) < 1 ? ', and hold Jump to go higher' : '';
+  return `${level.coins.length > 0 ? 'Gather the coins on your way to' : 'Reach'} the flag${advice}.`;
 }
 
 export const presentation: PresentationByLevel<AnyPlatformerLevel, PlatformerView, PlatformerEvent> = {
   art: ART.map(inPlatformer),
   controls: {
     pace: 'ticks',
-    buttons: [
-      { action: 'act', label: 'Jump' },
-      { action: 'down', label: 'Drop' },
-    ],
+    buttons: [JUMP_BUTTON, { action: 'down', label: 'Drop' }],
   },
   goal: GOAL,
   lesson: [
@@ -44,6 +44,8 @@ export const presentation: PresentationByLevel<AnyPlatformerLevel, PlatformerVie
     const looks = await loadLooks(toFormat3(level));
     return {
       art: [...new Set(looks.art)].map(inPlatformer),
+      // Somebody's own hero cannot drop through planks.
+      ...(toFormat3(level).hero && { controls: { pace: 'ticks', buttons: [JUMP_BUTTON] } }),
       music: looks.world.tune,
       goal: goalOf(level, looks.world.goal),
       createScene: (context) => new PlatformerScene(context, looks),

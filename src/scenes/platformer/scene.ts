@@ -8,7 +8,7 @@ import type { Box, Point } from '../../core/numbers.ts';
 import { GameScene, type SceneContext } from '../game-scene.ts';
 import { keepTimeWith } from '../sound/music.ts';
 import type { Painter } from '../textures.ts';
-import { Camera, LEAST_VIEW } from './camera.ts';
+import { Camera, leastViewOf } from './camera.ts';
 import { HeroFigure } from './hero-figure.ts';
 import { Landmarks } from './landmarks.ts';
 import type { Looks } from './looks.ts';
@@ -46,7 +46,8 @@ export class PlatformerScene extends GameScene<AnyPlatformerLevel, PlatformerVie
   protected build(): void {
     const { width, height } = this.staging.safeArea;
     const { world } = this.looks;
-    this.usualZoom = Math.min(width / LEAST_VIEW.width, height / LEAST_VIEW.height);
+    const least = leastViewOf(this.level);
+    this.usualZoom = Math.min(width / least.width, height / least.height);
     this.setZoom(this.usualZoom);
     this.camera = new Camera(this.level, { width: width / this.zoom, height: height / this.zoom }, this.view.player);
     const scenery = [world.createBackdrop(this), world.createTerrain(this), new Landmarks(this)];
