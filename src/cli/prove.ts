@@ -8,16 +8,15 @@ import { withLines } from './output.ts';
 export const NOT_ACHIEVED = 1;
 
 async function prove(file: string, options: TuningOptions & { readonly out?: string }): Promise<void> {
-  const { proofsIn } = await import('../core/design/prove.ts');
+  const { levelsInFile } = await import('../core/design/prove.ts');
   await withLines(options.out, async (write) => {
     const proofs = readFile(file, ['map', 'level'], (text) =>
-      proofsIn(
-        text,
-        (game) => tuningFrom(options, game),
-        (game) => fieldsSet(options, game),
-      ),
+      levelsInFile(text, {
+        tuningFor: (game) => tuningFrom(options, game),
+        imposedOn: (game) => fieldsSet(options, game),
+      }),
     );
-    for (const [index, attempt] of proofs.entries()) {
+    for (const [index, { prove: attempt }] of proofs.entries()) {
       const say = (sentence: string): void =>
         console.error(proofs.length > 1 ? `${index + 1} of ${proofs.length}: ${sentence}` : sentence);
       const proof = aboutFile(proofs.length > 1 ? `${file}, level ${index + 1}` : file, attempt);

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { proofsIn, proveFile } from '../../src/core/design/prove.ts';
+import { levelsInFile, proveFile } from '../../src/core/design/prove.ts';
 import { resolveTuning } from '../../src/core/tuning/tuning.ts';
 import { generate } from '../../src/index.ts';
 import { mapOf } from '../core/design/maps.ts';
@@ -28,5 +28,8 @@ it.each([
     level: { rules: { lives: 2 } },
     notes: ['The file’s own rules stand, and not the tuning’s: lives 2.'],
   });
-  expect(proofsIn(text, tuningFor, () => ['lives'])[0]()).toMatchObject({ level: { rules: { lives: 5 } }, notes: [] });
+  expect(levelsInFile(text, { tuningFor, imposedOn: () => ['lives'] })[0].prove()).toMatchObject({
+    level: { rules: { lives: 5 } },
+    notes: [],
+  });
 });

@@ -1,53 +1,48 @@
 import { isRecord } from '../check.ts';
 import { InputError, quote } from '../errors.ts';
-import { type Files, isXml } from '../formats/documents.ts';
-import { readJsonEntries } from '../formats/json-lines.ts';
+import { documentsIn } from '../formats/documents.ts';
 import type { LayeredMap } from '../formats/layered-map.ts';
 import { isTiledMap, openTiledMap } from '../formats/tiled/open.ts';
 import { readSheet } from '../formats/tiled/read.ts';
-import { parseTiledXml } from '../formats/tiled/xml.ts';
-import type { Proof } from '../games/design.ts';
+import type { NoRoute, Proof } from '../games/design.ts';
 import type { Level } from '../games/level.ts';
 import { parseLevel } from '../games/levels.ts';
+import { levelsIn, levelsOnMap, type ReadOptions } from '../games/platformer/reading/read-levels.ts';
 import { GAME_IDS, type GameId, gameOf } from '../games/registry.ts';
+import type { Point } from '../numbers.ts';
 import { resolveTuning, type Tuning } from '../tuning/tuning.ts';
 import { listed } from '../wording.ts';
 
 /** A proof, with sentences on what in the file was left out or taken in a certain way. */
-export type FileProof = Proof<Level> & { readonly notes: readonly string[] };
+export type FileProof = Proof<Level> & {
+  readonly notes: readonly string[];
+  /** The level that has no route, if it can be played all the same. */
+  readonly unproven?: Level;
+};
 
-type TuningFor = (game: GameId) => Tuning;
-type FieldsFor = (game: GameId) => readonly string[];
+/** One level of a file, which is read and proven on demand. */
+export interface FileLevel {
+  readonly title?: string;
+  prove(): FileProof;
+}
 
-const IMPORTS = GAME_IDS.flatMap((id) => {
-  const { tiled } = gameOf(id).design;
-  return tiled ? { id, ...tiled } : [];
-});
-
-function importOf(map: LayeredMap): (typeof IMPORTS)[number] {
-  const { game } = map.properties;
-  const found = IMPORTS.find(({ id, recognises }) =>
-    game === undefined ? recognises(map.properties, map.tilesets) : id === game,
-  );
-  if (found) return found;
-  const games = listed(
-    IMPORTS.map(({ id }) => id),
-    'or',
-  );
-  const is = game === undefined ? 'the map has none' : `is ${quote(game)}`;
-  throw new InputError(`the map's custom property game must be ${games}, but ${is}`);
+export interface FileOptions extends ReadOptions {
+  /** Gives the rules that a file leaves out. */
+  tuningFor(game: GameId): Tuning;
+  /** The fields of the tuning that overrule a file's own. */
+  imposedOn?(game: GameId): readonly string[];
 }
 
 type Rules = Readonly<Record<string, unknown>>;
+type Ruled = Level<GameId> & { readonly rules?: Rules; readonly weights?: Rules; readonly assumed?: readonly string[] };
 
-/** A file's own rules stand, but for those `imposed`. A note names each change of the tuning that they overrule. */
-function settleRules<Own extends Rules>(
-  own: Own,
-  game: GameId,
-  tuning: Tuning,
-  imposed: readonly string[],
-): [Own, string[]] {
-  const [asked, usual]: Rules[] = [tuning[game], resolveTuning()[game]];
+/** A map that is no other game's is this one's, and so is a text. */
+const DRAWN_GAME = 'platformer';
+
+/** A file's own rules stand, but for those imposed. A note names each change of the tuning that they overrule. */
+function settleRules<Own extends Rules>(own: Own, game: GameId, options: FileOptions): [Own, string[]] {
+  const [asked, usual]: Rules[] = [options.tuningFor(game)[game], resolveTuning()[game]];
+  const imposed = options.imposedOn?.(game) ?? [];
   const rivals = Object.keys(asked).filter((field) => field in own && own[field] !== asked[field]);
   const overruled = rivals.filter((field) => !imposed.includes(field) && asked[field] !== usual[field]);
   const taken = rivals.filter((field) => imposed.includes(field)).map((field) => [field, asked[field]]);
@@ -58,55 +53,67 @@ function settleRules<Own extends Rules>(
   ];
 }
 
-function proveMap(map: LayeredMap, tuningFor: TuningFor, imposedOn: FieldsFor): FileProof {
-  const { id, tileset, classes, read } = importOf(map);
-  const tuning = tuningFor(id);
-  const [properties, onRules] = settleRules(map.properties, id, tuning, imposedOn(id));
-  const { sheet, notes: onSheet } = readSheet({ ...map, properties }, tileset, classes);
-  const notes = [...onRules, ...onSheet];
-  const proof = read(sheet, tuning[id]);
-  if ('level' in proof) return { level: proof.level, notes: [...notes, ...(proof.notes ?? [])] };
-  const { noRoute, corner } = proof;
-  const [x, y] = (['x', 'y'] as const).map((axis) => sheet.origin[axis] + corner[axis] + noRoute.at[axis]);
-  return { noRoute: { ...noRoute, place: `tile ${x},${y}` }, notes };
+/** As the editor's status bar shows it. */
+function placed(noRoute: NoRoute, corner?: Point): NoRoute {
+  return corner ? { ...noRoute, place: `tile ${corner.x + noRoute.at.x},${corner.y + noRoute.at.y}` } : noRoute;
 }
 
-function proveLevel(given: unknown, tuningFor: TuningFor, imposedOn: FieldsFor): FileProof {
-  if (!isRecord(given) || !('game' in given)) throw new InputError('this is neither a Tiled map nor a level');
-  const stored: Level<GameId> & { rules?: Rules } = parseLevel({ ...given, solution: '', rating: 0 });
-  const { game } = stored;
-  const tuning = tuningFor(game);
-  const [rules, notes] = settleRules(stored.rules ?? {}, game, tuning, imposedOn(game));
-  const proof: Proof<Level> & Partial<FileProof> = gameOf(game).design.prove(
-    parseLevel({ ...stored, rules }),
-    tuning[game],
+function proveLevel(stored: Ruled, options: FileOptions, corner?: Point): FileProof {
+  const { game, assumed = [] } = stored;
+  const [[rules, onRules], [weights, onWeights]] = [stored.rules, stored.weights].map((own = {}) =>
+    settleRules(own, game, options),
   );
-  return { ...proof, notes: [...notes, ...(proof.notes ?? [])] };
+  const level = parseLevel({ ...stored, rules, weights });
+  const proof = gameOf(game).design.prove(level, options.tuningFor(game)[game]);
+  const notes = [...onRules, ...onWeights, ...assumed];
+  if ('level' in proof) return { ...proof, notes: [...notes, ...(proof.notes ?? [])] };
+  return { noRoute: placed(proof.noRoute, corner), notes, unproven: level };
 }
 
-/**
- * For each Tiled map or level in a file, a function that proves and rates it. The tuning gives the rules that a map
- * leaves out, and those that are imposed.
- */
-export function proofsIn(
-  text: string,
-  tuningFor: TuningFor,
-  imposedOn: FieldsFor = () => [],
-  files: Files = {},
-): (() => FileProof)[] {
-  const entries = isXml(text) ? [parseTiledXml(text)] : readJsonEntries(text, (given) => given);
-  return entries.map(
-    (given) => () =>
-      isTiledMap(given)
-        ? proveMap(openTiledMap(given, files), tuningFor, imposedOn)
-        : proveLevel(given, tuningFor, imposedOn),
+function gameOfMap({ properties }: LayeredMap): GameId {
+  const games = GAME_IDS.filter((id) => id === DRAWN_GAME || gameOf(id).design.tiled);
+  if (properties.game === undefined)
+    return games.find((id) => gameOf(id).design.tiled?.recognises(properties)) ?? DRAWN_GAME;
+  if (!GAME_IDS.includes(properties.game as GameId)) return DRAWN_GAME;
+  if (games.includes(properties.game as GameId)) return properties.game as GameId;
+  throw new InputError(
+    `the map's custom property game must be ${listed(games, 'or')}, but is ${quote(properties.game)}`,
   );
 }
 
-/** The proof of the first map or level in a file. */
-export function proveFile(text: string, tuningFor: TuningFor, files: Files = {}): FileProof {
-  const proofs = proofsIn(text, tuningFor, () => [], files);
-  const proof = proofs[0]();
-  if (proofs.length === 1) return proof;
-  return { ...proof, notes: [`This is the first of the file’s ${proofs.length} levels.`, ...proof.notes] };
+function levelsInDocument(document: unknown, options: FileOptions): FileLevel[] {
+  const map = isTiledMap(document) ? openTiledMap(document, options.files ?? {}) : undefined;
+  const isStored = !map && isRecord(document) && 'game' in document;
+  const game = map ? gameOfMap(map) : isStored ? document.game : DRAWN_GAME;
+  if (game === DRAWN_GAME) {
+    const tuning = options.tuningFor(game)[game];
+    const fresh = isStored ? { ...document, solution: '', rating: 0 } : document;
+    const found = map ? levelsOnMap(map, options, tuning) : levelsIn(fresh, options, tuning);
+    return found.map(({ title, corner, read }) => ({ title, prove: () => proveLevel(read(), options, corner) }));
+  }
+  const prove = (): FileProof => {
+    const id = game as GameId;
+    const tiled = map && gameOf(id).design.tiled;
+    if (!tiled) return proveLevel(parseLevel({ ...(document as object), solution: '', rating: 0 }), options);
+    const [properties, onRules] = settleRules(map.properties, id, options);
+    const { sheet, notes } = readSheet({ ...map, properties }, tiled.tileset, tiled.classes);
+    const proof = tiled.read(sheet, options.tuningFor(id)[id]);
+    if ('level' in proof) return { level: proof.level, notes: [...onRules, ...notes, ...(proof.notes ?? [])] };
+    const corner = { x: sheet.origin.x + proof.corner.x, y: sheet.origin.y + proof.corner.y };
+    return { noRoute: placed(proof.noRoute, corner), notes: [...onRules, ...notes] };
+  };
+  return [{ prove }];
+}
+
+/** The levels of any game in a map, a project, a text or JSON. */
+export function levelsInFile(text: string, options: FileOptions): FileLevel[] {
+  return documentsIn(text).flatMap((document) => levelsInDocument(document, options));
+}
+
+/** The proof of the first level in a file. */
+export function proveFile(text: string, tuningFor: FileOptions['tuningFor'], options: ReadOptions = {}): FileProof {
+  const levels = levelsInFile(text, { ...options, tuningFor });
+  const proof = levels[0].prove();
+  if (levels.length === 1) return proof;
+  return { ...proof, notes: [`This is the first of the file’s ${levels.length} levels.`, ...proof.notes] };
 }

@@ -1,5 +1,7 @@
 import { InputError, quote } from '../errors.ts';
 import { checkFileSize, decodeText, parseJson } from './decode.ts';
+import { readJsonEntries } from './json-lines.ts';
+import { holdsJson } from './json-text.ts';
 import { parseTiledXml } from './tiled/xml.ts';
 
 /** A file's text or bytes, or its JSON already parsed. */
@@ -9,8 +11,6 @@ export type Contents = string | Uint8Array | ArrayBuffer | object;
 export type Files = Readonly<Record<string, Contents>> | ((path: string) => Contents | undefined);
 
 const XML = /^\s*<(\?xml|!--|!DOCTYPE|[a-z]+[\s/>][^\n]*=)/i;
-/** A row of a text level may begin with a bracket too, but holds no quotation mark. */
-const JSON_START = /^\s*(\{|\[\s*[{"\]]\s*("|$))/;
 
 export const baseName = (path: string): string => path.replace(/^.*[/\\]/, '');
 
@@ -27,12 +27,15 @@ export function textOf(contents: Contents): string | object {
   throw new InputError(`a file must be given as text or bytes, but is ${quote(contents)}`);
 }
 
-export function isXml(text: string): boolean {
+function isXml(text: string): boolean {
   return XML.test(text);
 }
 
-export function isJson(text: string): boolean {
-  return JSON_START.test(text);
+/** What a file holds: its XML or each entry of its JSON, as JSON, or else its text. */
+export function documentsIn(text: string | object): unknown[] {
+  if (typeof text !== 'string') return [text].flat();
+  if (isXml(text)) return [parseTiledXml(text)];
+  return holdsJson(text) || /^\s*\{/.test(text) ? readJsonEntries(text, (given) => given) : [text];
 }
 
 /** Reads a file that a map refers to, if it was given, as JSON. Errors name the file. */

@@ -10,10 +10,15 @@ export interface ExportOptions {
   readonly solution: boolean;
 }
 
+export interface TiledOptions {
+  /** A tile's side in pixels, for a game that is played on tiles. */
+  readonly tile?: number;
+}
+
 /** The ways out of a level or a maze, JSON aside. */
 export interface Exporters<Subject> {
   text(subject: Subject, options: ExportOptions): string;
   /** A whole `<svg>` element with a `viewBox`. */
   svg(subject: Subject, options: ExportOptions): string;
-  tiled(subject: Subject): TiledExport;
+  tiled(subject: Subject, options?: TiledOptions): TiledExport;
 }

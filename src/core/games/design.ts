@@ -67,7 +67,9 @@ export interface DesignTools<L extends Level = Level, F extends Fields = Fields,
   floorPlan(level: L): FloorPlan<V>;
   /** The level with a fresh solution and rating, whatever was done to it since it was made. */
   prove(level: L, tuning: Values<F>): Proof<L>;
-  /** For a game whose Tiled maps can be read back. */
+  /** Its levels can be drawn in any editor, or as text. It has a reader of its own, which play does not load. */
+  readonly isDrawn?: boolean;
+  /** For any other game whose Tiled maps can be read back. */
   readonly tiled?: TiledImport<Values<F>, Proof<L>>;
 }
 

@@ -59,7 +59,8 @@ export function TiledPanel(): VNode {
   const { name, proof } = mapImport.last.value ?? {};
   const isOnStage = proof && 'level' in proof && proof.level === level;
   const noRoute = proof && 'noRoute' in proof ? proof.noRoute : undefined;
-  const comesBack = gameOf(designer.game.value).design.tiled !== undefined;
+  const { tiled, isDrawn } = gameOf(designer.game.value).design;
+  const comesBack = isDrawn || tiled !== undefined;
   return (
     <>
       <h3>Edit in Tiled</h3>

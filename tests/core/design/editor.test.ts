@@ -40,6 +40,6 @@ it.skipIf(!tiled).each([
     const map = mapOf(level, ...edits, ...(compression === undefined ? [] : [encode(compression)]));
     const saved = savedByTiled(level, map);
     expect([saved.tiledversion, saved.layers[0].compression]).toEqual([expect.any(String), compression]);
-    expect(rounded(prove(saved))).toEqual(rounded({ level: prove(map).level, notes: [] }));
+    expect(rounded(prove(saved))).toEqual(rounded({ ...prove(map), notes: [] }));
   },
 );

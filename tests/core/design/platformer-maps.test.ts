@@ -47,6 +47,7 @@ describe.each(levels.map((level) => [level.world, level]))('a map of %s', (_, le
     expect(proof).toEqual({
       level: { ...level, solution: proof.level.solution, parSeconds: proof.level.parSeconds },
       notes: [],
+      traps: [],
     });
     expect(lastView(proof.level)).toMatchObject({ status: 'won', hits: 0, coins: 3 });
   });
@@ -68,13 +69,14 @@ describe('an edited level', () => {
     expect([level.rating > 0.1, prove(mapOf(level, remove('enemy'))).level.rating]).toEqual([true, 0]);
   });
 
-  it('has an area for each island, and is rated by the paper’s formulas', () => {
+  it('needs no areas, and is rated by the paper’s formulas', () => {
     const { level } = prove(sketch(add('enemy', 34, 12, { name: 'walker' }), add('coin', 10, 18)));
-    expect(level).toMatchObject({ format: 2, coins: [{ x: 10, y: 18, area: 0 }], arcs: [{ from: 0, to: 1 }] });
-    expect(level.areas).toMatchObject([
-      { role: 'start', hazards: [] },
-      { role: 'end', capacity: 5, hazards: [{ kind: 'walker', x: 34.5, y: 20, reach: 1 }] },
-    ]);
+    expect(level).not.toHaveProperty('areas');
+    expect(level).toMatchObject({
+      format: 3,
+      coins: [{ x: 10, y: 18 }],
+      pieces: [{ kind: 'walker', x: 34.5, y: 20, reach: 1 }],
+    });
     // One of two areas is dangerous, with one hazard of two points in room for five.
     expect(level.rating).toBeCloseTo(0.5 * (1 / 2) + 0.5 * (0.9 * (1 / 5) + 0.1 * (2 / 20)));
     expect(lastView(level)).toMatchObject({ status: 'won', hits: 0, coins: 1 });
@@ -86,10 +88,10 @@ describe('an edited level', () => {
     expect(lastView(level)).toMatchObject({ status: 'won', coins: 9 });
   });
 
-  it('keeps the start safe from an enemy on its island, and an enemy from walking off an edge', () => {
+  it('keeps an enemy from walking off an edge', () => {
     const properties = [{ name: 'reach', value: 9 }];
     const { level } = prove(sketch(add('enemy', 19, 19, { name: 'walker', properties })));
-    expect(level.areas.map(({ hazards }) => hazards.map(({ reach }) => reach))).toEqual([[], [2], []]);
+    expect(level.pieces.map(({ reach }) => reach)).toEqual([2]);
   });
 
   it('crosses a gap that is too wide on a platform or by a spring, once there is one', () => {
@@ -97,9 +99,11 @@ describe('an edited level', () => {
     expect(describeNoRoute(prove(sketch(wide)).noRoute)).toMatch(
       /^No route was found\. The search got as far as tile 2[12],19, where no ground .* is within a jump/,
     );
-    expect(prove(sketch(wide, add('platform', 26, 20, { name: 'falling', width: 48 }))).level.areas).toHaveLength(3);
+    expect(prove(sketch(wide, add('platform', 26, 20, { name: 'falling', width: 48 }))).level.pieces).toEqual([
+      { kind: 'falling', x: 26, y: 20, width: 3 },
+    ]);
     const spring = add('spring', 20, 19, { properties: [{ name: 'height', value: 16 }] });
-    expect(prove(sketch(wide, spring)).level.areas[0].aids).toEqual([{ kind: 'spring', x: 20, y: 20, height: 16 }]);
+    expect(prove(sketch(wide, spring)).level.pieces).toEqual([{ kind: 'spring', x: 20, y: 20, height: 16 }]);
   });
 
   it('is won without a coin that is out of reach, and says so', () => {
@@ -108,6 +112,14 @@ describe('an edited level', () => {
       1,
       ['No route was found that takes every coin. This one leaves 10,2.'],
     ]);
+  });
+
+  it('is not stopped by an unknown enemy or a coin outside the map, and says what became of them', () => {
+    const { level, notes } = prove(sketch(add('enemy', 34, 19, { name: 'dragon' }), add('coin', 70, 19)));
+    expect([level.tiles[19][34], level.coins]).toEqual(['!', []]);
+    expect(notes.join(' ')).toMatch(
+      /hurt at a touch: "dragon" at 34,19.*left out: "coin" at 70,19.*\{"dragon": "\?"\}/,
+    );
   });
 
   it('is impossible only when the goal is walled in', () => {
@@ -123,13 +135,8 @@ describe('an edited level', () => {
 
   it.each([
     [move('start', 24, 19), 'the start at tile 24,19 must be over ground'],
-    [add('enemy', 4, 19), 'must have two tiles of ground to itself'],
-    [
-      add('enemy', 34, 19, { name: 'dragon' }),
-      /the enemy at tile 34,19 must be named .*walker.* but is named "dragon"/,
-    ],
+    [add('enemy', 4, 19), 'the sleeper at tile 4,19 stands on the start'],
     [add('spring', 34, 19), 'the spring at tile 34,19: height is missing'],
-    [add('coin', 70, 19), 'the coin at tile 70,19 is outside the map'],
     [
       (map) => map.properties.push({ name: 'gravity', value: 1 }),
       'map.gravity must be a number from 40 to 200, but is 1',

@@ -50,7 +50,7 @@ export interface TiledImport<Tuning, Result> {
   /** The classes of object that it reads. */
   readonly classes: readonly string[];
   /** Whether a map without the property `game`, as version 0.1 wrote them, is this game's. */
-  recognises(properties: Properties, tilesets: readonly string[]): boolean;
+  recognises(properties: Properties): boolean;
   /** `corner` is the tile of the sheet at which the level's own tiles begin. */
   read(sheet: Sheet, tuning: Tuning): Result & { readonly corner: Point };
 }

@@ -4,9 +4,8 @@ import { channelsOf, PALETTE } from '../../palette.ts';
 import type { TiledExport } from '../exporters.ts';
 import type { Properties, TiledObject, TileKind, Tileset } from './sheet.ts';
 
-const TILE_PIXELS = 16;
-const CAP_PIXELS = 4;
-const ALWAYS_WHOLE = ['hearts', 'lives', 'health', 'attack', 'area', 'room', 'to', 'safeZoneSize'];
+const USUAL_TILE = 16;
+const ALWAYS_WHOLE = ['hearts', 'lives', 'health', 'attack', 'area', 'room', 'to', 'safeZoneSize', 'format'];
 
 /** It is one tile large unless it says otherwise. */
 export type PlacedObject = Point & Pick<TiledObject, 'name' | 'type'> & Partial<TiledObject>;
@@ -19,6 +18,8 @@ interface MapContents {
   /** Regions, which get a layer of their own so that they can be hidden. */
   readonly areas?: readonly PlacedObject[];
   readonly properties?: Properties;
+  /** A tile's side, in pixels. */
+  readonly tile?: number;
 }
 
 /** The editor cuts 0.3 to 0 in an `int`, so a number that only happens to be whole is a `float`. */
@@ -31,25 +32,25 @@ function listed(properties: Properties = {}): object[] {
   return Object.entries(properties).map(([name, value]) => ({ name, type: typeOf(name, value), value }));
 }
 
-function drawTileset(kinds: readonly TileKind[]): Uint8Array {
-  const width = kinds.length * TILE_PIXELS;
-  const data = new Uint8Array(4 * width * TILE_PIXELS);
-  for (let pixel = 0; pixel < width * TILE_PIXELS; pixel++) {
-    const { colour, cap = colour } = kinds[Math.floor((pixel % width) / TILE_PIXELS)];
-    data.set(channelsOf(pixel < width * CAP_PIXELS ? cap : colour), 4 * pixel);
+function drawTileset(kinds: readonly TileKind[], tile: number): Uint8Array {
+  const width = kinds.length * tile;
+  const data = new Uint8Array(4 * width * tile);
+  for (let pixel = 0; pixel < width * tile; pixel++) {
+    const { colour, cap = colour } = kinds[Math.floor((pixel % width) / tile)];
+    data.set(channelsOf(pixel < width * Math.ceil(tile / 4) ? cap : colour), 4 * pixel);
   }
-  return encode({ width, height: TILE_PIXELS, data });
+  return encode({ width, height: tile, data });
 }
 
-function tilesetOf(name: string, kinds: readonly TileKind[]): object {
+function tilesetOf(name: string, image: string, kinds: readonly TileKind[], tile: number): object {
   return {
     firstgid: 1,
     name,
-    image: `${name}.png`,
-    imagewidth: kinds.length * TILE_PIXELS,
-    imageheight: TILE_PIXELS,
-    tilewidth: TILE_PIXELS,
-    tileheight: TILE_PIXELS,
+    image,
+    imagewidth: kinds.length * tile,
+    imageheight: tile,
+    tilewidth: tile,
+    tileheight: tile,
     tilecount: kinds.length,
     columns: kinds.length,
     margin: 0,
@@ -62,15 +63,19 @@ function tilesetOf(name: string, kinds: readonly TileKind[]): object {
   };
 }
 
-function placed({ name, type, x, y, width = 1, height = 1, properties }: PlacedObject, index: number): object {
+function placed(
+  { name, type, x, y, width = 1, height = 1, properties }: PlacedObject,
+  index: number,
+  tile: number,
+): object {
   return {
     id: index + 1,
     name,
     type,
-    x: x * TILE_PIXELS,
-    y: y * TILE_PIXELS,
-    width: width * TILE_PIXELS,
-    height: height * TILE_PIXELS,
+    x: x * tile,
+    y: y * tile,
+    width: width * tile,
+    height: height * tile,
     rotation: 0,
     visible: true,
     properties: listed(properties),
@@ -78,13 +83,21 @@ function placed({ name, type, x, y, width = 1, height = 1, properties }: PlacedO
 }
 
 /** A map with the tile layer `tiles` and the object layer `objects`, as Phaser and the Tiled editor both read it. */
-export function toTiled({ tileset: { name, kinds }, rows, objects, areas = [], properties }: MapContents): TiledExport {
+export function toTiled({
+  tileset: { name, kinds },
+  rows,
+  objects,
+  areas = [],
+  properties,
+  tile = USUAL_TILE,
+}: MapContents): TiledExport {
   const [width, height] = [rows[0].length, rows.length];
   const signs = Object.keys(kinds);
   const data = new Array<number>(width * height);
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) data[y * width + x] = signs.indexOf(rows[y][x]) + 1;
   }
+  const image = tile === USUAL_TILE ? `${name}.png` : `${name}-${tile}.png`;
   const layer = { x: 0, y: 0, opacity: 1, visible: true };
   const regions = { type: 'objectgroup', ...layer, opacity: 0.5, color: PALETTE.goal, draworder: 'topdown' };
   const map = {
@@ -95,21 +108,35 @@ export function toTiled({ tileset: { name, kinds }, rows, objects, areas = [], p
     infinite: false,
     width,
     height,
-    tilewidth: TILE_PIXELS,
-    tileheight: TILE_PIXELS,
+    tilewidth: tile,
+    tileheight: tile,
     nextlayerid: areas.length > 0 ? 4 : 3,
     nextobjectid: objects.length + areas.length + 1,
     properties: listed(properties),
-    tilesets: [tilesetOf(name, Object.values(kinds))],
+    tilesets: [tilesetOf(name, image, Object.values(kinds), tile)],
     layers: [
       { id: 1, name: 'tiles', type: 'tilelayer', ...layer, width, height, data },
-      { id: 2, name: 'objects', type: 'objectgroup', ...layer, draworder: 'topdown', objects: objects.map(placed) },
+      {
+        id: 2,
+        name: 'objects',
+        type: 'objectgroup',
+        ...layer,
+        draworder: 'topdown',
+        objects: objects.map((object, at) => placed(object, at, tile)),
+      },
       ...(areas.length > 0
-        ? [{ id: 3, name: 'areas', ...regions, objects: areas.map((area, at) => placed(area, objects.length + at)) }]
+        ? [
+            {
+              id: 3,
+              name: 'areas',
+              ...regions,
+              objects: areas.map((area, at) => placed(area, objects.length + at, tile)),
+            },
+          ]
         : []),
     ],
   };
-  return { map, image: { name: `${name}.png`, png: drawTileset(Object.values(kinds)) } };
+  return { map, image: { name: image, png: drawTileset(Object.values(kinds), tile) } };
 }
 
 /** The map alone, with its tileset picture inside it as a data URL, for when only one file can be handed over. */

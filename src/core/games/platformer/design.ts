@@ -1,7 +1,6 @@
 import { clamp } from '../../numbers.ts';
 import type { DesignTools } from '../design.ts';
 import { TICKS_PER_SECOND } from '../round.ts';
-import { PLATFORMER_FROM_TILED } from './editing/from-tiled.ts';
 import { diagramOf } from './proof/no-route.ts';
 import { proofOf } from './prove-level.ts';
 import { areasOf } from './rating.ts';
@@ -33,5 +32,5 @@ export const PLATFORMER_DESIGN: DesignTools<AnyPlatformerLevel, typeof PLATFORME
     };
   },
   prove: proofOf,
-  tiled: PLATFORMER_FROM_TILED,
+  isDrawn: true,
 };

@@ -1,6 +1,5 @@
 import type { Point } from '../../numbers.ts';
-import { Random } from '../../random.ts';
-import { TILE } from './tiles.ts';
+import { isSolid, TILE } from './tiles.ts';
 
 /** A stretch of ground: its first column, and the row of the ground in each. */
 export interface Surface {
@@ -9,7 +8,7 @@ export interface Surface {
 }
 
 /** The level format's limits. */
-export const AREA_WIDTH = { least: 2, most: 100 };
+const AREA_WIDTH = { least: 2, most: 100 };
 /** Ground that steps by more rows than this is another surface. */
 const TALLEST_STEP = 2;
 /** Something that has been painted over is lifted out by at most this many rows. */
@@ -19,24 +18,21 @@ export function rowOf({ x, floor }: Surface, column: number): number | undefined
   return floor[column - x];
 }
 
-/** The same for the same tiles, however much empty room is around them. */
-export function hashOfTiles(tiles: readonly string[]): number {
-  const painted = tiles.map((row) => row.replaceAll(TILE.air, ' ').trimEnd());
-  const margin = Math.min(...painted.map((row) => (row === '' ? Infinity : row.search(/\S/))));
-  return new Random(
-    painted
-      .map((row) => row.slice(margin))
-      .join('\n')
-      .replace(/^\n+|\n+$/g, ''),
-  ).below(2 ** 31);
-}
-
 /** Where one can stand among a level's tiles. */
 export class Ground {
-  constructor(readonly tiles: readonly string[]) {}
+  readonly width: number;
+  readonly height: number;
+
+  constructor(readonly tiles: readonly ArrayLike<string>[]) {
+    [this.width, this.height] = [tiles[0].length, tiles.length];
+  }
 
   isSolid(x: number, y: number): boolean {
-    return this.tiles[y]?.[x] === TILE.rock || this.tiles[y]?.[x] === TILE.crate;
+    return isSolid(this.tiles[y]?.[x]);
+  }
+
+  isPit(x: number, y: number): boolean {
+    return this.tiles[y]?.[x] === TILE.pit;
   }
 
   carries(x: number, y: number): boolean {
@@ -44,19 +40,32 @@ export class Ground {
   }
 
   isTop(x: number, y: number): boolean {
-    return this.carries(x, y) && !this.isSolid(x, y - 1) && this.tiles[y - 1]?.[x] !== TILE.pit;
+    return this.carries(x, y) && !this.isSolid(x, y - 1) && !this.isPit(x, y - 1);
+  }
+
+  /** The rows of a column on which one can stand, from the top down. */
+  topsOf(x: number): number[] {
+    return [...this.tiles.keys()].filter((y) => y > 0 && this.isTop(x, y));
   }
 
   /** The row that something in a tile comes to stand on, if any. */
   rowUnder({ x, y }: Point): number | undefined {
     if (this.isSolid(x, y)) {
-      for (let row = y; row > y - DEEPEST_BURIAL; row--) if (this.isTop(x, row)) return row;
+      for (let row = y; row > Math.max(0, y - DEEPEST_BURIAL); row--) if (this.isTop(x, row)) return row;
       return undefined;
     }
-    for (let row = Math.max(0, y + 1); row < this.tiles.length; row++) {
+    for (let row = Math.max(0, y + 1); row < this.height && !this.isPit(x, row); row++) {
       if (this.carries(x, row)) return this.isTop(x, row) ? row : undefined;
     }
     return undefined;
+  }
+
+  /** The level ground that a place is on, from its first column up to the one after its last. */
+  stretchAt({ x, y }: Point): [left: number, right: number] {
+    let [left, right] = [Math.floor(x), Math.floor(x) + 1];
+    while (this.isTop(left - 1, y)) left--;
+    while (this.isTop(right, y)) right++;
+    return [left, right];
   }
 
   /** Whether a surface is the top of rock with open sky beneath it, and so no plank, roof or upper floor. */
@@ -68,14 +77,14 @@ export class Ground {
     });
   }
 
-  /** All the ground that is not `isTaken`, in stretches. */
-  surfaces(isTaken: (x: number, y: number) => boolean): Surface[] {
+  /** All the ground, in stretches. */
+  surfaces(): Surface[] {
     const all: { x: number; floor: number[] }[] = [];
     let open: typeof all = [];
     for (let x = 0; x < this.tiles[0].length; x++) {
       const carriedOn: typeof all = [];
       for (let y = 0; y < this.tiles.length; y++) {
-        if (!this.isTop(x, y) || isTaken(x, y)) continue;
+        if (!this.isTop(x, y)) continue;
         const surface = open.find(
           (each) =>
             !carriedOn.includes(each) &&

@@ -78,6 +78,8 @@ export interface LevelProof<Level extends AnyPlatformerLevel = AnyPlatformerLeve
   readonly traps: readonly Point[];
   /** The tile that the search got to. */
   readonly at: Point;
+  /** What was taken on trust when the level was read. The message says it too. */
+  readonly assumed: readonly string[];
   readonly message: string;
 }
 
@@ -85,12 +87,27 @@ export interface LevelProof<Level extends AnyPlatformerLevel = AnyPlatformerLeve
 export function proveLevel<Level extends AnyPlatformerLevel>(given: Level): LevelProof<Level> {
   const level = check(PLATFORMER_LEVEL, isRecord(given) ? { ...given, solution: '' } : given, 'level') as Level;
   const proof = proofOf(level);
+  const { assumed = [] } = toFormat3(level);
   if ('level' in proof) {
     const { traps = [], notes = [] } = proof;
     const found = `A route of ${roundTo(proof.level.solution.length / TICKS_PER_SECOND, 1)} s wins unhurt.`;
-    return { verdict: 'proven', level: proof.level, traps, at: level.goal, message: [found, ...notes].join(' ') };
+    return {
+      verdict: 'proven',
+      level: proof.level,
+      traps,
+      at: level.goal,
+      assumed,
+      message: [found, ...notes, ...assumed].join(' '),
+    };
   }
   const { noRoute } = proof;
   const verdict = noRoute.verdict === 'out-of-budget' ? 'unknown' : 'no-route';
-  return { verdict, level, traps: [], at: noRoute.at, message: describeNoRoute(noRoute) };
+  return {
+    verdict,
+    level,
+    traps: [],
+    at: noRoute.at,
+    assumed,
+    message: [describeNoRoute(noRoute), ...assumed].join(' '),
+  };
 }

@@ -13,17 +13,12 @@ function stretchesOf({ tiles, pieces, start }: Format3Level): Stocked[] {
     hazards.filter(({ kind }) => Boolean(typeOf(kind).isGround) === isGround),
   );
   const carries = (surface: Surface, x: number, y: number): boolean => rowOf(surface, Math.floor(x)) === y;
-  const stretches = new Ground(tiles)
-    .surfaces(() => false)
-    .flatMap((surface) => {
-      const own = standing.filter(({ x, y }) => carries(surface, x, y));
-      if (own.length === 0) return surface.floor.length >= NARROWEST_AREA ? { capacity: 1, hazards: [] } : [];
-      const capacity = Math.max(own.length, capacityOf(Math.min(surface.floor.length, WIDEST_ISLAND)));
-      return [
-        { capacity, hazards: own },
-        ...(carries(surface, start.x, start.y + 1) ? [{ capacity, hazards: [] }] : []),
-      ];
-    });
+  const stretches = new Ground(tiles).surfaces().flatMap((surface) => {
+    const own = standing.filter(({ x, y }) => carries(surface, x, y));
+    if (own.length === 0) return surface.floor.length >= NARROWEST_AREA ? { capacity: 1, hazards: [] } : [];
+    const capacity = Math.max(own.length, capacityOf(Math.min(surface.floor.length, WIDEST_ISLAND)));
+    return [{ capacity, hazards: own }, ...(carries(surface, start.x, start.y + 1) ? [{ capacity, hazards: [] }] : [])];
+  });
   return [...stretches, ...platforms.map((platform) => ({ capacity: 1, hazards: [platform] }))];
 }
 

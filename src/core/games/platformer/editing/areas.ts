@@ -1,7 +1,7 @@
 import type { Properties, TiledObject } from '../../../formats/tiled/sheet.ts';
 import type { Box, Point } from '../../../numbers.ts';
 import { capacityOf, WIDEST_ISLAND } from '../areas/slots.ts';
-import { AREA_WIDTH, type Ground, rowOf, type Surface } from '../ground.ts';
+import { type Ground, rowOf, type Surface } from '../ground.ts';
 import type { Area } from '../stored/level.ts';
 import { TILE } from '../tiles.ts';
 
@@ -18,6 +18,7 @@ export interface Patch extends Surface {
 
 /** Ground this near above an area's own, such as the top of a crate, is part of it. */
 const SHELF_ROWS = 3;
+const AREA_WIDTH = { least: 2, most: 100 };
 
 /** What a map must say about an area, besides its box, for it to come back as it was. */
 export function propertiesOfArea({ id, role, capacity, target, heading, box, floor }: Area): Properties {

@@ -6,9 +6,9 @@ import { objectsOf, type Sheet, type TiledImport, UNPAINTED } from '../../../for
 import { DIFFICULTY } from '../../../schemas.ts';
 import { schemaOf } from '../../../tuning/fields.ts';
 import type { Proof } from '../../design.ts';
-import { PLATFORMER_TILESET, TURF } from '../export/tiled.ts';
+import { hashOfTiles, PLATFORMER_TILESET, TURF } from '../export/tiled.ts';
 import type { Arc } from '../grammar/graph.ts';
-import { Ground, hashOfTiles, rowOf, type Surface } from '../ground.ts';
+import { Ground, rowOf, type Surface } from '../ground.ts';
 import { checkSize, proofOf, rated } from '../prove-level.ts';
 import { LevelIndex } from '../simulation/level-index.ts';
 import { Simulation } from '../simulation/simulation.ts';
@@ -114,6 +114,6 @@ function read(sheet: Sheet, tuning: PlatformerTuning): Proof<PlatformerLevel> {
 export const PLATFORMER_FROM_TILED: TiledImport<PlatformerTuning, Proof<PlatformerLevel>> = {
   tileset: PLATFORMER_TILESET,
   classes: ['start', 'goal', 'coin', 'area', ...ANY_PIECE],
-  recognises: (_, tilesets) => tilesets.includes(PLATFORMER_TILESET.name),
+  recognises: () => true,
   read: (sheet, tuning) => ({ ...read(sheet, tuning), corner: { x: 0, y: 0 } }),
 };

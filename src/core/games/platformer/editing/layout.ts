@@ -14,7 +14,6 @@ import type { Area, PlatformerLevel, Role } from '../stored/level.ts';
 import {
   capacityOfPatch,
   cutAround,
-  holds,
   type Patch,
   patchesOfRectangle,
   patchOfPlatform,
@@ -61,9 +60,7 @@ export class MapObjects {
     );
     const drawn = objectsOf(sheet, 'area').flatMap((rectangle) => patchesOfRectangle(rectangle, ground, isUnpainted));
     this.patches = [...drawn, ...platforms.map(patchOfPlatform)];
-    let spare = ground
-      .surfaces((x, y) => drawn.some((patch) => holds(patch, { x, y })))
-      .map((surface) => patchOn(surface));
+    let spare = ground.surfaces().map((surface) => patchOn(surface));
 
     const settle = (object: TiledObject): Point | undefined => {
       const x = object.x + object.width / 2;

@@ -16,6 +16,8 @@ export function toText(level: Format3Level, { solution }: ExportOptions): string
   const signs = level.pieces.flatMap((piece) => typeOf(piece.kind).signs(piece));
   // A belt's arrows must not hide the enemy that stands on it, and hazards come first.
   for (const { sign, ...at } of signs.toReversed()) draw(at, sign);
+  // Those of a generated level follow from its safe ground, and would only clutter it.
+  for (const checkpoint of level.checkpoints) if (checkpoint.zone === undefined) draw(checkpoint, 'C');
   for (const coin of level.coins) draw(coin, 'o');
   draw(level.start, 'S');
   draw(level.goal, 'E');

@@ -1,14 +1,15 @@
-import type { TiledExport } from '../../../formats/exporters.ts';
+import type { TiledExport, TiledOptions } from '../../../formats/exporters.ts';
+import type { Properties } from '../../../formats/layered-map.ts';
 import type { Tileset } from '../../../formats/tiled/sheet.ts';
 import { toTiled } from '../../../formats/tiled/write.ts';
+import { samePoint } from '../../../numbers.ts';
 import { PALETTE } from '../../../palette.ts';
-import { propertiesOfArea } from '../editing/areas.ts';
-import { objectOfPiece } from '../editing/piece-objects.ts';
-import { hashOfTiles } from '../ground.ts';
-import { isFloating } from '../stored/convert.ts';
-import { type PlatformerLevel, piecesOf } from '../stored/level.ts';
+import { Random } from '../../../random.ts';
+import { isFloating, toFormat3 } from '../stored/convert.ts';
+import { type AnyPlatformerLevel, type Area, hasOrigin, type PlatformerLevel } from '../stored/level.ts';
 import { TILE } from '../tiles.ts';
 import { GROUND } from './colours.ts';
+import { objectOfPiece } from './piece-objects.ts';
 
 /** Rock under open air, which the level's own tiles do not tell apart. */
 export const TURF = 'T';
@@ -31,6 +32,24 @@ export const PLATFORMER_TILESET: Tileset = {
   },
 };
 
+/** The same for the same tiles, however much empty room is around them. */
+export function hashOfTiles(tiles: readonly string[]): number {
+  const painted = tiles.map((row) => row.replaceAll(TILE.air, ' ').trimEnd());
+  const margin = Math.min(...painted.map((row) => (row === '' ? Infinity : row.search(/\S/))));
+  return new Random(
+    painted
+      .map((row) => row.slice(margin))
+      .join('\n')
+      .replace(/^\n+|\n+$/g, ''),
+  ).below(2 ** 31);
+}
+
+/** What a map must say about an area, besides its box, for it to come back as it was. */
+function propertiesOfArea({ id, role, capacity, target, heading, box, floor }: Area): Properties {
+  const rows = floor.map((row) => row - box.y).join(' ');
+  return { area: id, role, capacity, target, ...(heading && { heading }), floor: rows };
+}
+
 /** What no editor can draw. It comes back with the level for as long as the areas stay as they are. */
 function recordOf({ format, outline, motif, setPiece, arcs, derivation, areas, tiles }: PlatformerLevel): string {
   return JSON.stringify({
@@ -45,28 +64,38 @@ function recordOf({ format, outline, motif, setPiece, arcs, derivation, areas, t
   });
 }
 
-export function toTiledMap(level: PlatformerLevel): TiledExport {
-  const { game, seed, world, difficulty, rating, tiles, areas, coins, start, goal, rules, weights } = level;
-  const pieces = areas.flatMap((area) =>
-    piecesOf(area).map((piece) => {
-      const object = objectOfPiece(piece, area, rules);
-      return object.type === 'platform'
-        ? { ...object, properties: { ...object.properties, ...propertiesOfArea(area) } }
-        : object;
-    }),
-  );
+export function toTiledMap(stored: AnyPlatformerLevel, { tile }: TiledOptions = {}): TiledExport {
+  const level = toFormat3(stored);
+  const { game, seed, world, difficulty, rating, title, tiles, start, goal, rules, weights } = level;
+  const areas = hasOrigin(stored) ? stored.areas : [];
+  const pieces = level.pieces.map((piece) => {
+    const object = objectOfPiece(piece, rules);
+    const area = object.type === 'platform' && areas[piece.zone ?? -1];
+    return area ? { ...object, ...area.box, properties: { ...object.properties, ...propertiesOfArea(area) } } : object;
+  });
+  const checkpoints = level.checkpoints
+    .filter((checkpoint) => !samePoint(checkpoint, start))
+    .map(({ x, y, heading }) => ({ name: 'checkpoint', type: 'checkpoint', x, y, properties: heading && { heading } }));
+  const coins = level.coins.map(({ x, y, ...properties }) => ({ name: 'coin', type: 'coin', x, y, properties }));
+  const notes = {
+    format: stored.format,
+    ...(title && { title }),
+    ...(hasOrigin(stored) && { generated: recordOf(stored) }),
+  };
   return toTiled({
     tileset: PLATFORMER_TILESET,
+    tile,
     rows: tiles.map((row, y) => row.replace(/#/g, (rock, x) => (tiles[y - 1]?.[x] === rock ? rock : TURF))),
     objects: [
       { name: 'start', type: 'start', ...start },
       { name: 'goal', type: 'goal', ...goal },
-      ...coins.map(({ x, y, area }) => ({ name: 'coin', type: 'coin', x, y, properties: { area } })),
+      ...coins,
       ...pieces,
+      ...checkpoints,
     ],
     areas: areas
       .filter((area) => !isFloating(area))
       .map((area) => ({ name: '', type: 'area', ...area.box, properties: propertiesOfArea(area) })),
-    properties: { game, seed, world, difficulty, rating, ...rules, ...weights, generated: recordOf(level) },
+    properties: { game, seed, world, difficulty, rating, ...rules, ...weights, ...notes },
   });
 }

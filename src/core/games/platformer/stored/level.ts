@@ -70,6 +70,8 @@ export interface PlatformerLevel extends Notes, Origin, Pick<PlayableLevel, 'til
 export interface Format3Level extends Notes, PlayableLevel {
   readonly format: 3;
   readonly title?: string;
+  /** Sentences on what its file did not say, or the game cannot model, and what that was taken for. */
+  readonly assumed?: readonly string[];
 }
 
 export type AnyPlatformerLevel = PlatformerLevel | Format3Level;

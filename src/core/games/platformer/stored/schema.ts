@@ -193,6 +193,7 @@ const WAY = v.object({ ...SPOT, reward: v.optional(oneOf(['coin', 'key'])) });
 
 const PLAYED = {
   title: v.optional(NAME),
+  assumed: v.optional(listOf(v.pipe(v.string(), v.maxLength(2000, 'must have at most 2000 characters')), 0, 100)),
   pieces: listOf(pieceOf<LevelPiece>(PIECE_KINDS, true), 0, MOST.things),
   checkpoints: listOf(v.object({ ...SPOT, ...BELONGING }), 0, MOST.areas),
   coins: listOf(CELL, 0, MOST.things),
