@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { toFormat3 } from '../../src/core/games/platformer/stored/convert.ts';
 import { gameOf } from '../../src/core/games/registry.ts';
 import { awardOf } from '../../src/core/medals/award.ts';
 import { secondsText } from '../../src/core/medals/targets.ts';
@@ -39,7 +40,7 @@ it('counts Lantern’s medal in moves', () => {
 });
 
 it('asks for no coins where there are none', () => {
-  const level = { ...generate('platformer', { seed: 'a', difficulty: 0 }), coins: [] };
+  const level = { ...toFormat3(generate('platformer', { seed: 'a', difficulty: 0 })), coins: [] };
   const { medal, conditions } = awardOf(gameOf('platformer'), level, wonView(level));
   expect([medal, ...conditions.map(({ text }) => text)]).toEqual([
     'gold',
