@@ -18,8 +18,9 @@ export default defineConfig({
         platformer: 'src/platformer.ts',
         cli: 'src/cli/main.ts',
         'trial-worker': 'src/cli/design/trial-worker.ts',
-        // As an entry it gets chunks that hold nothing else. `sideEffects` in package.json lets a bundler drop the rest.
+        // As an entry each gets chunks that hold nothing else. `sideEffects` in package.json lets a bundler drop the rest.
         'generate-maze': 'src/core/maze/generate.ts',
+        'read-levels': 'src/core/games/platformer/reading/read-levels.ts',
       },
       // V8 folds a module's `const` tables into the code that uses them, but not a `var`.
       output: { chunkFileNames: '[name].js', topLevelVar: false },

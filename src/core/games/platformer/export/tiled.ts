@@ -66,7 +66,7 @@ function recordOf({ format, outline, motif, setPiece, arcs, derivation, areas, t
 
 export function toTiledMap(stored: AnyPlatformerLevel, { tile }: TiledOptions = {}): TiledExport {
   const level = toFormat3(stored);
-  const { game, seed, world, difficulty, rating, title, tiles, start, goal, rules, weights } = level;
+  const { game, seed, world, difficulty, rating, title, hero, tiles, start, goal, rules, weights } = level;
   const areas = hasOrigin(stored) ? stored.areas : [];
   const pieces = level.pieces.map((piece) => {
     const object = objectOfPiece(piece, rules);
@@ -79,12 +79,14 @@ export function toTiledMap(stored: AnyPlatformerLevel, { tile }: TiledOptions = 
   const coins = level.coins.map(({ x, y, ...properties }) => ({ name: 'coin', type: 'coin', x, y, properties }));
   const notes = {
     format: stored.format,
+    ...(hero && { hero: JSON.stringify(hero) }),
+    ...('abilities' in level && { abilities: String(level.abilities) }),
     ...(title && { title }),
     ...(hasOrigin(stored) && { generated: recordOf(stored) }),
   };
   return toTiled({
     tileset: PLATFORMER_TILESET,
-    tile,
+    tile: tile ?? (hero && Math.round(hero.tile)),
     rows: tiles.map((row, y) => row.replace(/#/g, (rock, x) => (tiles[y - 1]?.[x] === rock ? rock : TURF))),
     objects: [
       { name: 'start', type: 'start', ...start },

@@ -27,11 +27,11 @@ export class TileMap {
     }
   }
 
-  /** Whether any solid tile lies within these edges. One that only touches them does not. */
-  hasRock(left: number, top: number, right: number, bottom: number): boolean {
+  /** Whether any solid tile, or any of another `matter`, lies within these edges. One that only touches them does not. */
+  hasRock(left: number, top: number, right: number, bottom: number, matter = SOLID): boolean {
     for (let row = Math.floor(top + 1e-6); row < bottom - 1e-6; row++)
       for (let column = Math.floor(left + 1e-6); column < right - 1e-6; column++)
-        if (this.at(column, row) === SOLID) return true;
+        if (this.at(column, row) === matter) return true;
     return false;
   }
 

@@ -15,6 +15,7 @@ import { type DrawnLevel, footOf } from './drawn-level.ts';
 import { endsOf } from './ends.ts';
 import { impliedCheckpoints, type ReadPiece, withOrigin } from './origin.ts';
 import { isPiece, PieceReader } from './pieces.ts';
+import { type PlayedBy, playedBy, withPlayer } from './player.ts';
 
 const LONGEST_TITLE = 100;
 
@@ -63,12 +64,18 @@ function coinsOf(drawn: DrawnLevel): Point[] {
 }
 
 /** The tuning gives the rules that the file leaves out, and the tempo of pieces that say nothing of theirs. */
-export function buildLevel(drawn: DrawnLevel, tuning: PlatformerTuning): AnyPlatformerLevel {
+export function buildLevel(drawn: DrawnLevel, tuning: PlatformerTuning, asked: PlayedBy): AnyPlatformerLevel {
   const { properties, box } = drawn;
   const { rating, difficulty = rating, world } = check(SETTINGS, properties, 'map');
   const rules = check(schemaOf(RULE_FIELDS), { ...tuning, ...properties }, 'map');
   const weights = check(schemaOf(WEIGHT_FIELDS), { ...tuning, ...properties }, 'map');
-  const { start, goal } = endsOf(drawn, physicsOf({ rules }));
+  const player = playedBy(asked, properties);
+  const { hero } = player;
+  if (hero && drawn.tilePixels && drawn.tilePixels !== hero.tile && !drawn.isOurs)
+    drawn.assume(
+      `Each of the map's tiles of ${drawn.tilePixels} pixels is taken as one of the hero's, of ${hero.tile}`,
+    );
+  const { start, goal } = endsOf(drawn, physicsOf({ rules, hero }));
   const leadsLeft = goal.x < start.x && !drawn.isOurs;
   const read = piecesOf(
     drawn,
@@ -103,6 +110,7 @@ export function buildLevel(drawn: DrawnLevel, tuning: PlatformerTuning): AnyPlat
       ...(assumed.length > 0 && { assumed }),
     },
   };
-  const level = check(PLATFORMER_LEVEL, draft, 'level') as Format3Level;
-  return rated((assumed.length === 0 && withOrigin(drawn, level, read)) || level);
+  const level = check(PLATFORMER_LEVEL, { ...draft, ...player }, 'level') as Format3Level;
+  const generated = assumed.length === 0 && withOrigin(drawn, level, read);
+  return rated(generated ? withPlayer(generated, player) : level);
 }

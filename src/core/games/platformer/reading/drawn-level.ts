@@ -27,6 +27,7 @@ export class DrawnLevel {
   readonly marks: Mark[] = [];
   readonly unknown: { readonly name: string; readonly places: readonly Point[] }[] = [];
   title?: string;
+  tilePixels?: number;
   /** The rules and whatever else a map says of itself. */
   properties: Properties = {};
   /** It began as an export of ours. */

@@ -90,6 +90,7 @@ class MapReader {
     if (width !== height) drawn.assume(`Its tiles of ${width}×${height} pixels are taken as square`);
     return Object.assign(drawn, {
       title: map.title,
+      tilePixels: width,
       properties: this.speaksOurs ? map.properties : {},
       isOurs: this.isOurs,
     });

@@ -13,9 +13,10 @@ import { PLATFORMER_FIELDS, type PlatformerTuning } from '../tuning.ts';
 import { buildLevel } from './build-level.ts';
 import { checkLegend, type Legend } from './legend.ts';
 import { readMap } from './map.ts';
+import { type PlayedBy, playedBy, withPlayer } from './player.ts';
 import { readText } from './text.ts';
 
-export interface ReadOptions {
+export interface ReadOptions extends PlayedBy {
   /** What characters, classes, names, layers or tile numbers mean, where the file does not say. */
   readonly legend?: Legend;
   /** The files that a map refers to, such as its tileset, by name. */
@@ -32,18 +33,25 @@ export interface FoundLevel {
 
 export function levelsOnMap(map: LayeredMap, options: ReadOptions, tuning: PlatformerTuning): FoundLevel[] {
   const drawn = readMap(map, checkLegend(options.legend));
-  return [{ title: drawn.title, corner: drawn.box, read: () => buildLevel(drawn, tuning) }];
+  return [{ title: drawn.title, corner: drawn.box, read: () => buildLevel(drawn, tuning, options) }];
 }
 
 /** The levels in a text, or in one of the documents that a file holds. */
 export function levelsIn(document: unknown, options: ReadOptions, tuning: PlatformerTuning): FoundLevel[] {
   const { files = {} } = options;
   if (typeof document === 'string')
-    return readText(document, checkLegend(options.legend)).map((drawn) => ({ read: () => buildLevel(drawn, tuning) }));
+    return readText(document, checkLegend(options.legend)).map((drawn) => ({
+      read: () => buildLevel(drawn, tuning, options),
+    }));
   if (isLdtk(document)) return openLdtk(document, files).flatMap((map) => levelsOnMap(map, options, tuning));
   if (isTiledMap(document)) return levelsOnMap(openTiledMap(document, files), options, tuning);
   if (!isRecord(document) || !('game' in document)) throw new InputError('this is neither a Tiled map nor a level');
-  return [{ read: () => check(PLATFORMER_LEVEL, { solution: '', rating: 0, ...document }, 'level') }];
+  return [
+    {
+      read: () =>
+        withPlayer(check(PLATFORMER_LEVEL, { solution: '', rating: 0, ...document }, 'level'), playedBy(options)),
+    },
+  ];
 }
 
 /** The levels in a Tiled map, an LDtk project, a text or our JSON. Each says in `assumed` what was taken on trust. */

@@ -138,9 +138,11 @@ export class Simulation implements Moment {
 
   private hasFallen(): boolean {
     const { hero, level } = this;
-    return (
-      hero.y > level.abyssAt(hero.x) || level.tiles.at(Math.floor(hero.x), Math.floor(hero.y - WADING_TILES)) === PIT
-    );
+    const { x, y, physics } = hero;
+    if (y > level.abyssAt(x)) return true;
+    // The generator sinks its pits into floors. A drawn one may be spikes on a wall, and hurts at any touch.
+    if (level.layout.zones) return level.tiles.at(Math.floor(x), Math.floor(y - WADING_TILES)) === PIT;
+    return level.tiles.hasRock(x - physics.width / 2, y - physics.height, x + physics.width / 2, y, PIT);
   }
 
   private isAtFinish(): boolean {

@@ -6,6 +6,7 @@ import { levelEntries } from '../../level.ts';
 import { INPUTS } from '../buttons.ts';
 import { PASSAGES } from '../grammar/graph.ts';
 import { PRODUCTIONS, type ProductionName } from '../grammar/productions.ts';
+import { HERO_SPEC } from '../physics/hero-spec.ts';
 import { groundOf } from '../pieces/contact.ts';
 import { ACROSS, COLUMN, MOST as MOST_TILES, type PieceSchema, ROW } from '../pieces/fields.ts';
 import {
@@ -193,6 +194,7 @@ const WAY = v.object({ ...SPOT, reward: v.optional(oneOf(['coin', 'key'])) });
 
 const PLAYED = {
   title: v.optional(NAME),
+  hero: v.optional(HERO_SPEC),
   assumed: v.optional(listOf(v.pipe(v.string(), v.maxLength(2000, 'must have at most 2000 characters')), 0, 100)),
   pieces: listOf(pieceOf<LevelPiece>(PIECE_KINDS, true), 0, MOST.things),
   checkpoints: listOf(v.object({ ...SPOT, ...BELONGING }), 0, MOST.areas),
