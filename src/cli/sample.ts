@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import type { Command } from 'commander';
 import Papa from 'papaparse';
 import { check, oneOf, wholeBetween } from '../core/check.ts';
@@ -12,7 +11,7 @@ import { type DesignOptions, skillFrom, withDesignOptions } from './design/optio
 import { THREADS, withThreads } from './design/threads.ts';
 import { checkOutputs } from './files.ts';
 import { checkEnding, numberOption, tuningFrom, worldFrom } from './options.ts';
-import { withLines } from './output.ts';
+import { randomSeed, withLines } from './output.ts';
 import { progressBar } from './progress.ts';
 
 const FORMATS = ['json', 'csv'] as const;
@@ -39,7 +38,7 @@ async function sample(name: string, options: Options): Promise<void> {
   const { count, plays, difficulty, out, format = /\.csv$/i.test(out ?? '') ? 'csv' : 'json' } = options;
   const subject = { game, world: worldFrom(options, game), settings: tuningFrom(options, game)[game] };
   const trial = { ...subject, difficulty, skills: [skillFrom(options)], plays };
-  const seed = check(SEED, options.seed ?? randomBytes(4).toString('hex'), '--seed');
+  const seed = check(SEED, options.seed ?? randomSeed(), '--seed');
   if (out !== undefined && !options.format) checkEnding(out, FORMATS);
   checkOutputs(out);
   if (options.seed === undefined) console.error(`seed: ${seed}`);

@@ -116,6 +116,14 @@ function difficultyToOrder() {
   figure('the first such maze of a process, before the compiler has warmed up', cold, { unit: 'ms', atMost: 50 });
 }
 
+function strips() {
+  const timeOf = (width, height) =>
+    timeEach(3, (seed) => generateMaze({ width, height, seed, difficulty: 0.7 })).median;
+  const long = timeOf(20_000, 2);
+  figure('a 20000×2 maze with a difficulty, against 2000×2', long / timeOf(2000, 2), { unit: '×', atMost: 10 });
+  figure('  and against 200×200', long / timeOf(200, 200), { unit: '×' });
+}
+
 function book() {
   mkdirSync('.cache', { recursive: true });
   const command = 'dist/cli.js book --count 50 --seed bench --out .cache/book.pdf'.split(' ');
@@ -125,4 +133,5 @@ function book() {
 
 costOfShapes();
 difficultyToOrder();
+strips();
 book();

@@ -6,7 +6,7 @@ import { DIFFICULTY, SEED } from '../schemas.ts';
 import { ALGORITHM_NAMES, type Algorithm } from './algorithms.ts';
 import { checkLimits } from './limits.ts';
 import { MASK_CELL } from './shapes/lattice-layout.ts';
-import { MOST_SHAPED_CELLS, type Outline, SHAPE_NAMES, type Shape } from './shapes/shapes.ts';
+import { checkMaskSize, type Outline, SHAPE_NAMES, type Shape } from './shapes/shapes.ts';
 
 export interface MazeOptions {
   /** The default is `depth-first`. */
@@ -102,9 +102,7 @@ function required<Name extends Field>(name: Name, value: unknown, hint = ''): Va
 /** Rows of one length, with `.` wherever there is no cell. */
 function evenMask(rows: readonly string[]): { width: number; height: number; mask: string[] } {
   const [width, height] = [rows.reduce((most, row) => Math.max(most, row.length), 0), rows.length];
-  if (width * height > MOST_SHAPED_CELLS) {
-    throw new InputError(`the mask is ${width}×${height}, but the limit is ${MOST_SHAPED_CELLS} cells`);
-  }
+  checkMaskSize(width, height);
   if (!rows.some((row) => row.includes(MASK_CELL)))
     throw new InputError(`the mask has no cell: write ${MASK_CELL} for each`);
   return { width, height, mask: rows.map((row) => row.replace(/[^#.]/gu, '.').padEnd(width, '.')) };

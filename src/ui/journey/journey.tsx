@@ -5,15 +5,22 @@ import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { useApp } from '../../app/context.ts';
 import { playStop } from '../../app/journey.ts';
 import { stateOf } from '../../core/journey/journey.ts';
-import { playSound } from '../../scenes/sound/synth.ts';
+import { arpeggio } from '../../scenes/sound/sounds.ts';
+import { playSound, type Sound } from '../../scenes/sound/synth.ts';
 import type { SavedJourney } from '../../storage/saved-journey.ts';
 import { Lives } from '../lives.tsx';
 import { useStopLevels } from './destination.tsx';
 import { Ending } from './ending.tsx';
-import { FANFARE } from './fanfare.ts';
 import { JourneyMap } from './map.tsx';
 import { OtherJourneys } from './other-journeys.tsx';
 import { StopCard } from './stop-card.tsx';
+
+/** For the ending: a call that climbs, over a bass, and a last chord that rings. */
+const FANFARE: Sound = [
+  ...arpeggio([392, 523, 659, 784, 659, 784, 880, 988], 0.15, { wave: 'triangle', seconds: 0.4, gain: 0.28 }),
+  ...arpeggio([131, 175, 196], 0.4, { wave: 'sine', seconds: 0.6, gain: 0.35 }),
+  ...[131, 523, 659, 784, 1047].map((pitch) => ({ wave: 'triangle' as const, pitch, at: 1.25, seconds: 2, gain: 0.2 })),
+];
 
 /** Whether the game's window, which the overlay can narrow, is taller than it is wide. */
 function useIsTall(): boolean {

@@ -69,3 +69,14 @@ it.each([
 ])('refuses %j', async (fault, message) => {
   await expect(makeBook({ ...small, ...fault })).rejects.toThrow(message);
 });
+
+it.each([
+  ['A5', '419.53 595.28'],
+  ['6x9', '432 648'],
+  ['5 × 3 in', '360 216'],
+  ['254x508', '720 1440'],
+])('prints on %s paper, with no page more, and tells of each maze', async (paper, points) => {
+  let told = 0;
+  const pdf = Buffer.from(await makeBook({ count: 2, seed: 1, to: 0.1, paper }, () => told++)).toString('latin1');
+  expect([pdf.match(/(?<=MediaBox \[0 0 )[^\]]*/g), told]).toEqual([Array(4).fill(points), 2]);
+});

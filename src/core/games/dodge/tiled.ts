@@ -26,14 +26,8 @@ export const DODGE_EXPORTERS = mazeExporters((level: DodgeLevel) => {
 
 /** Which squares of `size` cells a side open into each other, or nothing if the maze is not made of such squares. */
 function superMazeOf(maze: Maze, size: unknown): Maze | undefined {
-  if (
-    typeof size !== 'number' ||
-    !Number.isInteger(size) ||
-    size < 1 ||
-    maze.width % size > 0 ||
-    maze.height % size > 0
-  )
-    return undefined;
+  if (typeof size !== 'number' || !Number.isInteger(size) || size < 1) return undefined;
+  if (maze.width % size > 0 || maze.height % size > 0) return undefined;
   const [grid, outer] = [toGrid(maze), new Grid(maze.width / size, maze.height / size)];
   const squareOf = (cell: number): number => {
     const { x, y } = grid.pointOf(cell);

@@ -8,7 +8,10 @@ interface Wall {
   readonly side: Side;
 }
 
-/** Changes a perfect maze one wall at a time, and keeps it perfect and about as rich in dead ends as it was. */
+/**
+ * Changes a perfect maze one wall at a time, and keeps it perfect and about as rich in dead ends as it was.
+ * `fitDifficulty` makes the same move from other random draws, so sharing its code would change every seed's level.
+ */
 export class WallMover {
   /** The last kept maze's tree, which outlives the trial of a move. */
   private readonly wayIn: Uint8Array;

@@ -1,6 +1,5 @@
 import type { Board } from '../board.ts';
 import { Grid } from '../grid.ts';
-import type { Segment } from '../shapes/geometry.ts';
 import { toThousandths } from '../shapes/layout.ts';
 import { type Pen, traceWalls } from './strokes.ts';
 
@@ -28,17 +27,13 @@ export function pathData(trace: (pen: Pen) => void): string {
   return batches.join('') + commands.join('');
 }
 
-export function pathAlong(segments: readonly Segment[]): string {
-  return pathData((pen) => segments.forEach(pen));
-}
-
 /** With the entrance and the exit cut. */
 export function wallsOf(board: Board): string {
   return pathData((pen) => traceWalls(board, pen));
 }
 
 export function outlineOf(board: Board, cell: number): string {
-  return `${pathAlong(board.geometry.edges(cell))}z`;
+  return `${pathData((pen) => board.geometry.edges(cell).forEach(pen))}z`;
 }
 
 /** All the cells, to be filled. */
@@ -48,5 +43,5 @@ export function floorOf(board: Board): string {
 }
 
 export function routeOf(board: Board, cells: readonly number[]): string {
-  return pathAlong(board.geometry.route(cells));
+  return pathData((pen) => board.geometry.route(cells).forEach(pen));
 }

@@ -8,7 +8,7 @@ import { isPng } from '../../formats/png-decoder.ts';
 import { refuseNearMisses } from '../../near-miss.ts';
 import { MASK_CELL } from '../shapes/lattice-layout.ts';
 import { LATTICES } from '../shapes/lattices.ts';
-import { MOST_SHAPED_CELLS, SHAPE_NAMES, type Shape } from '../shapes/shapes.ts';
+import { checkMaskSize, SHAPE_NAMES, type Shape } from '../shapes/shapes.ts';
 import { scaleMask } from './scale-mask.ts';
 
 export interface MaskOptions {
@@ -33,11 +33,6 @@ const OPTIONS = v.object({
   invert: v.optional(v.boolean()),
 });
 
-function checkSize(width: number, height: number): void {
-  if (width * height <= MOST_SHAPED_CELLS) return;
-  throw new InputError(`the mask is ${width}×${height}, but the limit is ${MOST_SHAPED_CELLS} cells`);
-}
-
 /** The book Mazes for Programmers crosses out what is no cell. */
 function isCrossedOut(text: string): boolean {
   return !text.includes(MASK_CELL) && /^ *\.*x[x.]*\s*$/im.test(text);
@@ -49,7 +44,7 @@ function bitmapOfText(text: string, invert: boolean): Bitmap {
   const isDrawn = (line: string): boolean => drawnRow.test(line);
   const rows = lines.slice(lines.findIndex(isDrawn), lines.findLastIndex(isDrawn) + 1);
   const [width, height] = [rows.reduce((most, row) => Math.max(most, row.length), 0), rows.length];
-  checkSize(width, height);
+  checkMaskSize(width, height);
   const dark = new Uint8Array(width * height);
   for (const [y, row] of rows.entries())
     dark.set(
@@ -117,6 +112,6 @@ export function examineMask(file: string | Uint8Array, options: MaskOptions): { 
   const whole = (cells: number): number => Math.max(1, Math.round(cells));
   const columns = width ?? whole(height ? height * columnsPerRow : Math.sqrt(CELLS_IN_SCALED_PICTURE * columnsPerRow));
   const rows = height ?? whole(columns / columnsPerRow);
-  checkSize(columns, rows);
+  checkMaskSize(columns, rows);
   return { rows: scaleMask(drawing, LATTICES[shape], columns, rows), doubt };
 }

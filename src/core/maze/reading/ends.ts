@@ -24,12 +24,7 @@ export interface Clues {
   readonly placeOf: (row: number) => string;
 }
 
-export interface Ends {
-  readonly start: number;
-  readonly goals: readonly number[];
-  readonly assumed: string[];
-  readonly assumedEnds: MazeFile['assumedEnds'];
-}
+type Ends = Pick<MazeFile, 'start' | 'goals' | 'assumed' | 'assumedEnds'>;
 
 export function isContestSize({ width, height }: Pick<Grid, 'width' | 'height'>): boolean {
   return width === height && (width === 16 || width === 32);

@@ -1,4 +1,5 @@
 import { quote } from '../../errors.ts';
+import { listed } from '../../wording.ts';
 import { isStrictLattice } from './lattice.ts';
 import { MOST_MARKS, type Tiles } from './tiles.ts';
 
@@ -45,7 +46,7 @@ export function isMarkSign(sign: string): boolean {
 export function listSigns(signs: readonly string[]): string {
   const names = signs.slice(0, MOST_NAMED).map((sign) => (sign === ' ' ? 'space' : quote(sign)));
   if (signs.length > MOST_NAMED) names.push(`${signs.length - MOST_NAMED} more`);
-  return names.length > 1 ? `${names.slice(0, -1).join(', ')} and ${names.at(-1)}` : names[0];
+  return listed(names);
 }
 
 /** A drawn solution sets out from an end. Signs of its kind that lie elsewhere may be obstacles, or the ends themselves. */

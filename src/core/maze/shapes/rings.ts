@@ -24,10 +24,6 @@ export function ringsOf(ringCount: number): Ring[] {
   return rings;
 }
 
-export function cellsInCircle(ringCount: number): number {
-  return ringsOf(ringCount).reduce((sum, { count }) => sum + count, 0);
-}
-
 /** In turns. It puts the middle of the outer ring's first cell at the very top. */
 export function tiltOf(rings: readonly Ring[]): number {
   return 0.5 / rings[rings.length - 1].count;

@@ -1,9 +1,10 @@
+import { InputError } from '../../errors.ts';
 import { checkOnePiece } from '../masks/pieces.ts';
 import { layOutCircle } from './circle-layout.ts';
 import { layOutLattice, MASK_CELL } from './lattice-layout.ts';
 import { LATTICES } from './lattices.ts';
 import type { Layout } from './layout.ts';
-import { cellsInCircle } from './rings.ts';
+import { ringsOf } from './rings.ts';
 
 export const SHAPE_NAMES = ['square', 'hex', 'triangle', 'circle'] as const;
 
@@ -37,8 +38,13 @@ export function isFullSquare(outline: Outline): outline is LatticeOutline & { sh
   return outline.shape === 'square' && !outline.mask;
 }
 
+export function checkMaskSize(width: number, height: number): void {
+  if (width * height <= MOST_SHAPED_CELLS) return;
+  throw new InputError(`the mask is ${width}×${height}, but the limit is ${MOST_SHAPED_CELLS} cells`);
+}
+
 export function cellCountOf(outline: Outline): number {
-  if (outline.shape === 'circle') return cellsInCircle(outline.rings);
+  if (outline.shape === 'circle') return ringsOf(outline.rings).reduce((sum, { count }) => sum + count, 0);
   const { width, height, mask } = outline;
   return mask?.reduce((count, row) => count + row.split(MASK_CELL).length - 1, 0) ?? width * height;
 }

@@ -20,7 +20,8 @@ export interface Context {
   readonly lines: ReadonlyMap<number, Row>;
 }
 
-interface Drawing {
+/** Rows of text in which one sign stands for each tile. */
+interface SignRows {
   readonly rows: readonly Row[];
   readonly signs: Signs;
   readonly format: MazeFormat;
@@ -33,7 +34,7 @@ function lacksBottom(tiles: Tiles): boolean {
   return tiles.height >= 4 && Math.min(top, right, left) >= 0.85 && bottom <= 0.65 && tiles.width > 3;
 }
 
-function sketchesOf({ rows, signs, format, isWhole }: Drawing, { options, stated, lines }: Context): Sketch[] {
+function sketchesOf({ rows, signs, format, isWhole }: SignRows, { options, stated, lines }: Context): Sketch[] {
   if (!rows.some(isFilled)) return [];
 
   const bodies = isWhole ? [{ rows, above: [], assumed: [] }] : bodiesOf(rows, new Alphabet(rows, signs));
