@@ -10,6 +10,9 @@ const TICK = 1 / TICKS_PER_SECOND;
 /** Arcade's own limit, in pixels a second. */
 const FASTEST = 10_000;
 
+/** It holds nothing from one use to the next, and sharing it spares a search an object each tick. */
+const step = new ArcadeStep();
+
 export function arcadePhysics(spec: HeroSpec): Physics {
   const { tile, run, acceleration = 2 * run * TICKS_PER_SECOND, fallSpeed = FASTEST, coyoteMs = 0 } = spec;
   return {
@@ -33,7 +36,8 @@ export function arcadePhysics(spec: HeroSpec): Physics {
 /** Somebody's own hero, who moves tick for tick as their body does in Phaser's Arcade physics. */
 export class ArcadeHero extends Hero {
   private wasHeld = false;
-  private hasMoved = false;
+  /** Their own game may not know yet that they stand. A new Arcade body does not until it has taken a step. */
+  private mayBeAloft = true;
 
   private get spec(): HeroSpec {
     return this.physics.spec as HeroSpec;
@@ -42,7 +46,7 @@ export class ArcadeHero extends Hero {
   clone(): Hero {
     const copy = this.copyInto(new ArcadeHero(this.physics, this.x, this.y));
     copy.wasHeld = this.wasHeld;
-    copy.hasMoved = this.hasMoved;
+    copy.mayBeAloft = this.mayBeAloft;
     return copy;
   }
 
@@ -52,16 +56,11 @@ export class ArcadeHero extends Hero {
     this.vx = clamp(wanted, this.vx - change, this.vx + change);
   }
 
-  override jump(): void {
-    super.jump();
-    // A new Arcade body has not touched the ground until it has taken a step.
-    if (!this.hasMoved) this.doubts++;
-  }
-
   fall(): void {
     const isHeld = (this.buttons & JUMP) !== 0;
     if (this.wasHeld && !isHeld && this.vy < 0) this.vy *= this.spec.jumpCut ?? 1;
     this.wasHeld = isHeld;
+    if (isHeld && this.mayBeAloft) this.doubts++;
     this.vy = Math.min(this.vy + this.physics.gravity * TICK, this.physics.fallSpeed);
   }
 
@@ -72,11 +71,10 @@ export class ArcadeHero extends Hero {
     const top = this.y * tile - spec.height;
     const dx = this.vx * tile * TICK + carryX * tile;
     const dy = this.vy * tile * TICK + carryY * tile;
-    const step = new ArcadeStep();
     if (!step.take(tiles, spec, left, top, dx, dy)) this.doubts++;
     this.x += (step.left - left) / tile;
     this.y += (step.top - top) / tile;
-    this.hasMoved = true;
+    this.mayBeAloft = step.mayLandLate;
     this.grounded = false;
     if (step.stoppedAcross) this.vx = 0;
     if (step.stoppedUpright < 0) this.vy = 0;

@@ -1,3 +1,4 @@
+import { TICKS_PER_SECOND } from '../../round.ts';
 import type { HeroSpec } from './hero-spec.ts';
 import { AIR, PIT, PLANK, SOLID, type TileMap } from './tile-map.ts';
 
@@ -17,21 +18,30 @@ export class ArcadeStep {
   stoppedAcross = false;
   /** 1 if it landed, and −1 if it hit a ceiling. */
   stoppedUpright = 0;
+  /** It ends exactly on the ground, as many a level jump does, so a game may land it now or in the next step. */
+  mayLandLate = false;
   /** Whether the outcome hangs on how a game sets its planks up, how deep it lets a body sink, or how soon a pit hurts. */
   private hangsOnSetup = false;
   private hasTie = false;
 
-  /** Says whether any game with this hero would give the same outcome. */
+  /** Says whether any game with this hero would give the same outcome, apart from `mayLandLate`. */
   take(tiles: TileMap, hero: HeroSpec, left: number, top: number, dx: number, dy: number): boolean {
     this.settle(tiles, hero, left, top, dx, dy);
+    this.mayLandLate = false;
     if (this.hangsOnSetup || !this.hasTie) return !this.hangsOnSetup;
     const other = new ArcadeStep();
-    return NUDGES.every(([across, down]) => {
+    for (const [across, down] of NUDGES) {
       other.settle(tiles, hero, left + across, top + down, dx, dy);
-      const apart = Math.abs(other.left - this.left) + Math.abs(other.top - this.top);
-      const speedMatters = hero.acceleration !== undefined && other.stoppedAcross !== this.stoppedAcross;
-      return apart < 100 * TIE && other.stoppedUpright === this.stoppedUpright && !speedMatters;
-    });
+      if (Math.abs(other.left - this.left) + Math.abs(other.top - this.top) > 100 * TIE) return false;
+      if (hero.acceleration !== undefined && other.stoppedAcross !== this.stoppedAcross) return false;
+      if (other.stoppedUpright !== this.stoppedUpright) this.mayLandLate = true;
+    }
+    const landsNext = (way: number): boolean => {
+      const byX = (way * hero.run) / TICKS_PER_SECOND;
+      other.settle(tiles, hero, this.left, this.top, byX, dy + hero.gravity / TICKS_PER_SECOND ** 2);
+      return other.stoppedUpright === 1;
+    };
+    return !this.mayLandLate || [-1, 0, 1].every(landsNext);
   }
 
   private settle(tiles: TileMap, hero: HeroSpec, fromLeft: number, fromTop: number, byX: number, byY: number): void {
