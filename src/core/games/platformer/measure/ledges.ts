@@ -1,0 +1,145 @@
+import type { Point } from '../../../numbers.ts';
+import { TICKS_PER_SECOND } from '../../round.ts';
+import { BEAT_TICKS, type Move } from '../abilities/ability.ts';
+import { Footholds } from '../navigation/footholds.ts';
+import { feetOf, hasFoothold } from '../navigation/route.ts';
+import { SOLID } from '../physics/tile-map.ts';
+import type { LevelIndex } from '../simulation/level-index.ts';
+import { Simulation } from '../simulation/simulation.ts';
+
+export type Heading = 1 | -1;
+
+const LONGEST_FLIGHT_TICKS = 300;
+
+/** A row of tiles that can be walked along unhurt, or one place on a wall or over a spring. */
+export interface Ledge {
+  /** Its first and last column, and the row of the feet. */
+  readonly left: number;
+  right: number;
+  readonly row: number;
+  /** For one off the ground, the hero as they first came to it. */
+  readonly arrival?: Simulation;
+}
+
+/** Where a move ends: on a ledge, at the goal or in harm. Nothing is a place that is on no ledge. */
+export type Landing = { readonly ledge: Ledge; readonly column: number } | 'goal' | 'harm' | undefined;
+
+export function endOf({ left, right }: Ledge, heading: Heading): number {
+  return heading === 1 ? right : left;
+}
+
+/** The ledges of a still level, and the real moves between them. */
+export class Ledges {
+  readonly all: Ledge[] = [];
+  readonly footholds: Footholds;
+  readonly ticksPerTile: number;
+  private readonly onGround: (Ledge | undefined)[] = [];
+  private readonly inAir = new Map<string, Ledge>();
+
+  constructor(readonly level: LevelIndex) {
+    this.footholds = new Footholds(level);
+    this.ticksPerTile = TICKS_PER_SECOND / level.physics.runSpeed;
+    for (const [id, { column, row, on, spring }] of this.footholds.all.entries()) {
+      if (on === 'wall' || spring || this.hurtsAt(column, row)) continue;
+      const ledge = this.at(column - 1, row) ?? { left: column, right: column, row };
+      if (ledge.left === column) this.all.push(ledge);
+      ledge.right = column;
+      this.onGround[id] = ledge;
+    }
+  }
+
+  at(column: number, row: number): Ledge | undefined {
+    const id = this.footholds.at(column, row);
+    return id < 0 ? undefined : this.onGround[id];
+  }
+
+  /** Whether a hero who comes to a foothold is thrown by a spring, or holds on to a wall. */
+  isPerch(column: number, row: number): boolean {
+    const id = this.footholds.at(column, row);
+    return id >= 0 && (this.footholds.all[id].on === 'wall' || this.footholds.all[id].spring !== undefined);
+  }
+
+  /**
+   * The hero as a move begins, or nothing if it is too late or too early for one. `tick` counts from the moment that they run
+   * through the middle of the ledge's last tile, or come to a place off the ground.
+   */
+  takeOff(ledge: Ledge, heading: Heading, tick: number): Simulation | undefined {
+    const { arrival } = ledge;
+    const simulation = arrival
+      ? arrival.clone()
+      : this.runningOn(ledge, heading, Math.max(0, -tick) / this.ticksPerTile);
+    if (!simulation || (arrival && tick < 0)) return undefined;
+    const { hero } = simulation;
+    const input = arrival ? '.' : heading === 1 ? 'R' : 'L';
+    for (let left = tick; left > 0; left--) {
+      const { x, y } = hero;
+      simulation.step(input);
+      const isOver = arrival ? hero.grounded : !hero.grounded && hero.coyoteLeft < 2;
+      if (simulation.harm || (isOver && left > 1) || (hero.x === x && hero.y === y && left > 1)) return undefined;
+    }
+    return simulation;
+  }
+
+  /** Plays a move up to the next foothold. */
+  land(from: Simulation, move: Move): Landing {
+    const simulation = from.clone();
+    const { hero } = simulation;
+    let hasFlown = false;
+    for (let tick = 0; tick < LONGEST_FLIGHT_TICKS; tick++) {
+      const beat = Math.floor(tick / BEAT_TICKS);
+      simulation.step(move[Math.min(beat, move.length - 1)]);
+      if (simulation.won) return 'goal';
+      if (simulation.harm || this.level.isBelowAllGround(hero)) return 'harm';
+      const endsBeat = (tick + 1) % BEAT_TICKS === 0;
+      if (hero.grounded && (hasFlown || (endsBeat && beat >= move.length))) return this.under(hero);
+      hasFlown ||= !hero.grounded;
+      if (endsBeat && !hero.grounded && hasFoothold(simulation)) return this.perch(simulation);
+    }
+    return undefined;
+  }
+
+  under(feet: Point): Landing {
+    for (const side of [0, -1, 1]) {
+      const column = Math.floor(feet.x + side * (this.level.physics.width / 2 + 0.01));
+      const ledge = this.at(column, Math.round(feet.y));
+      if (ledge) return { ledge, column };
+    }
+    return undefined;
+  }
+
+  private perch(arrival: Simulation): Landing {
+    const { x, y } = feetOf(arrival);
+    const [column, row] = [Math.floor(x), Math.round(y)];
+    const key = `${column} ${row}`;
+    if (!this.inAir.has(key)) {
+      // The next jump needs a fresh press.
+      arrival.hero.buttons = 0;
+      this.inAir.set(key, { left: column, right: column, row, arrival });
+    }
+    return { ledge: this.inAir.get(key) as Ledge, column };
+  }
+
+  /** As fast as the room behind allows, `back` tiles before the middle of the last one. */
+  private runningOn(ledge: Ledge, heading: Heading, back: number): Simulation | undefined {
+    const { physics, tiles } = this.level;
+    const room = ledge.right - ledge.left + 0.5 - back;
+    if (room < 0) return undefined;
+    const simulation = Simulation.at(this.level, { x: endOf(ledge, heading), y: ledge.row - 1, heading });
+    const { hero } = simulation;
+    hero.x -= heading * back;
+    for (const side of [-1, 1] as const) {
+      const wall = endOf(ledge, side) + side;
+      const limit = wall + 0.5 - (side * (1 + physics.width)) / 2;
+      if (tiles.at(wall, ledge.row - 1) === SOLID && side * (hero.x - limit) > 0) hero.x = limit;
+    }
+    hero.vx = heading * Math.min(physics.runSpeed, Math.sqrt(2 * physics.acceleration * room));
+    return simulation;
+  }
+
+  private hurtsAt(column: number, row: number): boolean {
+    if (this.level.piecesNear(column + 0.5, row).length === 0) return false;
+    const simulation = Simulation.at(this.level, { x: column, y: row - 1 });
+    for (const piece of this.level.piecesNear(column + 0.5, row)) piece.touch(simulation);
+    return simulation.harm !== undefined;
+  }
+}

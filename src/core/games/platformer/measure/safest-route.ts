@@ -1,0 +1,186 @@
+import FlatQueue from 'flatqueue';
+import type { Point } from '../../../numbers.ts';
+import { SKILLS } from '../../game.ts';
+import type { Envelope } from '../navigation/envelope.ts';
+import type { Footholds } from '../navigation/footholds.ts';
+import { PLANK, SOLID } from '../physics/tile-map.ts';
+import { contains, grown } from '../pieces/contact.ts';
+import { type Challenge, type JumpChallenge, oddsOf } from './challenges.ts';
+import type { Hazards } from './hazards.ts';
+import type { Leap, Leaps } from './leaps.ts';
+import { endOf, type Heading, type Ledge } from './ledges.ts';
+
+/** In hearts. They only settle ties, in favour of a short route that walks. */
+const [TILE_COST, LEAP_COST] = [1e-5, 2e-4];
+/** Jumps are looked for from these tiles before a ledge's last, and before a ledge overhead. */
+const RUN_UPS = [0, 2, 4];
+const HEADINGS = [1, -1] as const;
+
+/** A tile that the hero's feet come to, and what it took to get there from the step before. */
+export interface Step extends Point {
+  /** None at the goal. */
+  readonly ledge?: Ledge;
+  readonly before?: Step;
+  readonly challenges: readonly Challenge[];
+  readonly cost: number;
+}
+
+/** All that a search asks of a level. */
+export interface Course {
+  readonly leaps: Leaps;
+  readonly hazards: Hazards;
+  readonly envelope: Envelope;
+  readonly lifts: Footholds;
+  /** Every tile is jumped from, and not only those from which a player would. */
+  readonly isThorough: boolean;
+}
+
+function nameOf({ from, to, heading }: Leap): string {
+  if (to === 'goal') return 'the jump to the goal';
+  if (from.arrival || to.ledge.arrival) return 'a rebound';
+  const gap = heading * (endOf(to.ledge, -heading as Heading) - endOf(from, heading)) - 1;
+  const rise = from.row - to.ledge.row;
+  const slope = rise === 0 ? '' : `${Math.abs(rise)} ${rise > 0 ? 'up' : 'down'}`;
+  return gap > 0 ? `a gap of ${gap}${slope && `, ${slope}`}` : `a jump ${slope}`;
+}
+
+/** Dijkstra's search for the route on which the fewest hearts are lost. Moves are played only once it needs them. */
+export class SafestRoute {
+  readonly settled = new Map<Ledge | undefined, Map<number, Step>>();
+  private readonly open = new FlatQueue<() => Step | undefined>();
+
+  constructor(
+    private readonly course: Course,
+    start: Step,
+  ) {
+    this.open.push(() => start, start.cost);
+  }
+
+  /** The next cheapest step that `isEnd`. The search can then be asked again. */
+  find(isEnd: (step: Step) => boolean): Step | undefined {
+    for (let next = this.open.pop(); next; next = this.open.pop()) {
+      const step = next();
+      if (!step || this.isSettled(step.ledge, step.x)) continue;
+      this.settled.set(step.ledge, (this.settled.get(step.ledge) ?? new Map()).set(step.ledge ? step.x : 0, step));
+      if (step.ledge) this.goOn(step, step.ledge);
+      if (isEnd(step)) return step;
+    }
+    return undefined;
+  }
+
+  private isSettled(ledge: Ledge | undefined, column: number): boolean {
+    return this.settled.get(ledge)?.has(ledge ? column : 0) ?? false;
+  }
+
+  private stepTo(before: Step, x: number, y: number, ledge: Ledge | undefined, jump?: JumpChallenge): Step {
+    const challenges: Challenge[] = this.course.hazards.between(before, { x, y });
+    if (jump) challenges.unshift(jump);
+    let cost = before.cost + TILE_COST * (Math.abs(x - before.x) + Math.abs(y - before.y)) + (jump ? LEAP_COST : 0);
+    for (const challenge of challenges) cost += oddsOf(challenge, SKILLS.casual);
+    return { x, y, ledge, before, challenges, cost };
+  }
+
+  private add(step: Step): void {
+    this.open.push(() => step, step.cost);
+  }
+
+  private goOn(step: Step, ledge: Ledge): void {
+    const { leaps, lifts } = this.course;
+    const { x, y } = step;
+    const { finish } = leaps.ledges.level;
+    if (contains(grown(finish, 0, 0.01), { x: x + 0.5, y })) {
+      this.add({ ...step, ledge: undefined, before: step, challenges: [] });
+      return;
+    }
+    for (const side of HEADINGS) {
+      if (x !== endOf(ledge, side) && !this.isSettled(ledge, x + side)) this.add(this.stepTo(step, x + side, y, ledge));
+      if (lifts.all[lifts.at(x, y)]?.isLift) {
+        let row = y + side;
+        while (lifts.all[lifts.at(x, row)]?.on === 'track') row += side;
+        const stop = lifts.all[lifts.at(x, row)]?.isLift && leaps.ledges.at(x, row);
+        if (stop) this.add(this.stepTo(step, x, row, stop));
+      }
+      if (this.isTakeOff(step, ledge, side)) this.open.push(() => this.jump(step, ledge, side), step.cost + LEAP_COST);
+    }
+  }
+
+  private isTakeOff({ x, y }: Step, ledge: Ledge, heading: Heading): boolean {
+    const { leaps, envelope, isThorough } = this.course;
+    const { tiles, layout } = leaps.ledges.level;
+    if (isThorough || RUN_UPS.includes(heading * (endOf(ledge, heading) - x))) return true;
+    if (tiles.at(x, y) === PLANK && tiles.at(x - heading, y) !== PLANK) return true;
+    return RUN_UPS.some((back) => {
+      const column = x + heading * back;
+      if (column === layout.goal.x && layout.goal.y < y - 1) return true;
+      for (let row = y - 1; row >= y - envelope.height - 1; row--) {
+        const above = leaps.ledges.at(column, row);
+        if (above ? endOf(above, -heading as Heading) === column : leaps.ledges.isPerch(column, row)) return true;
+      }
+      return false;
+    });
+  }
+
+  /** Whether the open air ahead, as far as a jump might go, leads to anywhere new. */
+  private isPromising({ x, y }: Step, from: Ledge, heading: Heading): boolean {
+    const { leaps, envelope, isThorough } = this.course;
+    const { ledges } = leaps;
+    const { tiles, layout } = ledges.level;
+    if (from.arrival || isThorough) return true;
+    let [top, bottom] = [y - 1, y - 1];
+    const isOpen = (column: number, row: number): boolean => tiles.at(column, row) !== SOLID;
+    for (let across = 0; across <= envelope.reach(-8) + 6; across++) {
+      const column = x + heading * across;
+      while (top <= bottom && !isOpen(column, top)) top++;
+      while (top <= bottom && !isOpen(column, bottom)) bottom--;
+      if (top > bottom) return false;
+      while (top > y - envelope.height - 2 && isOpen(column, top - 1)) top--;
+      while (bottom < tiles.height - 1 && isOpen(column, bottom + 1)) bottom++;
+      if (column === layout.goal.x && layout.goal.y >= top && layout.goal.y <= bottom + 4) return true;
+      for (let row = top + 1; row <= bottom + 1; row++) {
+        if (ledges.footholds.at(column, row) < 0) continue;
+        const ledge = ledges.at(column, row);
+        if (ledge ? ledge !== from && !this.isSettled(ledge, column) : ledges.isPerch(column, row)) return true;
+      }
+    }
+    return false;
+  }
+
+  private jump(step: Step, ledge: Ledge, heading: Heading): undefined {
+    const { leaps } = this.course;
+    if (!this.isPromising(step, ledge, heading)) return;
+    const tick = leaps.tickAt(ledge, heading, step.x);
+    const late = tick === 0 && !ledge.arrival ? leaps.lastTick(ledge, heading) : tick;
+    for (const leap of [...new Set([tick, late])].flatMap((each) => leaps.from(ledge, heading, each))) {
+      const { goal } = leaps.ledges.level.layout;
+      const { ledge: to, column } = leap.to === 'goal' ? { ledge: undefined, column: goal.x } : leap.to;
+      const row = to?.row ?? goal.y + 1;
+      // The window costs the most to find, so it waits until nothing cheaper is left.
+      this.open.push(
+        () => {
+          if (!this.isSettled(to, column)) this.add(this.stepTo(step, column, row, to, this.challengeOf(leap, step)));
+          return undefined;
+        },
+        this.stepTo(step, column, row, to).cost + LEAP_COST,
+      );
+    }
+  }
+
+  private challengeOf(leap: Leap, { x, y }: Step): JumpChallenge {
+    const { leaps, envelope } = this.course;
+    const { from, to, heading } = leap;
+    const { ticks, harms } = leaps.windowOf(leap);
+    const ledge = to === 'goal' || to.ledge.arrival ? undefined : to.ledge;
+    const room = ledge && leaps.endsInHarm(ledge, heading) ? ledge.right - ledge.left + 1 + envelope.physics.width : 0;
+    const edge = endOf(from, heading);
+    const beyond = ledge ? heading * (endOf(ledge, -heading as Heading) - edge) : 0;
+    const at = { x: beyond > 0 ? edge + heading * Math.ceil(beyond / 2) : x, y: y - 1 };
+    return {
+      kind: 'jump',
+      name: nameOf(leap),
+      ...at,
+      ticks,
+      harms,
+      landingTicks: room * leaps.ledges.ticksPerTile || undefined,
+    };
+  }
+}
