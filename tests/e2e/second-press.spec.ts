@@ -64,7 +64,7 @@ test('a double click deletes one preset, and that can be undone', async ({ page 
   await page.addInitScript((text) => localStorage.setItem('flowpath.save', text), save);
   await page.setViewportSize({ width: 1000, height: 700 });
   await page.goto('?debug=1');
-  await page.getByRole('tab', { name: 'Presets' }).click();
+  await page.getByText('Presets', { exact: true }).click();
   const first = button(page, /^Delete /).first();
   await first.click();
   await hastily(page, () => first.click());
