@@ -33,10 +33,12 @@ export class Landmarks {
 
     const isByWall = [1, 2].some((ahead) => scene.level.tiles[goal.y - 2]?.[goal.x + ahead] === TILE.rock);
     this.banner = scene.add.container(0.05, -3, [token(scene, 'banner', 0.88)]);
+    // Somebody's own hero has to touch the goal's very tile, so their flag is not much taller than that.
+    const size = scene.level.hero ? 0.5 : 1;
     const flag = [glow(scene, '#ffffff77', 3, 0.4, -2.2), this.banner, prop(scene, 'pole')];
     scene.add
       .container(goal.x + 0.5, goal.y + 1, flag)
-      .setScale(isByWall ? -1 : 1, 1)
+      .setScale(isByWall ? -size : size, size)
       .setDepth(DEPTH.sign);
 
     this.coins = coins.map(({ x }) => {

@@ -1,5 +1,6 @@
-import type { Box } from '../../../numbers.ts';
+import type { Box, Point } from '../../../numbers.ts';
 import type { PlayableLevel } from '../level.ts';
+import type { HeroSpec } from '../physics/hero-spec.ts';
 import { isSolid } from '../tiles.ts';
 
 /** Further than any level reaches. */
@@ -44,6 +45,15 @@ const ONE_ROW: Conventions = {
   },
 };
 
+/**
+ * Somebody's own hero wins as in their game, by touching the goal's tile, and so deeply that any test of that agrees:
+ * their middle is in its column, or as near as a wall behind it lets a wide one.
+ */
+function insideTile({ x, y }: Point, { width, height, tile }: HeroSpec): Box {
+  const side = Math.max(0, width / tile / 2 - 0.9) - 0.05;
+  return { x: x - side, y: y + 0.25, width: 1 + 2 * side, height: 0.5 + height / tile };
+}
+
 /** Any other may run in any direction, with one zone over another. */
 const ANY_SHAPE: Conventions = {
   sightRows: 6,
@@ -51,12 +61,10 @@ const ANY_SHAPE: Conventions = {
   edgeTiles: 1,
   zonesAdjoin: true,
   finishOf({ goal: { x, y }, tiles, hero }) {
+    if (hero) return insideTile({ x, y }, hero);
     let top = y;
     while (top > y - FLAG_ROWS + 1 && !isSolid(tiles[top - 1]?.[x])) top--;
-    if (!hero) return { x: x - 0.3, y: top + 0.5, width: 1.6, height: y + 0.5 - top };
-    // Somebody's own hero has their middle in the goal's column, or as near as a wall behind it lets a wide one.
-    const side = Math.max(0, hero.width / hero.tile / 2 - 0.9) - 0.05;
-    return { x: x - side, y: top + 0.25, width: 1 + 2 * side, height: y + 0.5 + hero.height / hero.tile - top };
+    return { x: x - 0.3, y: top + 0.5, width: 1.6, height: y + 0.5 - top };
   },
   abyssOf: ({ tiles }) => new Float64Array(tiles[0].length).fill(tiles.length + FALL_TILES),
 };
