@@ -19,6 +19,8 @@ async function prove(file: string, options: TuningOptions & { readonly out?: str
     for (const [index, { prove: attempt }] of proofs.entries()) {
       const say = (sentence: string): void =>
         console.error(proofs.length > 1 ? `${index + 1} of ${proofs.length}: ${sentence}` : sentence);
+      // A proof may take seconds. What is said next is longer, and writes over this.
+      if (process.stderr.isTTY) process.stderr.write('Proving…\r');
       const proof = aboutFile(proofs.length > 1 ? `${file}, level ${index + 1}` : file, attempt);
       for (const note of proof.notes) say(note);
       if ('level' in proof) {
