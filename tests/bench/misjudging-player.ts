@@ -5,6 +5,7 @@ import { inputsOf, movesFrom, playMove } from '../../src/core/games/platformer/p
 import { PlatformerRound } from '../../src/core/games/platformer/round.ts';
 import { toFormat3 } from '../../src/core/games/platformer/stored/convert.ts';
 import { isSolid } from '../../src/core/games/platformer/tiles.ts';
+import { watched } from '../../src/core/games/watch.ts';
 
 const [LONGEST_TICKS, FOLLOW_UPS, MARGIN_TILES] = [120 * 60, 4, 0.2];
 
@@ -12,8 +13,8 @@ const [LONGEST_TICKS, FOLLOW_UPS, MARGIN_TILES] = [120 * 60, 4, 0.2];
  * A simulated player that checks the worlds' paces. Its hand is exact and it thinks two moves ahead, but it misjudges
  * where it stands by `blurTiles`, and with the chance `lapse` it goes on as it was for a moment. Gives the last view.
  */
-export function playByMisjudging(level, { blurTiles, lapse }, random) {
-  const round = new PlatformerRound(toFormat3(level));
+export function playByMisjudging(level, { blurTiles, lapse }, random, watcher?) {
+  const round = watched(new PlatformerRound(toFormat3(level)), watcher);
   const { simulation } = round;
   const intent = new Intent(simulation, 1, random);
   const playing = () => round.view().status === 'playing';

@@ -5,6 +5,7 @@ import { hasFoothold } from '../../src/core/games/platformer/navigation/route.ts
 import { movesFrom } from '../../src/core/games/platformer/proof/moves.ts';
 import { PlatformerRound } from '../../src/core/games/platformer/round.ts';
 import { toFormat3 } from '../../src/core/games/platformer/stored/convert.ts';
+import { watched } from '../../src/core/games/watch.ts';
 
 const [REHEARSALS, REST_TICKS, HARM_TILES, LONGEST_TICKS] = [2, 18, 40, 120 * 60];
 
@@ -22,8 +23,8 @@ function playLate(simulation, step, move, lag, random) {
  * A simulated player of another design than the game's own. It sees the present exactly, rehearses each move twice
  * with a lagging hand, and makes the one that went best. Gives the last view.
  */
-export function playBySampling(level, lag, random) {
-  const round = new PlatformerRound(toFormat3(level));
+export function playBySampling(level, lag, random, watcher?) {
+  const round = watched(new PlatformerRound(toFormat3(level)), watcher);
   const { simulation } = round;
   const intent = new Intent(simulation, 1, random);
 

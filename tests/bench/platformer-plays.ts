@@ -1,0 +1,92 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { SKILLS } from '../../src/core/games/game.ts';
+import { platformer } from '../../src/core/games/platformer/game.ts';
+import { Random } from '../../src/core/random.ts';
+import { generate } from '../../src/index.ts';
+import { proveLevel } from '../../src/platformer.ts';
+import { drawParts, FAMILIES, levelOf, rowsOf } from '../core/games/platformer/courses.ts';
+import { playByImprovising } from './improvising-player.ts';
+import { playByMisjudging } from './misjudging-player.ts';
+import { playBySampling } from './sampling-player.ts';
+
+const CACHE = join(tmpdir(), 'flowpath-plays');
+
+const HEROES = [
+  { tile: 32, width: 24, height: 44, gravity: 1000, run: 200, jump: 480 },
+  { tile: 16, width: 8, height: 8, gravity: 900, run: 90, jump: 260 },
+  { tile: 48, width: 35, height: 70, gravity: 2200, run: 500, jump: 850 },
+  {
+    tile: 16,
+    width: 12,
+    height: 15,
+    gravity: 1300,
+    run: 130,
+    jump: 400,
+    acceleration: 900,
+    coyoteMs: 80,
+    jumpCut: 0.5,
+  },
+];
+
+/** The simulated players that the measure is fitted to. */
+export const FITTING_PLAYERS = {
+  ...Object.fromEntries(
+    Object.entries(SKILLS).map(([name, skill]) => [
+      name,
+      (level, ...rest) => platformer.simulate(level, skill, ...rest),
+    ]),
+  ),
+  sampling: (level, ...rest) => playBySampling(level, 0.75, ...rest),
+  misjudging: (level, ...rest) => playByMisjudging(level, { blurTiles: 0.5, lapse: 0.06 }, ...rest),
+};
+
+/** Those that have no part in the fit. */
+export const JUDGES = {
+  'improvising, clumsy': (level, ...rest) => playByImprovising(level, { errorTicks: 4.5, clockTicks: 9 }, ...rest),
+  'improvising, deft': (level, ...rest) => playByImprovising(level, { errorTicks: 3, clockTicks: 5 }, ...rest),
+};
+
+/** Plays are slow, so they are kept in the temporary folder. Delete it after changing a player. */
+function cached(key, work) {
+  const file = join(CACHE, createHash('sha1').update(JSON.stringify(key)).digest('hex'));
+  if (!existsSync(file)) {
+    mkdirSync(CACHE, { recursive: true });
+    writeFileSync(file, JSON.stringify(work() ?? null));
+  }
+  return JSON.parse(readFileSync(file, 'utf8'));
+}
+
+/** The level of a mix: by turns one of each world, then a drawn one of each family, then one of each for another hero. */
+export function levelOfMix(seeds, at) {
+  const seed = `${seeds} ${at}`;
+  const random = new Random(seed);
+  const { worlds } = platformer;
+  const turn = at % (worlds.length + FAMILIES.length + 2);
+  const difficulty = random.next();
+  if (turn < worlds.length)
+    return { group: worlds[turn], level: generate('platformer', { seed, difficulty, world: worlds[turn] }) };
+  const family = FAMILIES[turn - worlds.length];
+  const hero = family ? undefined : random.pick(HEROES);
+  for (;;) {
+    const drawn = levelOf(rowsOf(drawParts(family ?? random.pick(FAMILIES), difficulty, random, hero)), { hero });
+    const level = cached(drawn, () => proveLevel(drawn).level);
+    if (level.solution) return { group: family ?? 'other heroes', level };
+  }
+}
+
+/** One play: how it ended, its performance by the paper's equation 4, and where its hits were. */
+export function playOf(level, player, round) {
+  return cached([level, player, round], () => {
+    const hits = [];
+    const watcher = (_, __, events) => {
+      for (const { type, by, at } of events) if (type === 'hit') hits.push({ by, ...at });
+    };
+    const play = FITTING_PLAYERS[player] ?? JUDGES[player];
+    const last = play(level, new Random(`${level.tiles.join('')}/${player}/${round}`), watcher);
+    const { performance } = platformer.report(level, last);
+    return { status: last.status, performance, hits };
+  });
+}
