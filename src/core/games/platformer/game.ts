@@ -13,7 +13,8 @@ import { PLATFORMER_FIELDS } from './tuning.ts';
 import type { PlatformerEvent, PlatformerView } from './view.ts';
 
 /** It plays any level, and those that it generates have an origin. */
-interface Platformer extends Game<AnyPlatformerLevel, typeof PLATFORMER_FIELDS, PlatformerView, PlatformerEvent> {
+export interface Platformer
+  extends Game<AnyPlatformerLevel, typeof PLATFORMER_FIELDS, PlatformerView, PlatformerEvent> {
   readonly generate: typeof generateLevel;
 }
 
