@@ -184,8 +184,10 @@ export class ActiveRound {
     const { session, controls, context, watched } = this;
     if (watched) return playbackDriver(session, watched.recording);
     if (session.autoplay) return autoplayDriver(session, controls);
-    if (controls.pace === 'ticks')
-      return fromFirstInput(tickDriver(session, runAndJump(context.input)), session, context.input);
+    if (controls.pace === 'ticks') {
+      const canDash = controls.buttons.some(({ action }) => action === 'cast');
+      return fromFirstInput(tickDriver(session, runAndJump(context.input, canDash)), session, context.input);
+    }
     return new TurnDriver(session, context.input, controls);
   }
 

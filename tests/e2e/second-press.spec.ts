@@ -110,12 +110,12 @@ test('a rebound key is named, the menus keep Esc, and leaving full screen pauses
   await button(page, 'Settings').click();
   for (const [slot, key] of [
     [/^Pause, key 1/, 'KeyQ'],
-    [/^Cast, key 1/, 'KeyW'],
+    [/^Dash or cast, key 1/, 'KeyW'],
   ]) {
     await button(page, slot).click();
     await page.keyboard.press(key);
   }
-  await expect(page.getByRole('alert')).toContainText('“Cast” took W from “Up”, which now has Up and C.');
+  await expect(page.getByRole('alert')).toContainText('“Dash or cast” took W from “Up”, which now has Up and C.');
   await page.keyboard.press('Escape');
   await button(page, 'OK').click();
   await button(page, /Dodge/).click();

@@ -15,7 +15,7 @@ export interface TurnControls<L extends Level = Level, V extends View = View> {
 
 export interface TickControls {
   readonly pace: 'ticks';
-  readonly buttons: readonly { readonly action: 'act' | 'down'; readonly label: string }[];
+  readonly buttons: readonly { readonly action: 'act' | 'cast' | 'down'; readonly label: string }[];
 }
 
 export type Controls<L extends Level = Level, V extends View = View> = TurnControls<L, V> | TickControls;

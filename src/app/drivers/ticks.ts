@@ -25,10 +25,13 @@ export function fromFirstInput(driver: Driver, session: Session, input: Input): 
   };
 }
 
+/** To the left, nowhere and to the right: plain, with jump, with dash, and with both. */
+const RUNNING = ['L.R', 'lJr', 'WXE', 'wxe'];
+
 const isJump = (action: Action): boolean => action === 'act' || action === 'up';
 
 /** The input of one tick. A press counts even if it is over already, and of left and right the later one wins. */
-export function runAndJump(input: Input): () => string {
+export function runAndJump(input: Input, canDash = false): () => string {
   let wasJumping = false;
   let jumpOwed = false;
   return () => {
@@ -41,10 +44,10 @@ export function runAndJump(input: Input): () => string {
     wasJumping = jumping;
 
     const run = actions.findLast((action) => action === 'left' || action === 'right');
-    if (pressed.includes('down') && !jumping) return 'D';
-    if (run === 'left') return jumping ? 'l' : 'L';
-    if (run === 'right') return jumping ? 'r' : 'R';
-    if (jumping) return 'J';
-    return actions.includes('down') ? 'D' : '.';
+    // Only a fresh press dashes, so the button need not be held.
+    const dashing = canDash && pressed.includes('cast');
+    const held = RUNNING[Number(jumping) + 2 * Number(dashing)][run === 'left' ? 0 : run === 'right' ? 2 : 1];
+    const drops = held === '.' ? actions.includes('down') : pressed.includes('down') && !jumping && !dashing;
+    return drops ? 'D' : held;
   };
 }

@@ -1,10 +1,11 @@
 import type { Physics } from '../../core/games/platformer/physics/hero.ts';
 import { physicsOf } from '../../core/games/platformer/physics/heroes.ts';
 import type { HeroView, PlatformerView } from '../../core/games/platformer/view.ts';
-import { clamp, lerp, type Point } from '../../core/numbers.ts';
+import { clamp, ease, lerp, type Point } from '../../core/numbers.ts';
 import { Hero } from '../hero.ts';
 import { RivalFigure } from '../rival.ts';
 import { playSound } from '../sound/synth.ts';
+import type { AbilityLook, Gear } from './ability-look.ts';
 import { DEPTH, type Scene, type Sprite, token } from './props.ts';
 import { raiseDust } from './reactions.ts';
 import { FOOTSTEP, SLIDE } from './sounds.ts';
@@ -14,6 +15,8 @@ const SIZE = 1.05;
 const OVERSIZE = { width: 1.2, height: 1.08 };
 /** The speed of a fall that stretches the hero most. */
 const FAST_FALL = 30;
+/** How quickly an ability's gear comes and goes, in 1/s. */
+const GEAR_RATE = 30;
 const STEP_SECONDS = 0.17;
 /** The share of the time after a hit for which the hero stays where it happened. */
 const DAZE = 0.2;
@@ -31,11 +34,16 @@ export class HeroFigure {
   private readonly physics: Physics;
   /** Of the drawing. */
   private readonly height: number;
+  private readonly worn: Sprite;
+  private readonly gear: readonly (Gear & { readiness: number })[];
   private hurt?: Point & { readonly tick: number };
   private sinceStep = 0;
   private sinceEnd = 0;
 
-  constructor(private readonly scene: Scene) {
+  constructor(
+    private readonly scene: Scene,
+    abilities: ReadonlyMap<string, AbilityLook>,
+  ) {
     this.physics = physicsOf(scene.level);
     const { spec, width, height } = this.physics;
     const size = spec ? width * OVERSIZE.width : SIZE;
@@ -46,6 +54,15 @@ export class HeroFigure {
     this.hero = new Hero(scene, size, undefined, this.height / size);
     this.bubble = token(scene, 'bubble').setScale(longest / SIZE);
     this.hero.root.addAt(this.bubble, 0).setDepth(DEPTH.hero);
+    this.gear = [...abilities.values()].map((look) => ({ ...look.wear(scene), readiness: 0 }));
+    this.worn = scene.add
+      .container(
+        0,
+        0,
+        this.gear.map(({ root }) => root),
+      )
+      .setScale(size);
+    this.hero.figure.addAt(this.worn, 0);
   }
 
   /** The drawing is a little taller than the hit box, and their feet must meet. */
@@ -69,15 +86,32 @@ export class HeroFigure {
 
     const gaze = sliding ? { x: -facing, y: -0.6 } : { x: facing, y: airborne ? vy / fallSpeed : 0 };
     hero.animate(seconds, playing ? gaze : { x: 0, y: 0 }, running);
-    const stretch = sliding ? 0.14 : airborne ? (0.14 * Math.abs(vy)) / fallSpeed : 0;
+    const stretch = sliding
+      ? 0.14
+      : pose === 'dash' && playing
+        ? -0.28
+        : airborne
+          ? (0.14 * Math.abs(vy)) / fallSpeed
+          : 0;
     hero.root.setPosition(at.x, at.y - this.lift).setScale(1 - stretch, 1 + stretch);
     hero.figure.setRotation(playing && pose !== 'hurt' ? (0.16 * vx) / runSpeed : 0);
     hero.shadow.setVisible(grounded && playing);
     this.bubble.setVisible(pose === 'hurt' && playing);
     if (running || sliding) this.scuff(seconds, sliding);
     if (!playing) this.animateEnding(seconds);
+    this.drawGear(seconds, at);
     this.drawRival(seconds);
     return { ...player, ...at };
+  }
+
+  private drawGear(seconds: number, at: Point): void {
+    const { abilities = [], player, status } = this.scene.view;
+    this.worn.scaleX = player.facing * this.worn.scaleY;
+    for (const [index, gear] of this.gear.entries()) {
+      const readiness = Number(abilities[index].state === 'ready');
+      gear.readiness = seconds > 0 ? ease(gear.readiness, readiness, GEAR_RATE, seconds) : readiness;
+      gear.pose(gear.readiness, status === 'playing' ? player : { ...player, pose: 'idle' }, at);
+    }
   }
 
   private drawRival(seconds: number): void {

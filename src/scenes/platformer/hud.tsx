@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { type AnyPlatformerLevel, hasOrigin } from '../../core/games/platformer/stored/level.ts';
 import type { PlatformerView } from '../../core/games/platformer/view.ts';
+import { artUrl } from '../art.ts';
 import { Chip, clockText, Hearts, LevelNumber } from '../hud.tsx';
 import type { RoundProps } from '../presentation.ts';
 import type { Looks } from './looks.ts';
@@ -10,6 +11,8 @@ import './hud.css';
 const LEVEL_NUMBERS = 10;
 /** The level's title goes this long after the first input. */
 const TITLE_SECONDS = 1.5;
+
+const STATE_WORDS = { unfound: 'not found yet', ready: 'ready', spent: 'used until you land' };
 
 export function Hud({ level, view, looks }: RoundProps<AnyPlatformerLevel, PlatformerView> & { looks: Looks }): VNode {
   const setPiece = hasOrigin(level) && level.setPiece;
@@ -25,6 +28,18 @@ export function Hud({ level, view, looks }: RoundProps<AnyPlatformerLevel, Platf
         <span class="clock">{clockText(view.seconds)}</span>
       </Chip>
       <LevelNumber number={Math.max(1, Math.round(level.rating * LEVEL_NUMBERS))} />
+      {view.abilities && (
+        <div class="chip platformer-abilities">
+          {view.abilities.map(({ name, state }) => (
+            <img
+              key={name}
+              class={state}
+              src={artUrl(`platformer/abilities/${name}`)}
+              alt={`${looks.abilities.get(name)?.title}: ${STATE_WORDS[state]}`}
+            />
+          ))}
+        </div>
+      )}
       {view.pieces?.map((piece) => looks.of(piece.kind).hud?.(piece))}
       {setPiece && (
         <p class={view.seconds < TITLE_SECONDS ? 'platformer-title' : 'platformer-title gone'}>

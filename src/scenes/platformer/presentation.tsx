@@ -1,6 +1,12 @@
+import type { TickControls } from '../../app/drivers/controls.ts';
 import { performanceOf } from '../../core/games/platformer/formulas.ts';
 import { toFormat3 } from '../../core/games/platformer/stored/convert.ts';
-import { type AnyPlatformerLevel, COINS_PER_LEVEL, hasOrigin } from '../../core/games/platformer/stored/level.ts';
+import {
+  type AnyPlatformerLevel,
+  COINS_PER_LEVEL,
+  type Format3Level,
+  hasOrigin,
+} from '../../core/games/platformer/stored/level.ts';
 import type { PlatformerEvent, PlatformerView } from '../../core/games/platformer/view.ts';
 import { Stat, TimeStat } from '../hud.tsx';
 import type { PresentationByLevel } from '../presentation.ts';
@@ -13,7 +19,6 @@ import { tipsNear } from './tips.ts';
 /** What every world draws. */
 const ART = 'coin sparkle pole banner lamp flame bubble post pointer arrow crate'.split(' ');
 const GOAL = 'Gather three coins on your way to the flag, and hold Jump to go higher.';
-const JUMP_BUTTON = { action: 'act', label: 'Jump' } as const;
 
 const inPlatformer = (art: string): string => `platformer/${art}`;
 const points = (share: number): number => Math.round(100 * share);
@@ -26,12 +31,16 @@ function goalOf(level: AnyPlatformerLevel, ofWorld = GOAL): string {
   return `${level.coins.length > 0 ? 'Gather the coins on your way to' : 'Reach'} the flag${advice}.`;
 }
 
+/** Somebody's own hero cannot drop through planks. */
+function controlsOf({ hero, abilities }: Pick<Format3Level, 'hero' | 'abilities'>): TickControls {
+  const dash = abilities?.includes('dash') ? ([{ action: 'cast', label: 'Dash' }] as const) : [];
+  const drop = hero ? [] : ([{ action: 'down', label: 'Drop' }] as const);
+  return { pace: 'ticks', buttons: [{ action: 'act', label: 'Jump' }, ...dash, ...drop] };
+}
+
 export const presentation: PresentationByLevel<AnyPlatformerLevel, PlatformerView, PlatformerEvent> = {
   art: ART.map(inPlatformer),
-  controls: {
-    pace: 'ticks',
-    buttons: [JUMP_BUTTON, { action: 'down', label: 'Drop' }],
-  },
+  controls: controlsOf({}),
   goal: GOAL,
   lesson: [
     { art: 'platformer/goal', caption: 'Reach the flag' },
@@ -44,8 +53,7 @@ export const presentation: PresentationByLevel<AnyPlatformerLevel, PlatformerVie
     const looks = await loadLooks(toFormat3(level));
     return {
       art: [...new Set(looks.art)].map(inPlatformer),
-      // Somebody's own hero cannot drop through planks.
-      ...(toFormat3(level).hero && { controls: { pace: 'ticks', buttons: [JUMP_BUTTON] } }),
+      controls: controlsOf(toFormat3(level)),
       music: looks.world.tune,
       goal: goalOf(level, looks.world.goal),
       createScene: (context) => new PlatformerScene(context, looks),

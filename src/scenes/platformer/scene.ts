@@ -53,7 +53,7 @@ export class PlatformerScene extends GameScene<AnyPlatformerLevel, PlatformerVie
     const scenery = [world.createBackdrop(this), world.createTerrain(this), new Landmarks(this)];
     this.pieces = new PieceFigures(this, this.looks);
     this.layers = [...scenery, this.pieces];
-    this.player = new HeroFigure(this);
+    this.player = new HeroFigure(this, this.looks.abilities);
   }
 
   protected draw(seconds: number): void {

@@ -10,8 +10,13 @@ const NOTICE = { across: 8, upright: 4 };
 export function tipsNear(looks: Looks, view: PlatformerView): Tip[] {
   const { x, y } = view.player;
   const sight = { x: x - NOTICE.across, y: y - NOTICE.upright, width: 2 * NOTICE.across, height: NOTICE.upright + 1.5 };
-  return pieceViewsOf(view).flatMap(({ kind, box }) => {
+  const abilities = (view.abilities ?? []).flatMap(({ name, state }) => {
+    const text = looks.abilities.get(name)?.tip;
+    return text && state !== 'unfound' ? { id: name, text } : [];
+  });
+  const pieces = pieceViewsOf(view).flatMap(({ kind, box }) => {
     const text = looks.of(kind).tip;
     return text && isNear(sight, box, 0) ? { id: kind, text } : [];
   });
+  return [...abilities, ...pieces];
 }

@@ -11,7 +11,7 @@ export const ACTION_NAMES: Record<Action, string> = {
   down: 'Down',
   right: 'Right',
   act: 'Jump or wait',
-  cast: 'Cast',
+  cast: 'Dash or cast',
   pause: 'Pause',
   mute: 'Mute',
 };

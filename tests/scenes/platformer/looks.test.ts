@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, it, vi } from 'vitest';
+import { ABILITY_NAMES } from '../../../src/core/games/platformer/abilities/names.ts';
 import { MUSIC_BEAT_TICKS } from '../../../src/core/games/platformer/pieces/cycle.ts';
 import { PIECE_KINDS } from '../../../src/core/games/platformer/pieces/registry.ts';
 import { WORLD_NAMES } from '../../../src/core/games/platformer/stored/level.ts';
@@ -15,11 +16,12 @@ vi.stubGlobal('matchMedia', () => ({ matches: false, addEventListener() {} }));
 const worlds = await Promise.all(WORLD_NAMES.map(async (world) => (await loadLooks({ world, pieces: [] })).world));
 const pieces = await Promise.all(PIECE_KINDS.map(loadPieceLook));
 
-it('has a file for each picture of each world and piece, and none in a world’s folder that is not drawn', () => {
+it('has a file for each picture of each world and piece, and none in a world’s folder that is not drawn', async () => {
   const files = readdirSync('public/art/platformer', { recursive: true })
     .filter((file) => file.endsWith('.svg'))
     .map((file) => file.slice(0, -4).replaceAll('\\', '/'));
-  const drawn = [...worlds, ...pieces].flatMap(({ art }) => art);
+  const { abilities } = await loadLooks({ world: 'islands', pieces: [], abilities: ABILITY_NAMES });
+  const drawn = [...worlds, ...pieces, ...abilities.values()].flatMap(({ art }) => art);
   expect(drawn.filter((name) => !files.includes(name))).toEqual([]);
   expect(files.filter((name) => name.includes('/') && !drawn.includes(name)).sort()).toEqual(
     WORLD_NAMES.map((world) => `${world}/card`).sort(),

@@ -1,5 +1,5 @@
 /** What is held in a tick is a set of buttons, a bit for each. */
-export const [LEFT, RIGHT, JUMP, DOWN] = [1, 2, 4, 8];
+export const [LEFT, RIGHT, JUMP, DOWN, DASH] = [1, 2, 4, 8, 16];
 
 /** Outside the rules a set of buttons is one character, so that a run is a string. */
 const SETS: Readonly<Record<string, number>> = {
@@ -10,6 +10,12 @@ const SETS: Readonly<Record<string, number>> = {
   l: LEFT | JUMP,
   r: RIGHT | JUMP,
   D: DOWN,
+  W: DASH | LEFT,
+  E: DASH | RIGHT,
+  X: DASH,
+  w: DASH | LEFT | JUMP,
+  e: DASH | RIGHT | JUMP,
+  x: DASH | JUMP,
 };
 
 export const INPUTS = Object.keys(SETS).join('');

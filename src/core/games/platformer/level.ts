@@ -1,4 +1,5 @@
 import type { Point } from '../../numbers.ts';
+import type { AbilityName } from './abilities/names.ts';
 import type { HeroSpec } from './physics/hero-spec.ts';
 import type { LevelPiece } from './pieces/registry.ts';
 import type { Rules } from './tuning.ts';
@@ -37,6 +38,8 @@ export interface PlayableLevel {
   readonly rules: Rules;
   /** Somebody's own hero. With one, the physics in `rules` do not apply. */
   readonly hero?: HeroSpec;
+  /** What the hero can do besides running and jumping: from the start, or once they take its `pickup`. */
+  readonly abilities?: readonly AbilityName[];
   readonly signposts?: readonly Signpost[];
   /** The hero starts in the first. A level needs none. */
   readonly zones?: readonly Zone[];

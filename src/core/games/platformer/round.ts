@@ -1,13 +1,17 @@
 import { checkInput, type Round, type Status, TICKS_PER_SECOND } from '../round.ts';
+import { isDashing } from './abilities/dash.ts';
+import { ABILITIES } from './abilities/registry.ts';
 import { INPUTS } from './buttons.ts';
 import type { Checkpoint, PlayableLevel } from './level.ts';
 import type { Hero } from './physics/hero.ts';
 import type { Shown } from './pieces/piece.ts';
 import { LevelIndex } from './simulation/level-index.ts';
 import { Simulation } from './simulation/simulation.ts';
-import type { HeroView, PlatformerEvent, PlatformerView } from './view.ts';
+import type { AbilityView, HeroView, PlatformerEvent, PlatformerView } from './view.ts';
 
-function poseOf({ grounded, sliding, vx, vy }: Hero): HeroView['pose'] {
+function poseOf(hero: Hero): HeroView['pose'] {
+  const { grounded, sliding, vx, vy } = hero;
+  if (isDashing(hero)) return 'dash';
   if (grounded) return vx === 0 ? 'idle' : 'run';
   return sliding ? 'slide' : vy < 0 ? 'jump' : 'fall';
 }
@@ -17,6 +21,14 @@ function heroView({ hero, middle: { x, y }, harm, zone: area }: Simulation): Her
   const { width, height } = hero.physics;
   const box = { x: x - width / 2, y: y - height / 2, width, height };
   return { x, y, box, vx, vy, facing, pose: harm ? 'hurt' : poseOf(hero), area };
+}
+
+function abilityViews(simulation: Simulation): Pick<PlatformerView, 'abilities'> {
+  const abilities = simulation.level.layout.abilities?.map((name): AbilityView => {
+    const isReady = ABILITIES[name].isReady?.(simulation.hero) ?? true;
+    return { name, state: !simulation.has(name) ? 'unfound' : isReady ? 'ready' : 'spent' };
+  });
+  return abilities?.length ? { abilities } : {};
 }
 
 function pieceViews(simulation: Simulation): Pick<PlatformerView, keyof Shown> {
@@ -70,6 +82,7 @@ export class PlatformerRound implements Round<PlatformerView, PlatformerEvent> {
       tick,
       player: heroView(simulation),
       ...pieceViews(simulation),
+      ...abilityViews(simulation),
       hearts: rules.hearts - hits,
       coins: coinsLeft.filter((left) => !left).length,
       coinsLeft,

@@ -1,6 +1,7 @@
 import type { Box, Point } from '../../numbers.ts';
 import type { View } from '../round.ts';
 import type { AbilityEvent } from './abilities/ability.ts';
+import type { AbilityName } from './abilities/names.ts';
 import type { Shown } from './pieces/piece.ts';
 import type { AnyPieceEvent, AnyShown, HazardKind } from './pieces/registry.ts';
 
@@ -12,9 +13,15 @@ export interface HeroView extends Point {
   readonly vy: number;
   readonly facing: 1 | -1;
   /** `hurt` lasts from a hit or a fall until the return to the last checkpoint. */
-  readonly pose: 'idle' | 'run' | 'jump' | 'fall' | 'slide' | 'hurt';
+  readonly pose: 'idle' | 'run' | 'jump' | 'fall' | 'slide' | 'dash' | 'hurt';
   /** The zone that the hero stands in, or stood in last: in a generated level, its area. Without zones it is 0. */
   readonly area: number;
+}
+
+export interface AbilityView {
+  readonly name: AbilityName;
+  /** `spent` lasts until the hero lands or takes a crystal. */
+  readonly state: 'unfound' | 'ready' | 'spent';
 }
 
 /** What the pieces put in one of a view's lists. Each piece's file describes its own entry. */
@@ -38,6 +45,8 @@ export interface PlatformerView extends View {
   readonly platforms: readonly PlatformView[];
   /** Every other piece, in the same order. A level that has none has no such list. */
   readonly pieces?: readonly PieceView[];
+  /** A level that has none has no such list. */
+  readonly abilities?: readonly AbilityView[];
   readonly hearts: number;
   /** The number taken. */
   readonly coins: number;

@@ -1,4 +1,4 @@
-import { PALETTE } from '../../../core/palette.ts';
+import { look as wallJump } from '../abilities/wall-jump.ts';
 import type { PieceLook } from '../piece-look.ts';
 import { DEPTH, sizeOf, stack } from '../props.ts';
 
@@ -6,13 +6,8 @@ import { DEPTH, sizeOf, stack } from '../props.ts';
 export const look: PieceLook<'wall'> = {
   art: ['pieces/grip'],
   tip: 'Jump off marked walls to climb.',
-  sounds: {
-    grip: [{ wave: 'noise', pitch: 2600, to: 900, seconds: 0.16, gain: 0.16 }],
-    wallJump: [
-      { wave: 'triangle', pitch: 380, to: 860, seconds: 0.15, gain: 0.24 },
-      { wave: 'noise', pitch: 1800, to: 500, seconds: 0.06, gain: 0.18 },
-    ],
-  },
+  sounds: wallJump.sounds,
+  react: wallJump.react,
 
   create({ scene }, { box, side }) {
     const strip = stack(scene, 'pieces/grip', {
@@ -23,10 +18,5 @@ export const look: PieceLook<'wall'> = {
     });
     const root = scene.add.container(side === 1 ? box.x : box.x + 1, box.y, [strip]);
     return { root: root.setScale(side, 1).setDepth(DEPTH.platform), pose() {} };
-  },
-
-  react({ effects }, { type, at }, hero) {
-    hero.squash(-0.3);
-    effects.burst(at, { colours: ['#7df0c2', PALETTE.paper], count: type === 'grip' ? 4 : 8, speed: 3, seconds: 0.3 });
   },
 };

@@ -32,7 +32,7 @@ const MOVES: Moves = {
 /** It rises for as long as the button is held, and forgives a press that comes a little early or late. */
 export const jump: Ability = {
   buttons: JUMP,
-  steer(hero, events) {
+  steer(hero, _, events) {
     const { coyoteTicks, bufferTicks, jumpTicks, spec } = hero.physics;
     hero.coyoteLeft = hero.grounded ? coyoteTicks + 1 : Math.max(0, hero.coyoteLeft - 1);
     hero.bufferLeft = hero.pressed & JUMP ? bufferTicks + 1 : Math.max(0, hero.bufferLeft - 1);

@@ -1,8 +1,8 @@
 import type { Random } from '../../../random.ts';
-import { buttonsOf, DOWN, inputOf, JUMP, LEFT, RIGHT } from '../buttons.ts';
+import { buttonsOf, DASH, DOWN, inputOf, JUMP, LEFT, RIGHT } from '../buttons.ts';
 
 /** The buttons that each finger works. */
-const FINGERS = [LEFT | RIGHT, JUMP, DOWN];
+const FINGERS = [LEFT | RIGHT, JUMP, DOWN, DASH];
 
 /** A finger's states, with each change early or late. A later change shares the error of the one before. */
 function jitter(states: readonly number[], before: number, deviation: number, random: Random): number[] {

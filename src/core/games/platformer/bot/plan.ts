@@ -100,7 +100,7 @@ function takeOffsOf(belief: Simulation, runUp: string, { lookAheadTicks, timingT
 }
 
 function movesOf(belief: Simulation): readonly string[] {
-  const { ground, rebound, flight } = repertoireOf(belief.level).habits;
+  const { ground, rebound, flight } = repertoireOf(belief.level, belief.abilities).habits;
   if (!belief.hero.grounded) return hasFoothold(belief) ? rebound : flight;
   return isOnPlank(belief) ? [DROP, ...ground] : ground;
 }
@@ -141,7 +141,7 @@ export function plan(belief: Simulation, outlook: Outlook): string {
   const worthOfHere = hasFoothold(belief) ? -route.distanceLeft(belief) : Infinity;
   const takeOffs = takeOffsOf(belief, runUp, faults);
   for (const move of movesOf(belief)) if (best.worth < worthOfHere + GOOD_ENOUGH) consider(facing(move), takeOffs);
-  const { stuck, retreat } = repertoireOf(belief.level).habits;
+  const { stuck, retreat } = repertoireOf(belief.level, belief.abilities).habits;
   // From a standstill there is no take-off to mistime, which a player who is stuck thinks of.
   if (outlook.isStuck && grounded && belief.hero.vx === 0 && best.worth < worthOfHere)
     for (const move of [DROP, ...stuck, ...stuck.map(mirrored)]) consider(move, [belief]);

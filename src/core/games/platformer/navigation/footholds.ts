@@ -1,4 +1,5 @@
 import type { Box, Point } from '../../../numbers.ts';
+import type { AbilityName } from '../abilities/names.ts';
 import type { Physics } from '../physics/hero.ts';
 import { PIT, PLANK, SOLID, type TileMap } from '../physics/tile-map.ts';
 import type { Chart, Errand } from '../pieces/piece.ts';
@@ -15,13 +16,15 @@ const SEARCH_ROWS = 5;
 export interface Foothold {
   readonly column: number;
   readonly row: number;
-  /** `thin` can be jumped through from below. `track` is where a lift passes without stopping. */
-  readonly on: 'solid' | 'thin' | 'track' | 'wall';
+  /** `thin` can be jumped through from below. `track` is where a lift passes without stopping, and `air` a crystal. */
+  readonly on: 'solid' | 'thin' | 'track' | 'wall' | 'air';
   readonly isLift?: boolean;
   /** How high a spring here throws. */
   spring?: number;
   /** Which side a wall is on. */
   readonly side?: 1 | -1;
+  /** Those that must be open for a move to begin here. */
+  readonly locks?: number;
 }
 
 /** Every foothold of a level: on its tiles, and wherever its pieces say. */
@@ -29,6 +32,7 @@ export class Footholds implements Chart {
   readonly all: Foothold[] = [];
   readonly tiles: TileMap;
   readonly physics: Physics;
+  readonly abilities: readonly AbilityName[];
   /** Each has a lock, which is the bit of its index. */
   readonly errands: readonly Errand[];
   /** The whole tiles that the hero needs. */
@@ -36,7 +40,8 @@ export class Footholds implements Chart {
   private readonly ids: Int32Array;
   private readonly locks: Uint8Array;
 
-  constructor({ tiles, pieces, physics }: LevelIndex) {
+  constructor({ tiles, pieces, physics, abilities, layout }: LevelIndex) {
+    this.abilities = layout.abilities ?? [];
     this.physics = physics;
     this.tiles = tiles;
     this.size = { columns: Math.ceil(physics.width), rows: Math.ceil(physics.height) };
@@ -51,6 +56,7 @@ export class Footholds implements Chart {
       }
     }
     for (const piece of pieces) piece.chart?.(this);
+    for (const ability of abilities) ability.chart?.(this, tiles);
   }
 
   at(column: number, row: number): number {
@@ -105,15 +111,26 @@ export class Footholds implements Chart {
     }
   }
 
-  wall(column: number, top: number, bottom: number, side: 1 | -1): void {
-    for (let row = top + 1; row <= bottom; row++) this.add({ column, row, on: 'wall', side });
+  wall(column: number, top: number, bottom: number, side: 1 | -1, needs?: AbilityName): void {
+    const locks = needs && this.lockOf(needs);
+    for (let row = top + 1; row <= bottom; row++) this.add({ column, row, on: 'wall', side, locks });
   }
 
-  gate({ x, y, width, height }: Box, until: Errand | undefined): void {
+  refill(column: number, row: number): void {
+    this.add({ column, row, on: 'air' });
+  }
+
+  /** An ability has the lock of its pickup, and none if the hero begins with it. */
+  lockOf(opener: Errand | AbilityName | undefined): number {
+    if (typeof opener !== 'string') return opener ? 1 << this.errands.indexOf(opener) : FOR_GOOD;
+    const pickups = this.errands.flatMap(({ gives }, at) => (gives === opener ? 1 << at : []));
+    return pickups[0] ?? (this.abilities.includes(opener) ? 0 : FOR_GOOD);
+  }
+
+  gate({ x, y, width, height }: Box, until: Errand | AbilityName | undefined): void {
     for (let row = y; row < y + height; row++) {
       for (let column = x; column < x + width; column++) {
-        if (this.isInside(column, row))
-          this.locks[row * this.tiles.width + column] |= until ? 1 << this.errands.indexOf(until) : FOR_GOOD;
+        if (this.isInside(column, row)) this.locks[row * this.tiles.width + column] |= this.lockOf(until);
       }
     }
   }

@@ -10,6 +10,11 @@ export const DEEPEST_JUMP = 8;
 const BLIND_COST = 4;
 const LIFT_COST = 0.7;
 
+/** A wall is reached with the whole body, and so not from as far below as a ledge is. A crystal is reached with the head. */
+const SLACK = { solid: 0, thin: 0, track: 0, wall: -1, air: 0.5 };
+
+const isAloft = (on: Foothold['on']): boolean => on === 'wall' || on === 'air';
+
 export interface Edge extends Jump {
   readonly from: number;
 }
@@ -55,7 +60,7 @@ export class NavigationGraph {
   /** The foothold that can be walked to, on one side. */
   private beside({ column, row, on }: Foothold, side: number): number {
     const id = this.footholds.at(column + side, row);
-    return on === 'wall' || id === NOWHERE || this.footholds.all[id].on === 'wall' ? NOWHERE : id;
+    return isAloft(on) || id === NOWHERE || isAloft(this.footholds.all[id].on) ? NOWHERE : id;
   }
 
   private markLedge(id: number): number {
@@ -95,7 +100,12 @@ export class NavigationGraph {
     for (
       let row =
         corner.row -
-        Math.max(DEEPEST_JUMP, Math.floor(corner.spring ?? (footholds.physics.spec ? jumps.envelope.height : 0)));
+        Math.max(
+          DEEPEST_JUMP,
+          Math.floor(
+            corner.spring ?? (footholds.physics.spec || footholds.abilities.length > 0 ? jumps.envelope.height : 0),
+          ),
+        );
       row <= corner.row + DEEPEST_JUMP;
       row++
     ) {
@@ -104,10 +114,9 @@ export class NavigationGraph {
         if (otherId === NOWHERE || this.shareLedge(id, otherId)) continue;
         const other = footholds.all[otherId];
         if (other.on === 'track') continue;
-        // A wall is reached with the whole body, and so not from as far below as a ledge is.
-        this.link(id, otherId, jumps.estimate(corner, column, row, other.on === 'wall' ? -1 : 0));
+        this.link(id, otherId, jumps.estimate(corner, column, row, SLACK[other.on]));
         if (!this.corners[otherId])
-          this.link(otherId, id, jumps.estimate(other, corner.column, corner.row, corner.on === 'wall' ? -1 : 0));
+          this.link(otherId, id, jumps.estimate(other, corner.column, corner.row, SLACK[corner.on]));
       }
     }
   }
@@ -119,7 +128,7 @@ export class NavigationGraph {
     const canDrop = !footholds.physics.spec && footholds.tiles.at(foothold.column, foothold.row) === PLANK;
     for (const side of [-1, 0, 1]) {
       const column = foothold.column + side;
-      if (side === 0 ? !canDrop && foothold.on !== 'wall' : this.beside(foothold, side) !== NOWHERE) continue;
+      if (side === 0 ? !canDrop && !isAloft(foothold.on) : this.beside(foothold, side) !== NOWHERE) continue;
       let row = foothold.row;
       while (row < footholds.tiles.height && footholds.isOpen(column, row - 1)) {
         const below = footholds.at(column, row);

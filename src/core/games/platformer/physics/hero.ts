@@ -47,6 +47,14 @@ export abstract class Hero {
   coyoteLeft = 0;
   bufferLeft = 0;
   liftLeft = 0;
+  /** The buttons whose one use in the air is spent. */
+  spent = 0;
+  /** Set for a tick by a wall that can be jumped off. */
+  isByWall = false;
+  /** The ticks left of a dash with its rest, and in which a press of it still counts. */
+  dashLeft = 0;
+  dashBufferLeft = 0;
+  dashWay: 1 | -1 = 1;
   /** The ticks so far whose outcome could differ in the hero's own game. A proof avoids them. */
   doubts = 0;
   private pushLeft = 0;
@@ -119,6 +127,7 @@ export abstract class Hero {
     this.y = y;
     this.vy = 0;
     this.liftLeft = 0;
+    this.spent = 0;
     this.grounded = true;
   }
 
@@ -131,6 +140,11 @@ export abstract class Hero {
     copy.coyoteLeft = this.coyoteLeft;
     copy.bufferLeft = this.bufferLeft;
     copy.liftLeft = this.liftLeft;
+    copy.spent = this.spent;
+    copy.isByWall = this.isByWall;
+    copy.dashLeft = this.dashLeft;
+    copy.dashBufferLeft = this.dashBufferLeft;
+    copy.dashWay = this.dashWay;
     copy.pushLeft = this.pushLeft;
     copy.sliding = this.sliding;
     copy.doubts = this.doubts;

@@ -25,6 +25,18 @@ export function comesDownOn(
   return yBefore <= topBefore + hero.physics.cornerTiles / 2 + SKIN;
 }
 
+/** Moves a hero who has come into a solid box back out, by the side that they came in by. */
+export function keepOut({ hero, xBefore, yBefore }: Moment, { x, y, width, height }: Box): void {
+  if (yBefore <= y + SKIN) {
+    if (hero.vy >= 0) hero.land(y);
+  } else if (yBefore - hero.physics.height >= y + height - SKIN) {
+    hero.y = y + height + hero.physics.height;
+    hero.vy = Math.max(0, hero.vy);
+    hero.liftLeft = 0;
+  } else if (xBefore < x + width / 2) hero.stopAgainst(x, 1);
+  else hero.stopAgainst(x + width, -1);
+}
+
 export function grown({ x, y, width, height }: Box, across: number, upright = across): Box {
   return { x: x - across, y: y - upright, width: width + 2 * across, height: height + 2 * upright };
 }

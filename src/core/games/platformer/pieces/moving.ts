@@ -39,6 +39,7 @@ export interface BoardEvent {
 /** It carries the hero from above only, so it can never crush them. */
 class MovingPiece implements Piece<MovingShown, BoardEvent>, Carrier {
   readonly kind = 'moving';
+  readonly lendsSpeed = true;
   readonly bounds: Box;
 
   constructor(

@@ -1,6 +1,7 @@
 import type { Child } from '../../../formats/markup.ts';
 import type { Box, Point } from '../../../numbers.ts';
 import type { Random } from '../../../random.ts';
+import type { AbilityName } from '../abilities/names.ts';
 import type { Hero, Physics } from '../physics/hero.ts';
 import type { TileMap } from '../physics/tile-map.ts';
 import type { Pressure, Rules } from '../tuning.ts';
@@ -27,6 +28,8 @@ export interface Stateful<State> {
 export interface Carrier {
   carryX(tick: number): number;
   carryY(tick: number): number;
+  /** In a level with abilities, a jump from it keeps its speed. */
+  readonly lendsSpeed?: boolean;
 }
 
 /** The simulation, as far as a piece may read and change it. */
@@ -45,6 +48,8 @@ export interface Moment {
   remember<State>(piece: Stateful<State>, state: State): void;
   /** Starts something that depends on where the hero is, and that a player therefore cannot foresee. */
   react<State>(piece: Stateful<State>, state: State): void;
+  has(ability: AbilityName): boolean;
+  gain(ability: AbilityName): void;
   /** Something harmful is `gap` tiles from the hero's outline: less than 0 where they overlap. */
   threaten(cause: string, gap: number): void;
   /** The hero is off the ground, but at a place from which a new move begins. */
@@ -55,6 +60,7 @@ export interface Moment {
 export interface Errand {
   /** The place for the hero's feet. */
   readonly at: Point;
+  readonly gives?: AbilityName;
   isDone(now: Moment): boolean;
   /** For one that takes more than getting there: once it has begun, where to be and how much is left. */
   contest?(now: Moment): { readonly x: number; readonly stepsLeft: number; readonly waitTicks: number } | undefined;
@@ -65,9 +71,11 @@ export interface Chart {
   ledge(x: number, y: number, width: number): void;
   lift(x: number, y: number, width: number, dy: number): void;
   spring(x: number, y: number, width: number, height: number): void;
-  wall(column: number, top: number, bottom: number, side: 1 | -1): void;
-  /** Solid until the errand is done, or for good if there is none. */
-  gate(box: Box, until: Errand | undefined): void;
+  wall(column: number, top: number, bottom: number, side: 1 | -1, needs?: AbilityName): void;
+  /** A place in the air that gives the hero's tricks back. */
+  refill(x: number, y: number): void;
+  /** Solid until the errand is done or the hero has the ability, or for good if there is none. */
+  gate(box: Box, until: Errand | AbilityName | undefined): void;
 }
 
 /** One piece of one level. It never changes, so all copies of a simulation share it. */
@@ -112,6 +120,7 @@ export interface Setting {
   readonly zone: number | undefined;
   readonly rules: Rules;
   readonly physics: Physics;
+  readonly abilities: readonly AbilityName[];
   readonly tiles: TileMap;
   /** How far above and below a piece notices the hero. */
   readonly sightRows: number;

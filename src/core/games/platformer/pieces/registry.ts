@@ -1,11 +1,14 @@
 import { blocks } from './blocks.ts';
 import { conveyor } from './conveyor.ts';
+import { cracked } from './cracked.ts';
+import { crystal } from './crystal.ts';
 import { door } from './door.ts';
 import { enemy } from './enemy/enemy.ts';
 import { falling } from './falling.ts';
 import { guardian } from './guardian/guardian.ts';
 import { key } from './key.ts';
 import { moving } from './moving.ts';
+import { pickup } from './pickup.ts';
 import type { PieceType, Placed, Skill } from './piece.ts';
 import { press } from './press.ts';
 import { spring } from './spring.ts';
@@ -13,7 +16,7 @@ import { stalactite } from './stalactite.ts';
 import { wall } from './wall.ts';
 
 const HAZARD_TYPES = [enemy, moving, falling, stalactite, press, blocks, guardian] as const;
-const AID_TYPES = [key, door, spring, wall, conveyor] as const;
+const AID_TYPES = [key, door, spring, wall, conveyor, crystal, cracked, pickup] as const;
 
 /** Every type of piece. The schema, the simulation, the formulas and the view's types all follow from this list. */
 const PIECE_TYPES = [...HAZARD_TYPES, ...AID_TYPES] as const;

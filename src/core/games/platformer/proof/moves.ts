@@ -1,5 +1,6 @@
 import { TICKS_PER_SECOND } from '../../round.ts';
-import { BEAT_TICKS, type Move, type Moves } from '../abilities/ability.ts';
+import { type Ability, BEAT_TICKS, type Move, type Moves } from '../abilities/ability.ts';
+import { trickMoves } from '../abilities/tricks.ts';
 import { mirrored } from '../buttons.ts';
 import { hasFoothold } from '../navigation/route.ts';
 import { PLANK } from '../physics/tile-map.ts';
@@ -14,19 +15,21 @@ export const DROP = 'D.';
 
 type Tiers = readonly (readonly Move[])[];
 
-/** All the moves of a level's hero. */
+/** All the moves of a hero with some abilities. */
 interface Repertoire {
   /** From the ground, from a plank and from a foothold in the air; each for either heading. */
   readonly tiers: readonly Readonly<Record<number, Tiers>>[];
   readonly habits: Required<Moves['habits']>;
 }
 
-const REPERTOIRES = new WeakMap<LevelIndex, Repertoire>();
+const REPERTOIRES = new WeakMap<readonly Ability[], Repertoire>();
 
-export function repertoireOf(level: LevelIndex): Repertoire {
-  const known = REPERTOIRES.get(level);
+export function repertoireOf(level: LevelIndex, abilities = level.abilities): Repertoire {
+  const known = REPERTOIRES.get(abilities);
   if (known) return known;
-  const all = level.abilities.map((ability) => ability.moves(level.physics));
+  const all = abilities.map((ability) => ability.moves(level.physics));
+  const tricks = all.flatMap(({ trick }) => trick ?? []);
+  if (tricks.length > 0) all.push(trickMoves(level.physics, tricks));
   const joined = (of: (moves: Moves) => readonly Move[] | undefined): Move[] => all.flatMap((each) => of(each) ?? []);
   const [ground, rebound] = (['ground', 'rebound'] as const).map((from) =>
     [0, 1, 2].map((tier) => joined((moves) => moves[from]?.[tier])),
@@ -45,7 +48,7 @@ export function repertoireOf(level: LevelIndex): Repertoire {
       retreat: habit('retreat'),
     },
   };
-  REPERTOIRES.set(level, repertoire);
+  REPERTOIRES.set(abilities, repertoire);
   return repertoire;
 }
 
@@ -56,7 +59,9 @@ export function isOnPlank({ hero, level }: Simulation): boolean {
 
 /** In tiers, from the plainest to the rarest. */
 export function movesFrom(simulation: Simulation, heading: 1 | -1): Tiers {
-  return repertoireOf(simulation.level).tiers[simulation.hero.grounded ? Number(isOnPlank(simulation)) : 2][heading];
+  return repertoireOf(simulation.level, simulation.abilities).tiers[
+    simulation.hero.grounded ? Number(isOnPlank(simulation)) : 2
+  ][heading];
 }
 
 function beatOf(move: string, beat: number): string {

@@ -1,16 +1,20 @@
+import { lerp } from '../../../numbers.ts';
 import { mirrored } from '../buttons.ts';
 import type { Foothold } from '../navigation/footholds.ts';
-import type { NavigationGraph } from '../navigation/graph.ts';
+import { DEEPEST_JUMP, type NavigationGraph } from '../navigation/graph.ts';
 import { isWithin, reachable } from '../navigation/reach.ts';
 import { feetOf } from '../navigation/route.ts';
 import { SOLID } from '../physics/tile-map.ts';
 import { Simulation } from '../simulation/simulation.ts';
 import { movesFrom, playMove } from './moves.ts';
 import type { Prover } from './prover.ts';
+import type { Budget } from './search.ts';
 
 /** How far beyond the graph's idea of a jump the real one may go, in tiles. A bounce off an enemy doubles a jump. */
 const MARGIN = { across: 2, up: 0.7 };
 const TAKE_OFFS_A_LEDGE = 4;
+/** From one take-off, so many moves that end at a spring, a wall or a crystal are followed up. */
+const MOST_REBOUNDS = 6;
 /** A running hero is tried from these shares of a tile past its middle, and among pieces at these ticks. */
 const [STRIDES, MOMENTS] = [
   [0, 0.3, 0.6],
@@ -38,7 +42,10 @@ export function isWithinLeap(
 ): boolean {
   const { height, reach } = jumps.envelope;
   const across = Math.abs(to.column - from.column) - 1 - MARGIN.across;
-  const jumpCount = level.piecesNear((from.column + to.column) / 2, from.row).length > 0 ? 2 : 1;
+  if (across > 2 * reach(-DEEPEST_JUMP)) return false;
+  const isHelped = (share: number): boolean =>
+    [0, 3].some((up) => level.piecesNear(lerp(from.column, to.column, share), from.row - up).length > 0);
+  const jumpCount = [0.3, 0.5, 0.7].some(isHelped) ? 2 : 1;
   const rise = from.row - to.row - MARGIN.up - (from.spring ?? 0) - (jumpCount - 1) * height;
   return rise <= height && (across <= 0 || across <= jumpCount * reach(rise));
 }
@@ -50,7 +57,7 @@ function takeOffsTowards({ planner: { graph }, goal }: Prover, reached: Readonly
   return [...ends, { column: Math.floor(goal.at.x), row: goal.at.y }].flatMap((to) => {
     const distanceOf = (id: number): number => Math.abs(all[id].column - to.column) + Math.max(0, all[id].row - to.row);
     return [...reached]
-      .filter((id) => all[id].on !== 'track' && all[id].on !== 'wall' && isWithinLeap(graph, all[id], to))
+      .filter((id) => (all[id].on === 'solid' || all[id].on === 'thin') && isWithinLeap(graph, all[id], to))
       .sort((a, b) => distanceOf(a) - distanceOf(b))
       .slice(0, TAKE_OFFS_A_LEDGE)
       .map((id): [number, 1 | -1] => [id, to.column < all[id].column ? -1 : 1]);
@@ -61,12 +68,31 @@ function isInRock({ hero: { x, y, physics }, level }: Simulation): boolean {
   return level.tiles.hasRock(x - physics.width / 2, y - physics.height, x + physics.width / 2, y);
 }
 
+/** Where a move ends, and if that is in the air, where the next ones do. */
+function* endsOf(
+  simulation: Simulation,
+  move: string,
+  heading: 1 | -1,
+  budget: Budget,
+  rebounds: { left: number },
+): Generator<Simulation> {
+  const { tick } = simulation;
+  const beats = playMove(simulation, move);
+  budget.ticks -= simulation.tick - tick;
+  if (beats > 0) yield simulation;
+  if (beats === 0 || simulation.hero.grounded || simulation.won || rebounds.left-- <= 0) return;
+  for (const next of movesFrom(simulation, heading).flat())
+    yield* endsOf(simulation.clone(), next, heading, budget, rebounds);
+}
+
 /** Where each move ends that begins on a foothold, from rest and at a run. */
-function* landingsFrom(foothold: Foothold, heading: 1 | -1, { level, budget }: Prover): Generator<Simulation> {
+function* landingsFrom(foothold: Foothold, heading: 1 | -1, { level, budget, planner }: Prover): Generator<Simulation> {
   const standing = standingOn(foothold, Simulation.at(level));
   const moves = movesFrom(standing, heading).flat();
   const isBusy = level.piecesNear(foothold.column + 3 * heading, foothold.row).length > 0;
-  const isWalled = level.tiles.at(foothold.column + heading, foothold.row - 1) === SOLID;
+  const [column, row] = [foothold.column + heading, foothold.row - 1];
+  const isWalled = level.tiles.at(column, row) === SOLID || planner.graph.footholds.locksAt(column, row) !== 0;
+  const rebounds = { left: MOST_REBOUNDS };
   for (const tick of isBusy ? MOMENTS : [0]) {
     for (const stride of isWalled ? [undefined] : [undefined, ...STRIDES]) {
       for (const move of stride === undefined ? [...moves, ...moves.map(mirrored)] : moves) {
@@ -75,8 +101,7 @@ function* landingsFrom(foothold: Foothold, heading: 1 | -1, { level, budget }: P
         simulation.hero.x += heading * (stride ?? 0);
         if (isInRock(simulation)) continue;
         simulation.hero.vx = stride === undefined ? 0 : heading * level.physics.runSpeed;
-        if (playMove(simulation, move) > 0) yield simulation;
-        budget.ticks -= simulation.tick - tick;
+        yield* endsOf(simulation, move, heading, budget, rebounds);
       }
     }
   }
@@ -95,13 +120,16 @@ export function probe(prover: Prover, stopsAtGoal: boolean): boolean {
     const reached = reachable(graph, errands);
     hasWon ||= isWithin(reached, goal);
     if (hasWon && stopsAtGoal) break;
+    const isNew = (id: number): boolean =>
+      !reached.has(id) &&
+      graph.footholds.locksAt(graph.footholds.all[id].column, graph.footholds.all[id].row - 1) === 0;
     hasLearnt = false;
     for (const [from, heading] of takeOffsTowards(prover, reached)) {
       if (budget.ticks <= 0 || tried.has(heading * (from + 1))) continue;
       tried.add(heading * (from + 1));
       for (const landing of landingsFrom(graph.footholds.all[from], heading, prover)) {
         hasWon ||= landing.won;
-        for (const to of graph.footholds.under(feetOf(landing)).filter((id) => !reached.has(id))) {
+        for (const to of graph.footholds.under(feetOf(landing)).filter(isNew)) {
           planner.learn(from, to, FEAT_COST);
           hasLearnt = true;
         }

@@ -86,8 +86,8 @@ function touchesGoal({ hero: { y, physics }, level }: Simulation): boolean {
 }
 
 /** Only as exact as matters. */
-function placeOf({ hero, coins, zone }: Simulation): string {
-  return `${coins} ${zone} ${Math.round(hero.x * 2)} ${Math.round(hero.y)}`;
+function placeOf({ hero, coins, zone, abilities }: Simulation): string {
+  return `${coins} ${zone} ${abilities.length + 8 * hero.spent} ${Math.round(hero.x * 2)} ${Math.round(hero.y)}`;
 }
 
 /** A weighted A* from foothold to foothold, on the real physics. */

@@ -19,6 +19,7 @@ export const OURS: Alphabet = {
     ...{ turret: 't', leaper: 'l', burrower: 'b', spiker: 's', walker: 'w', thorn: '^', sleeper: 'z' },
     ...{ moving: '~', falling: '%', blocks: '01', stalactite: 'v', press: 'P', guardian: 'G' },
     ...{ key: 'k', door: 'D', spring: 'A', wall: '|', conveyor: '<>' },
+    ...{ crystal: '$', cracked: '&', pickup: 'fdc' },
   },
 };
 

@@ -1,5 +1,6 @@
 import { clamp, type Point } from '../../../numbers.ts';
 import type { Ground } from '../ground.ts';
+import { abilityOfSign } from '../pieces/pickup.ts';
 import { SPRING_WIDTH } from '../pieces/spring.ts';
 import type { DrawnLevel, Mark } from './drawn-level.ts';
 import type { Meaning } from './legend.ts';
@@ -19,7 +20,7 @@ const ACROSS: Partial<Record<Meaning, number>> = {
   conveyor: 100,
   spring: SPRING_WIDTH,
 };
-const DOWN: Partial<Record<Meaning, number>> = { wall: 50, door: 3, start: 3, checkpoint: 3 };
+const DOWN: Partial<Record<Meaning, number>> = { wall: 50, cracked: 50, door: 3, start: 3, checkpoint: 3 };
 
 const BELT_SPEED = 3;
 const ARENA_TILES = 16;
@@ -70,6 +71,7 @@ function completed(drawn: DrawnLevel, mark: Mark, names: string, all: readonly M
   const { ground } = drawn;
   const { meaning, x, y } = mark;
   if (meaning === 'blocks') return /^[01]+$/.test(names) ? { ...mark, properties: { colours: names } } : mark;
+  if (meaning === 'pickup') return { ...mark, properties: { ability: abilityOfSign(names) } };
   if (meaning === 'guardian')
     return arenaOf(
       ground,

@@ -1,6 +1,7 @@
 import { type Box, clamp, type Point } from '../../../numbers.ts';
 import type { Ability } from '../abilities/ability.ts';
-import { BASIC_ABILITIES } from '../abilities/registry.ts';
+import type { AbilityName } from '../abilities/names.ts';
+import { abilitiesOf } from '../abilities/registry.ts';
 import type { Checkpoint, PlayableLevel } from '../level.ts';
 import { HERO_HEIGHT, HERO_WIDTH } from '../physics/flowpath-hero.ts';
 import type { Physics } from '../physics/hero.ts';
@@ -31,7 +32,9 @@ export function groundOfPiece(piece: LevelPiece, { zones }: Pick<PlayableLevel, 
 export class LevelIndex {
   readonly tiles: TileMap;
   readonly physics: Physics;
-  readonly abilities: readonly Ability[] = BASIC_ABILITIES;
+  /** All that the hero comes to have, and what they begin with. */
+  readonly abilities: readonly Ability[];
+  readonly firstAbilities: readonly Ability[];
   readonly conventions: Conventions;
   readonly finish: Box;
   /** Where the hero begins, and returns to until they pass a checkpoint. */
@@ -47,10 +50,11 @@ export class LevelIndex {
   private readonly zoneGrid: SpatialGrid<number>;
   private readonly coinGrid: SpatialGrid<number>;
   private readonly zonePieces: readonly Piece[][];
+  private readonly abilitySets = new Map<string, readonly Ability[]>();
   private readonly abyss: Float64Array;
 
   constructor(readonly layout: PlayableLevel) {
-    const { rules, zones = [] } = layout;
+    const { rules, zones = [], abilities = [] } = layout;
     this.tiles = new TileMap(layout.tiles);
     this.physics = physicsOf(layout);
     this.conventions = conventionsOf(layout);
@@ -72,11 +76,15 @@ export class LevelIndex {
       const ordinal = counts.get(type) ?? 0;
       counts.set(type, ordinal + 1);
       const place = { index, ordinal, ground: groundOfPiece(spec, layout), heading, zone };
-      const piece = type.create(spec, { ...place, rules, physics, tiles, sightRows, edgeTiles, pieces });
+      const piece = type.create(spec, { ...place, rules, physics, abilities, tiles, sightRows, edgeTiles, pieces });
       pieces.push(piece);
       (type.isGround ? this.grounds : this.others).push(piece);
       if (type.isGround) floating.add(zone);
     }
+    this.abilities = this.abilitySet(abilities);
+    this.firstAbilities = this.abilitySet(
+      abilities.filter((name) => !pieces.some(({ errand }) => errand?.gives === name)),
+    );
     this.zonePieces = zones.map((_, id) => pieces.filter((_, at) => layout.pieces[at].zone === id));
     for (const piece of [...this.grounds, ...this.others])
       this.pieceGrid.add(piece, grown(piece.bounds, this.excess.x, this.excess.y));
@@ -84,6 +92,13 @@ export class LevelIndex {
       if (!floating.has(id)) this.zoneGrid.add(id, sightOf(groundOf(x, floor), sightRows));
     for (const [id, { x }] of layout.coins.entries())
       this.coinGrid.add(id, grown({ x, y: 0, width: 1, height: 0 }, 1 + this.excess.x, 0));
+  }
+
+  /** The same list for the same names, so that its moves are worked out once. */
+  abilitySet(names: readonly AbilityName[]): readonly Ability[] {
+    const key = names.toSorted().join();
+    if (!this.abilitySets.has(key)) this.abilitySets.set(key, abilitiesOf(names));
+    return this.abilitySets.get(key) as readonly Ability[];
   }
 
   /** The pieces that can matter to a hero whose feet are here. */

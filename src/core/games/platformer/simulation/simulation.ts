@@ -1,5 +1,8 @@
 import type { Point } from '../../../numbers.ts';
-import { type AbilityEvent, steer } from '../abilities/ability.ts';
+import { TICKS_PER_SECOND } from '../../round.ts';
+import { type Ability, type AbilityEvent, steer } from '../abilities/ability.ts';
+import { ABILITY_NAMES, type AbilityName } from '../abilities/names.ts';
+import { ABILITIES } from '../abilities/registry.ts';
 import { buttonsOf } from '../buttons.ts';
 import type { Checkpoint } from '../level.ts';
 import type { Hero } from '../physics/hero.ts';
@@ -33,12 +36,17 @@ export class Simulation implements Moment {
   /** The last place off the ground from which a new move could begin, and the ticks since. */
   foothold: Point | undefined = undefined;
   sinceFoothold = 0;
+  abilities: readonly Ability[];
+  /** The tiles a tick that the hero keeps of a platform that they jumped from. */
+  private lentX = 0;
   private memory: readonly unknown[] = [];
 
   constructor(
     readonly level: LevelIndex,
     public hero: Hero,
-  ) {}
+  ) {
+    this.abilities = level.firstAbilities;
+  }
 
   /** A hero at rest at a checkpoint, or in any other tile. */
   static at(level: LevelIndex, { x, y, heading = 1, zone = 0 }: Checkpoint = level.home): Simulation {
@@ -70,6 +78,8 @@ export class Simulation implements Moment {
     copy.carrier = this.carrier;
     copy.foothold = this.foothold;
     copy.sinceFoothold = this.sinceFoothold;
+    copy.abilities = this.abilities;
+    copy.lentX = this.lentX;
     copy.memory = this.memory;
     return copy;
   }
@@ -89,6 +99,14 @@ export class Simulation implements Moment {
     this.remember(piece, state);
   }
 
+  has(ability: AbilityName): boolean {
+    return this.abilities.includes(ABILITIES[ability]);
+  }
+
+  gain(ability: AbilityName): void {
+    this.abilities = this.level.abilitySet(ABILITY_NAMES.filter((name) => name === ability || this.has(name)));
+  }
+
   threaten(cause: string, gap: number): void {
     if (gap < -MERCY) this.harm = cause as Harm;
   }
@@ -104,12 +122,13 @@ export class Simulation implements Moment {
     this.harm = undefined;
     this.carrier = undefined;
     this.foothold = undefined;
+    this.lentX = 0;
     for (const piece of this.level.pieces) piece.reset?.(this);
   }
 
   /** One tick. A search passes no `events`, and none are made. */
   step(input: string, events?: PlatformerEvent[]): void {
-    const { hero, level, carrier } = this;
+    const { hero, level, carrier, abilities } = this;
     const wasGrounded = hero.grounded;
     this.xBefore = hero.x;
     this.yBefore = hero.y;
@@ -118,22 +137,35 @@ export class Simulation implements Moment {
     this.sinceFoothold++;
     this.tick++;
 
-    steer(hero, buttonsOf(input), level.abilities, events as AbilityEvent[] | undefined);
+    steer(hero, buttonsOf(input), abilities, level.tiles, events as AbilityEvent[] | undefined);
+    if (level.layout.abilities?.length) this.borrowSpeed(carrier);
     const speed = hero.vy;
-    const bumped = hero.move(level.tiles, carrier?.carryX(this.tick) ?? 0, carrier?.carryY(this.tick) ?? 0);
+    const bumped = hero.move(level.tiles, carrier?.carryX(this.tick) ?? this.lentX, carrier?.carryY(this.tick) ?? 0);
     if (bumped) events?.push({ type: 'bump', at: this.middle });
 
     if (hero.grounded && (!wasGrounded || level.conventions.zonesAdjoin)) {
       const zone = level.zoneUnder(hero.x, hero.y);
       if (zone !== NO_ZONE) this.zone = zone;
     }
+    hero.isByWall = false;
     const near = level.piecesNear(hero.x, hero.y);
     for (let at = 0; at < near.length; at++) near[at].touch(this, events);
+    if (level.layout.abilities)
+      for (const ability of abilities) ability.touch?.(this, level.tiles, events as AbilityEvent[] | undefined);
     if (hero.grounded && !wasGrounded) events?.push({ type: 'land', at: this.middle, speed });
 
     this.takeCoins(events);
     if (this.hasFallen()) this.harm = 'fall';
     else if (!this.harm && this.isAtFinish()) this.won = true;
+  }
+
+  /** A jump from a moving platform keeps its speed, until the hero lands or meets a wall. */
+  private borrowSpeed(carrier: Carrier | undefined): void {
+    const { hero, tick } = this;
+    if (hero.grounded || hero.isByWall) this.lentX = 0;
+    if (hero.grounded || !carrier?.lendsSpeed) return;
+    this.lentX = carrier.carryX(tick);
+    hero.vy += Math.min(0, carrier.carryY(tick)) * TICKS_PER_SECOND;
   }
 
   private hasFallen(): boolean {

@@ -3,6 +3,7 @@ import { between, customCheck, isRecord, listOf, oneOf, wholeBetween } from '../
 import { CELL } from '../../../schemas.ts';
 import { schemaOf } from '../../../tuning/fields.ts';
 import { levelEntries } from '../../level.ts';
+import { ABILITY_LIST } from '../abilities/names.ts';
 import { INPUTS } from '../buttons.ts';
 import { PASSAGES } from '../grammar/graph.ts';
 import { PRODUCTIONS, type ProductionName } from '../grammar/productions.ts';
@@ -195,6 +196,7 @@ const WAY = v.object({ ...SPOT, reward: v.optional(oneOf(['coin', 'key'])) });
 const PLAYED = {
   title: v.optional(NAME),
   hero: v.optional(HERO_SPEC),
+  abilities: v.optional(ABILITY_LIST),
   assumed: v.optional(listOf(v.pipe(v.string(), v.maxLength(2000, 'must have at most 2000 characters')), 0, 100)),
   pieces: listOf(pieceOf<LevelPiece>(PIECE_KINDS, true), 0, MOST.things),
   checkpoints: listOf(v.object({ ...SPOT, ...BELONGING }), 0, MOST.areas),

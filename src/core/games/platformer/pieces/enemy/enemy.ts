@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { between } from '../../../../check.ts';
 import { type Box, type Point, roundTo } from '../../../../numbers.ts';
 import { TICKS_PER_SECOND } from '../../../round.ts';
+import { isDashing } from '../../abilities/dash.ts';
 import { contains, sightOf } from '../contact.ts';
 import { cycleOf, tickInCycle } from '../cycle.ts';
 import { ACROSS, CYCLE, MOST, ROW } from '../fields.ts';
@@ -129,6 +130,7 @@ class EnemyPiece implements Piece<EnemyShown, EnemyEvent> {
     const bottom = motion.bottomBelow(top);
     if (top === bottom) return;
 
+    const gap = Math.max(across, top - hero.y, hero.y - hero.physics.height - bottom);
     const topBefore = motion.topAt(tick - 1);
     const fromAbove = across < 0 && hero.vy > 0 && yBefore <= topBefore + STOMP_DEPTH;
     if (fromAbove && !enemyHas(kind, 'cannotBeStoodOn')) {
@@ -136,13 +138,13 @@ class EnemyPiece implements Piece<EnemyShown, EnemyEvent> {
       if (hero.y >= top || sinking) hero.land(top);
       // From far above, a hero is still in another zone.
       if (top - hero.y < setting.sightRows / 2) now.zone = setting.zone ?? now.zone;
-    } else if (fromAbove && !enemyHas(kind, 'cannotBeBeaten')) {
-      if (hero.y < top) return;
-      hero.jump();
+    } else if ((fromAbove || isDashing(hero)) && !enemyHas(kind, 'cannotBeBeaten')) {
+      if (hero.y < top || (!fromAbove && gap > 0)) return;
+      if (fromAbove) hero.jump();
       now.remember<State>(this, { beatenAt: tick });
       events?.push({ type: 'stomp', enemy: setting.ordinal, kind, at: { x: motion.xAt(tick), y: top } });
     } else {
-      now.threaten(kind, Math.max(across, top - hero.y, hero.y - hero.physics.height - bottom));
+      now.threaten(kind, gap);
     }
   }
 

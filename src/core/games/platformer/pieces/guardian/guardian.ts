@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { between, listOf, oneOf, wholeBetween } from '../../../../check.ts';
 import { type Box, leastBy, lerp, type Point, roundTo } from '../../../../numbers.ts';
 import { PALETTE } from '../../../../palette.ts';
+import { isDashing } from '../../abilities/dash.ts';
 import { contains, gapTo, grown, middleOf } from '../contact.ts';
 import { across, DANGER, eye, figure, shape } from '../figures.ts';
 import type { Chart, Errand, Moment, Piece, PieceType, Placed, Setting, Slot } from '../piece.ts';
@@ -91,7 +92,8 @@ class GuardianPiece implements Piece<GuardianShown, GuardianEvent> {
     for (const threat of threats) if (threat.live) now.threaten('guardian', gapTo(hero, threat.box));
     const gap = gapTo(hero, box);
     if (hurts) now.threaten('guardian', gap);
-    if (phase !== 'tired' || gap > 0 || hero.vy <= 0 || now.yBefore > box.y + STOMP_DEPTH) return;
+    const isStomp = hero.vy > 0 && now.yBefore <= box.y + STOMP_DEPTH;
+    if (phase !== 'tired' || gap > 0 || !(isStomp || isDashing(hero))) return;
     const stomps = state.stomps + 1;
     hero.jump();
     now.remember<State>(this, { stomps, since: tick + REELING_TICKS, side, reeling: true });
