@@ -32,7 +32,7 @@ export class DrawnLevel {
   properties: Properties = {};
   /** It began as an export of ours. */
   isOurs = false;
-  /** It is from a game in which the goal and the enemies come down from any height. */
+  /** It is from a game in which the goal is a line, and enemies fall from where they are drawn. */
   isLoose = false;
   private readonly assumptions = new Map<string, string[]>();
 

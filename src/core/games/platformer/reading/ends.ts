@@ -77,6 +77,14 @@ function standingStart(drawn: DrawnLevel, mark: Mark, hero: Size): Point {
   return start ?? refuse(drawn, `${place} has no room for the hero`);
 }
 
+function settledGoal({ ground, isLoose, isOurs }: DrawnLevel, { x, y }: Point): Point {
+  const below = (ground.rowUnder({ x, y }) ?? Infinity) - 1;
+  let row = below - y <= (isLoose || isOurs ? ground.height : GOAL_DROP) ? below : y;
+  // There the goal is a line, which is crossed at the height of the ground before it.
+  while (isLoose && row > 0 && (ground.carries(x - 1, row) || ground.carries(x, row))) row--;
+  return { x, y: row };
+}
+
 /** Settles the start and the goal, and turns all that is unknown into pits. */
 export function endsOf(drawn: DrawnLevel, hero: Size): { start: Point; goal: Point } {
   const { ground } = drawn;
@@ -95,11 +103,8 @@ export function endsOf(drawn: DrawnLevel, hero: Size): { start: Point; goal: Poi
   const start = startMark ? standingStart(drawn, startMark, hero) : goals[0] ? farthest(goals[0], ends) : ends[0];
   if (!startMark) drawn.assume(`No start is marked, so it is taken to be at one end, ${drawn.placeOf(start)}`);
 
-  const landed = goals.map(({ x, y }) => {
-    const row = ground.rowUnder({ x, y }) ?? Infinity;
-    return row - 1 - y <= (drawn.isLoose || drawn.isOurs ? ground.height : GOAL_DROP) ? { x, y: row - 1 } : { x, y };
-  });
-  const goal = farthest(start, goals.length > 0 ? landed : ends);
+  const landed = goals.map((goal) => settledGoal(drawn, goal));
+  const goal = goals.length > 0 ? farthest(start, landed) : settledGoal(drawn, farthest(start, ends));
   if (goals.length === 0)
     drawn.assume(`No goal is marked, so it is taken to be at the far end, ${drawn.placeOf(goal)}`);
   if (landed.some(({ x }) => Math.abs(x - goal.x) > 1))
