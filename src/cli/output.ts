@@ -68,6 +68,16 @@ export function refuse({ message }: InputError): void {
   process.exitCode = BAD_INPUT;
 }
 
+/** Goes on after bad input, so that one faulty file does not hide the others. */
+export async function orRefuse(work: () => Promise<void>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    refuse(error);
+  }
+}
+
 /** Waits until the text is taken, so that a slow reader holds us back and one that has left is noticed. */
 export function print(text: string): Promise<void> {
   return new Promise((resolve) => process.stdout.write(`${text}\n`, () => resolve()));

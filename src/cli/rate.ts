@@ -1,5 +1,12 @@
 import type { Command } from 'commander';
+import { percent } from '../core/design/wording.ts';
 import { InputError, quote } from '../core/errors.ts';
+import { decodeText } from '../core/formats/decode.ts';
+import { kindOf as kindOfFile } from '../core/formats/file-kind.ts';
+import { measure } from '../core/games/platformer/measure/measure.ts';
+import { looksLikeLevel } from '../core/games/platformer/reading/is-level.ts';
+import { toFormat3 } from '../core/games/platformer/stored/convert.ts';
+import type { AnyPlatformerLevel, Format3Level } from '../core/games/platformer/stored/level.ts';
 import { type MazeFile, type ReadOptions, spell } from '../core/maze/reading/maze-file.ts';
 import { nearestGoal } from '../core/maze/reading/plain-mazes.ts';
 import { readMazes } from '../core/maze/reading/read-mazes.ts';
@@ -7,14 +14,19 @@ import type { ShapedMaze } from '../core/maze/shaped-maze.ts';
 import type { Point } from '../core/numbers.ts';
 import { assess } from '../core/wayfinding/assess.ts';
 import { rateMaze } from '../core/wayfinding/rate-maze.ts';
-import { readBytes } from './files.ts';
-import { print, refuse } from './output.ts';
+import { aboutFile, readBytes } from './files.ts';
+import { asksForLevel, LEVEL_FILES, type LevelFileOptions, levelsOf, withLevelFileOptions } from './level-files.ts';
+import { orRefuse, print } from './output.ts';
 
-interface Options extends ReadOptions {
+/** It begins the colours of a maze that was copied from a terminal. */
+const ESCAPE = 0x1b;
+
+interface Options extends ReadOptions, LevelFileOptions {
+  readonly level?: boolean;
   readonly json?: boolean;
 }
 
-/** The figures of a maze, for a program and for a person. */
+/** The figures of a maze or a level, for a program and for a person. */
 interface Report {
   readonly fields: { readonly assumed: readonly string[] };
   readonly summary: string;
@@ -57,34 +69,65 @@ function reportOnShape(maze: ShapedMaze): Report {
   return { fields, summary: `${maze.shape} of ${cells} cells, ${kindOf(rating)}, ${way}` };
 }
 
+function reportOnLevel(level: Format3Level): Report {
+  const measurement = measure(level);
+  const { difficulty, wins, hardSpots } = measurement;
+  const shares = Object.entries(wins).map(([skill, share]) => `${skill} ${percent(share)}`);
+  const worst = hardSpots.slice(0, 1).map(({ x, y, why }) => `, hardest at ${x},${y} (${why})`);
+  const size = `${level.tiles[0].length}×${level.tiles.length}`;
+  return {
+    fields: { ...measurement, assumed: level.assumed ?? [] },
+    summary: `level of ${size}, difficulty ${difficulty.toFixed(2)}, simulated wins: ${shares.join(', ')}${worst.join('')}`,
+  };
+}
+
+/** A file that could be either is a maze, unless an option says otherwise. */
+function holdsLevels(bytes: Uint8Array, options: Options): boolean {
+  const kind = kindOfFile(bytes);
+  if (kind === 'map' || options.level || asksForLevel(options)) return true;
+  if (kind === 'level') return /"game"\s*:\s*"platformer"/.test(decodeText(bytes));
+  if (kind || (options.wall ?? options.from ?? options.to) !== undefined || bytes.includes(ESCAPE)) return false;
+  return looksLikeLevel(decodeText(bytes));
+}
+
+async function reportsOn(file: string, options: Options): Promise<(() => Report)[]> {
+  const found = readBytes(file, (bytes) =>
+    holdsLevels(bytes, options) ? decodeText(bytes) : readMazes(bytes, options),
+  );
+  if (typeof found !== 'string')
+    return found.map((maze) => () => ('grid' in maze ? reportOnGrid(maze) : reportOnShape(maze)));
+  return (await levelsOf(file, found, options)).map(({ read }) => () => {
+    const level = read();
+    if ('tiles' in level && level.game === 'platformer') return reportOnLevel(toFormat3(level as AnyPlatformerLevel));
+    const [maze] = aboutFile(file, () => readMazes(JSON.stringify(level), options));
+    return 'grid' in maze ? reportOnGrid(maze) : reportOnShape(maze);
+  });
+}
+
 async function rateFile(file: string, options: Options): Promise<void> {
-  const mazes = readBytes(file, (bytes) => readMazes(bytes, options));
-  for (const [index, maze] of mazes.entries()) {
-    const number = mazes.length > 1 ? index + 1 : undefined;
-    const { fields, summary } = 'grid' in maze ? reportOnGrid(maze) : reportOnShape(maze);
-    const name = number ? `${file} (${number})` : file;
-    const assumed = fields.assumed.length > 0 ? `; assumed: ${fields.assumed.join(' ')}` : '';
-    await print(options.json ? JSON.stringify({ file, number, ...fields }) : `${name}: ${summary}${assumed}`);
+  const reports = await reportsOn(file, options);
+  for (const [index, report] of reports.entries()) {
+    await orRefuse(async () => {
+      const number = reports.length > 1 ? index + 1 : undefined;
+      const { fields, summary } = report();
+      const name = number ? `${file} (${number})` : file;
+      const assumed = fields.assumed.length > 0 ? `; assumed: ${fields.assumed.join(' ')}` : '';
+      await print(options.json ? JSON.stringify({ file, number, ...fields }) : `${name}: ${summary}${assumed}`);
+    });
   }
 }
 
 export function addRate(program: Command): void {
-  program
+  const command = program
     .command('rate')
-    .description('measure mazes, and how lost a simulated player gets in them; a line for each')
-    .argument('<maze-file...>', 'text in any notation, a matrix, JSON or a PNG, or - for standard input')
+    .description('measure how hard mazes and Platformer levels are for simulated players; a line for each')
+    .argument('<file...>', `a maze as text in any notation, a matrix, JSON or a PNG; or ${LEVEL_FILES}`)
     .option('--wall <signs>', 'the signs that are wall, or space; in a PNG, black or white (default: as drawn)')
     .option('--from <x,y>', "the start, in cells (default: the file's own)", cellOption('--from'))
     .option('--to <x,y>', "the goal, in cells (default: the file's own)", cellOption('--to'))
     .option('--json', 'print JSON')
-    .action(async (files: string[], options: Options) => {
-      for (const file of files) {
-        try {
-          await rateFile(file, options);
-        } catch (error) {
-          if (!(error instanceof InputError)) throw error;
-          refuse(error);
-        }
-      }
-    });
+    .option('--level', 'read text as a Platformer level, even if it could be a maze');
+  withLevelFileOptions(command).action(async (files: string[], options: Options) => {
+    for (const file of files) await orRefuse(() => rateFile(file, options));
+  });
 }

@@ -28,9 +28,9 @@ export function skillFrom({ skill }: DesignOptions): number {
 }
 
 /** What `sample` and `tune` share: who plays which levels. */
-export function withDesignOptions(command: Command): Command {
+export function withDesignOptions(command: Command, otherSubjects = ''): Command {
   return withTuningOptions(withWorldOption(command))
-    .argument('<game>', GAME_IDS.join(', '))
+    .argument('<game>', GAME_IDS.join(', ') + otherSubjects)
     .option('--difficulty <d>', 'from 0 to 1', numberOption('--difficulty', DIFFICULTY), 0.5)
     .option('--skill <name>', `of the simulated player: ${Object.keys(SKILLS).join(', ')}, or from 0 to 1`, 'casual')
     .option('--out <file>', 'write here instead of to standard output');

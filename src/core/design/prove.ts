@@ -12,17 +12,18 @@ import { GAME_IDS, type GameId, gameOf } from '../games/registry.ts';
 import type { Point } from '../numbers.ts';
 import { resolveTuning, type Tuning } from '../tuning/tuning.ts';
 import { listed } from '../wording.ts';
+import { describeNoRoute } from './wording.ts';
 
 /** A proof, with sentences on what in the file was left out or taken in a certain way. */
 export type FileProof = Proof<Level> & {
   readonly notes: readonly string[];
-  /** The level that has no route, if it can be played all the same. */
-  readonly unproven?: Level;
 };
 
 /** One level of a file, which is read and proven on demand. */
 export interface FileLevel {
   readonly title?: string;
+  /** As the file has it. An edited maze is a level only once it is proven. */
+  read(): Level;
   prove(): FileProof;
 }
 
@@ -67,7 +68,7 @@ function proveLevel(stored: Ruled, options: FileOptions, corner?: Point): FilePr
   const proof = gameOf(game).design.prove(level, options.tuningFor(game)[game]);
   const notes = [...onRules, ...onWeights, ...assumed];
   if ('level' in proof) return { ...proof, notes: [...notes, ...(proof.notes ?? [])] };
-  return { noRoute: placed(proof.noRoute, corner), notes, unproven: level };
+  return { noRoute: placed(proof.noRoute, corner), notes };
 }
 
 function gameOfMap({ properties }: LayeredMap): GameId {
@@ -83,18 +84,25 @@ function gameOfMap({ properties }: LayeredMap): GameId {
 
 function levelsInDocument(document: unknown, options: FileOptions): FileLevel[] {
   const map = isTiledMap(document) ? openTiledMap(document, options.files ?? {}) : undefined;
-  const isStored = !map && isRecord(document) && 'game' in document;
-  const game = map ? gameOfMap(map) : isStored ? document.game : DRAWN_GAME;
+  const stored = !map && isRecord(document) && 'game' in document ? document : undefined;
+  const game = map ? gameOfMap(map) : stored ? stored.game : DRAWN_GAME;
+  // What was done to a level since it was stored may have left these in any state.
+  const fresh = { ...stored, solution: '', rating: 0 };
   if (game === DRAWN_GAME) {
     const tuning = options.tuningFor(game)[game];
-    const fresh = isStored ? { ...document, solution: '', rating: 0 } : document;
-    const found = map ? levelsOnMap(map, options, tuning) : levelsIn(fresh, options, tuning);
-    return found.map(({ title, corner, read }) => ({ title, prove: () => proveLevel(read(), options, corner) }));
+    const found = map ? levelsOnMap(map, options, tuning) : levelsIn(document, options, tuning);
+    return found.map(({ title, corner, read }) => ({
+      title,
+      read,
+      prove: () => proveLevel(stored ? levelsIn(fresh, options, tuning)[0].read() : read(), options, corner),
+    }));
   }
+  if (options.hero ?? options.abilities)
+    throw new InputError(`a hero and abilities are for the ${DRAWN_GAME}, but this level's game is ${quote(game)}`);
   const prove = (): FileProof => {
     const id = game as GameId;
     const tiled = map && gameOf(id).design.tiled;
-    if (!tiled) return proveLevel(parseLevel({ ...(document as object), solution: '', rating: 0 }), options);
+    if (!tiled) return proveLevel(parseLevel(fresh), options);
     const [properties, onRules] = settleRules(map.properties, id, options);
     const { sheet, notes } = readSheet({ ...map, properties }, tiled.tileset, tiled.classes);
     const proof = tiled.read(sheet, options.tuningFor(id)[id]);
@@ -102,7 +110,12 @@ function levelsInDocument(document: unknown, options: FileOptions): FileLevel[] 
     const corner = { x: sheet.origin.x + proof.corner.x, y: sheet.origin.y + proof.corner.y };
     return { noRoute: placed(proof.noRoute, corner), notes: [...onRules, ...notes] };
   };
-  return [{ prove }];
+  const read = (): Level => {
+    const proof = map ? prove() : { level: parseLevel(document) };
+    if ('level' in proof) return proof.level;
+    throw new InputError(describeNoRoute(proof.noRoute));
+  };
+  return [{ read, prove }];
 }
 
 /** The levels of any game in a map, a project, a text or JSON. */

@@ -19,6 +19,8 @@ export interface Subject {
 export interface Trial extends Subject {
   readonly seed: string;
   readonly difficulty: number;
+  /** One to play in place of a new one. */
+  readonly level?: Level;
   readonly skills: readonly number[];
   /** For each skill. */
   readonly plays: number;
@@ -66,11 +68,12 @@ function resultsOf(game: Game, level: Level, skill: number, plays: number): Resu
   };
 }
 
-export function runTrial({ game: id, world, settings, seed, difficulty, skills, plays }: Trial): TrialOutcome {
+export function runTrial(trial: Trial): TrialOutcome {
+  const { game: id, world, settings, seed, difficulty, skills, plays } = trial;
   const game = gameOf(id);
   let level: Level;
   try {
-    level = game.generate({ seed, difficulty, world, tuning: settings });
+    level = trial.level ?? game.generate({ seed, difficulty, world, tuning: settings });
   } catch (error) {
     if (error instanceof InputError) return { refusal: error.message };
     throw error;

@@ -21,3 +21,8 @@ const VERDICTS: Record<NoRoute['verdict'], string> = {
 export function describeNoRoute({ verdict, at, place = `tile ${at.x},${at.y}`, cause }: NoRoute): string {
   return `${VERDICTS[verdict]} The search got as far as ${place}, where ${cause}.`;
 }
+
+/** As `proveLevel` says it. */
+export function verdictOf({ verdict }: NoRoute): 'no-route' | 'unknown' {
+  return verdict === 'out-of-budget' ? 'unknown' : 'no-route';
+}

@@ -1,5 +1,5 @@
 import { check, isRecord } from '../../check.ts';
-import { describeNoRoute } from '../../design/wording.ts';
+import { describeNoRoute, verdictOf } from '../../design/wording.ts';
 import { InputError } from '../../errors.ts';
 import { type Point, roundTo } from '../../numbers.ts';
 import { listed } from '../../wording.ts';
@@ -101,7 +101,7 @@ export function proveLevel<Level extends AnyPlatformerLevel>(given: Level): Leve
     };
   }
   const { noRoute } = proof;
-  const verdict = noRoute.verdict === 'out-of-budget' ? 'unknown' : 'no-route';
+  const verdict = verdictOf(noRoute);
   return {
     verdict,
     level,

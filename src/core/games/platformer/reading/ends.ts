@@ -87,7 +87,6 @@ function settledGoal({ ground, isLoose, isOurs }: DrawnLevel, { x, y }: Point): 
 
 /** Settles the start and the goal, and turns all that is unknown into pits. */
 export function endsOf(drawn: DrawnLevel, hero: Size): { start: Point; goal: Point } {
-  const { ground } = drawn;
   const startMark = chooseStart(drawn);
   for (const { name, places } of drawn.unknown) {
     if (startMark && places.some((place) => samePoint(place, footOf(startMark))))

@@ -1,0 +1,95 @@
+import { statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { Command } from 'commander';
+import { check } from '../core/check.ts';
+import type { FileLevel } from '../core/design/prove.ts';
+import { describeNoRoute } from '../core/design/wording.ts';
+import { InputError, quote } from '../core/errors.ts';
+import { decodeText, parseJson } from '../core/formats/decode.ts';
+import { bareJson } from '../core/formats/json-text.ts';
+import type { Level } from '../core/games/level.ts';
+import { HERO_SPEC } from '../core/games/platformer/physics/hero-spec.ts';
+import type { ReadOptions } from '../core/games/platformer/reading/read-levels.ts';
+import { aboutFile, readBytes } from './files.ts';
+import { fieldsSet, type TuningOptions, tuningFrom } from './options.ts';
+
+export type LevelFileOptions = TuningOptions & Omit<ReadOptions, 'files'>;
+
+export interface NamedLevel extends FileLevel {
+  /** The file, and which of its levels this is if it has several. */
+  readonly name: string;
+  readonly number?: number;
+}
+
+export const LEVEL_FILES =
+  'a Tiled map (.tmx, .tmj), an LDtk project, a level as text or JSON, or - for standard input';
+
+export const listOption = (text: string): string[] => text.match(/[^\s,]+/g) ?? [];
+
+function jsonFrom(source: string): unknown {
+  if (source.trimStart().startsWith('{')) return parseJson(source);
+  return readBytes(source, (bytes) => parseJson(bareJson(decodeText(bytes))));
+}
+
+function legendOption(source: string): unknown {
+  if (source.trimStart().startsWith('{') || !source.includes('=')) return jsonFrom(source);
+  const pair = /(.[^=]*)=([^,]+)(?:, *|$)/gy;
+  if (source.replace(pair, '') !== '')
+    throw new InputError(`--legend must be a file, or look like g=walker,Q=rock, but is ${quote(source)}`);
+  return Object.fromEntries([...source.matchAll(pair)].map(([, key, meaning]) => [key, meaning]));
+}
+
+export function withPlayerOptions(command: Command): Command {
+  return command
+    .option('--hero <file>', 'platformer: your own hero, as JSON', (file) => check(HERO_SPEC, jsonFrom(file), 'hero'))
+    .option('--abilities <list>', 'platformer: any of double-jump,dash,wall-jump', listOption);
+}
+
+export function withLevelFileOptions(command: Command): Command {
+  return withPlayerOptions(command).option(
+    '--legend <legend>',
+    "platformer: what a file's characters or classes mean, as g=walker,Q=rock or a JSON file",
+    legendOption,
+  );
+}
+
+/** Whether any option is given that only a Platformer level can take. */
+export function asksForLevel({ hero, abilities, legend }: LevelFileOptions): boolean {
+  return (hero ?? abilities ?? legend) !== undefined;
+}
+
+/** The levels in a file that has been read. What it refers to is read from beside it, and errors name the level. */
+export async function levelsOf(file: string, text: string, options: LevelFileOptions): Promise<NamedLevel[]> {
+  const { levelsInFile } = await import('../core/design/prove.ts');
+  const { hero, abilities, legend } = options;
+  const files = (referred: string): Uint8Array | undefined => {
+    // A map that has been moved often has its tilesets beside it, and no longer where it says.
+    const paths = [referred, referred.replace(/^.*[/\\]/, '')].map((each) =>
+      resolve(dirname(file), each.replaceAll('\\', '/')),
+    );
+    const path = paths.find((each) => !each.includes('\0') && statSync(each, { throwIfNoEntry: false })?.isFile());
+    return path === undefined ? undefined : readBytes(path, (bytes) => bytes);
+  };
+  const levels = aboutFile(file, () =>
+    levelsInFile(text, {
+      ...{ hero, abilities, legend, files },
+      tuningFor: (game) => tuningFrom(options, game),
+      imposedOn: (game) => fieldsSet(options, game),
+    }),
+  );
+  return levels.map(({ title, read, prove }, index) => {
+    const number = levels.length > 1 ? index + 1 : undefined;
+    const name = number ? `${file} (${title ?? number})` : file;
+    return { name, number, title, read: () => aboutFile(name, read), prove: () => aboutFile(name, prove) };
+  });
+}
+
+/** A level with a solution, which it is given if it has none and one is found. What there is to say goes to standard error. */
+export function playable({ name, read, prove }: NamedLevel): { level: Level; isProven: boolean } {
+  const level = read();
+  if (level.solution !== '') return { level, isProven: true };
+  const proof = prove();
+  for (const note of [...proof.notes, ...('noRoute' in proof ? [describeNoRoute(proof.noRoute)] : [])])
+    console.error(`${name}: ${note}`);
+  return 'level' in proof ? { level: proof.level, isProven: true } : { level, isProven: false };
+}
