@@ -44,6 +44,6 @@ const MIRROR = Object.fromEntries(
 /** The same inputs, with left for right. */
 export function mirrored(inputs: string): string {
   let result = '';
-  for (const input of inputs) result += MIRROR[input];
+  for (const input of inputs) result += MIRROR[input] ?? input;
   return result;
 }

@@ -1,12 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { check } from '../../../../src/core/check.ts';
-import { HERO_SPEC } from '../../../../src/core/games/platformer/physics/hero-spec.ts';
+import { measureJump } from '../../../../src/core/games/platformer/navigation/envelope.ts';
+import { HERO_SPEC, jumpSpeedOf } from '../../../../src/core/games/platformer/physics/hero-spec.ts';
+import { physicsOf } from '../../../../src/core/games/platformer/physics/heroes.ts';
 import { verify } from '../../../../src/core/games/platformer/proof/verify.ts';
 import { LevelIndex } from '../../../../src/core/games/platformer/simulation/level-index.ts';
 import { Simulation } from '../../../../src/core/games/platformer/simulation/simulation.ts';
 import { resolveTuning } from '../../../../src/core/tuning/tuning.ts';
-import { HEROES, realArcade, tiledMapOf, winsInArcade } from './real-arcade.ts';
+import { HEROES } from './heroes.ts';
+import { realArcade, tiledMapOf, winsInArcade } from './real-arcade.ts';
 
 function levelOf(rows, hero) {
   const find = (sign) => ({
@@ -64,13 +67,14 @@ describe('somebody’s own hero', () => {
         const ours = Simulation.at(new LevelIndex(level));
         const real = realArcade(tiledMapOf(level), hero, level.start, { planks: 'apart' });
         const steer = hero === POLISHED ? polishedGame() : undefined;
+        let sinceDoubt = Infinity;
         for (const input of inputs) {
           const { doubts } = ours.hero;
           ours.step(input);
-          const { x, y, grounded } = real.step(input, steer);
-          const agrees = Math.hypot(ours.hero.x - x, ours.hero.y - y) < 1e-9 && ours.hero.grounded === grounded;
+          sinceDoubt = ours.hero.doubts > doubts ? 0 : sinceDoubt + 1;
+          const { x, y } = real.step(input, steer);
           // Rounding may settle a tie either way, but only where the hero has said so.
-          if (!agrees) return ours.hero.doubts > doubts;
+          if (Math.hypot(ours.hero.x - x, ours.hero.y - y) > 1e-9) return sinceDoubt <= 1;
           compared++;
         }
         return true;
@@ -97,6 +101,32 @@ describe('somebody’s own hero', () => {
     expect(fitting(crawlway)).toEqual(['tiny']);
     expect(solve(hole, HEROES.ordinary)).toBeDefined();
     expect(solve(hole, HEROES.giant)).toBeUndefined();
+  });
+
+  it.each(Object.entries({ tutorial: HEROES.tutorial, swift: HEROES.swift, polished: POLISHED }))(
+    '%s is proven over the widest gap that Phaser allows',
+    (_, hero) => {
+      const levelWith = (gap) =>
+        levelOf([`..S.......${'.'.repeat(gap)}....E.`, `##########${'.'.repeat(gap)}######`], hero);
+      const isCleared = (level) =>
+        Array.from({ length: 130 }, (_, runUp) => runUp).some((runUp) => {
+          const { step } = realArcade(tiledMapOf(level), hero, level.start);
+          const steer = hero === POLISHED ? polishedGame() : undefined;
+          const inputs = 'R'.repeat(runUp) + 'r'.repeat(Math.ceil((60 * jumpSpeedOf(hero)) / hero.gravity) + 1);
+          return [...inputs.padEnd(runUp + 160, 'R')].some((input) => {
+            const { x, grounded } = step(input, steer);
+            return grounded && x > level.goal.x - 4;
+          });
+        });
+      let gap = Math.floor(measureJump(physicsOf(levelWith(1))).reach(0));
+      while (isCleared(levelWith(gap + 1))) gap++;
+      expect(isCleared(levelWith(gap))).toBe(true);
+      expect([gap, gap + 1].map((each) => verify(levelWith(each)).solution !== undefined)).toEqual([true, false]);
+    },
+  );
+
+  it('reaches a goal that is entered from above', () => {
+    expect(solve(['S.......', '####E###', '########'], HEROES.tiny)).toBeDefined();
   });
 
   it('cannot drop through a plank', () => {

@@ -8,7 +8,7 @@ export const BEAT_TICKS = 6;
 
 /**
  * What a hand does from one foothold to the next, when the way on is to the right, with an input for each beat.
- * The last is held until the hero has a foothold again.
+ * The last is held until the hero has a foothold again. A digit before them is a run-up of so many ticks.
  */
 export type Move = string;
 

@@ -36,7 +36,14 @@ export function fittedJumps({ jumpSpeed, gravity, runSpeed, coyoteTicks, spec }:
   const hops = canCut ? [1, half].flatMap((held) => [moveOf(held, 0), moveOf(held, 0, near)]) : [];
   const upright = [moveOf(hold, half), moveOf(hold, rise - 1), moveOf(hold, half, near), moveOf(hold, 0, 0)];
   const plain = distinct([full, ...usual, moveOf(hold, 0, 0), '.']);
-  const late = coyoteTicks >= BEAT_TICKS ? [`R${full}`] : [];
+  // The widest gaps need a take-off between two beats, or after the edge.
+  const lateBeats = Array.from(
+    { length: Math.floor(coyoteTicks / BEAT_TICKS) + 2 },
+    (_, beats) => 'R'.repeat(beats) + full,
+  );
+  const late = lateBeats
+    .slice(0, coyoteTicks > 0 ? undefined : 1)
+    .flatMap((move) => ['', 1, 2, 3, 4, 5].map((ticks) => ticks + move));
   // Out from under a ledge, and back onto it.
   const round = `${moveOf(hold, 0, near).slice(0, Math.max(near, half))}L`;
   const rare = ['R.', 'L', 'RL', ...everyLength, ...hops, ...upright, moveOf(hold, rise - 1, near), round, ...late];

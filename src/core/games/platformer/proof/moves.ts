@@ -1,7 +1,7 @@
 import { TICKS_PER_SECOND } from '../../round.ts';
 import { type Ability, BEAT_TICKS, type Move, type Moves } from '../abilities/ability.ts';
 import { trickMoves } from '../abilities/tricks.ts';
-import { mirrored } from '../buttons.ts';
+import { buttonsOf, inputOf, JUMP, mirrored } from '../buttons.ts';
 import { hasFoothold } from '../navigation/route.ts';
 import { PLANK } from '../physics/tile-map.ts';
 import type { LevelIndex } from '../simulation/level-index.ts';
@@ -64,6 +64,12 @@ export function movesFrom(simulation: Simulation, heading: 1 | -1): Tiers {
   ][heading];
 }
 
+/** The inputs of a move's run-up, and its beats. */
+function partsOf(move: Move): [runUp: string, beats: string] {
+  if (!(move[0] >= '1' && move[0] <= '9')) return ['', move];
+  return [inputOf(buttonsOf(move[1]) & ~JUMP).repeat(Number(move[0])), move.slice(1)];
+}
+
 function beatOf(move: string, beat: number): string {
   return move[Math.min(beat, move.length - 1)];
 }
@@ -73,8 +79,13 @@ export function playMove(simulation: Simulation, move: string): number {
   const { jumpSpeed, gravity } = simulation.hero.physics;
   const riseBeats = ((jumpSpeed / gravity) * TICKS_PER_SECOND) / BEAT_TICKS;
   const longest = Math.max(LONGEST_FLIGHT.beats, LONGEST_FLIGHT.rises * riseBeats);
+  const [runUp, beats] = partsOf(move);
+  for (const input of runUp) {
+    simulation.step(input);
+    if (simulation.harm || simulation.won) return Number(simulation.won);
+  }
   for (let beat = 0; beat < longest; beat++) {
-    const input = beatOf(move, beat);
+    const input = beatOf(beats, beat);
     for (let tick = 0; tick < BEAT_TICKS; tick++) {
       simulation.step(input);
       if (simulation.harm) return 0;
@@ -88,5 +99,6 @@ export function playMove(simulation: Simulation, move: string): number {
 
 /** A move that took `beats`, as an input for each tick. */
 export function inputsOf(move: string, beats: number): string {
-  return Array.from({ length: beats }, (_, beat) => beatOf(move, beat).repeat(BEAT_TICKS)).join('');
+  const [runUp, held] = partsOf(move);
+  return runUp + Array.from({ length: beats }, (_, beat) => beatOf(held, beat).repeat(BEAT_TICKS)).join('');
 }

@@ -93,8 +93,10 @@ function* landingsFrom(foothold: Foothold, heading: 1 | -1, { level, budget, pla
   const [column, row] = [foothold.column + heading, foothold.row - 1];
   const isWalled = level.tiles.at(column, row) === SOLID || planner.graph.footholds.locksAt(column, row) !== 0;
   const rebounds = { left: MOST_REBOUNDS };
+  const { spec, width } = level.physics;
+  const strides = spec ? [...STRIDES, 0.49 + width / 2] : STRIDES;
   for (const tick of isBusy ? MOMENTS : [0]) {
-    for (const stride of isWalled ? [undefined] : [undefined, ...STRIDES]) {
+    for (const stride of isWalled ? [undefined] : [undefined, ...strides]) {
       for (const move of stride === undefined ? [...moves, ...moves.map(mirrored)] : moves) {
         const simulation = standing.clone();
         simulation.tick = tick;

@@ -25,7 +25,6 @@ const PLATFORM = { tiles: 4, waitBeats: 100 };
 /** This near a waypoint the usual jumps are tried at once, so that a coin is taken in stride. */
 const CLOSE_TILES = 6;
 const SETTLED_TILES = 1.5;
-const GOAL_DEPTH = 0.25;
 
 /** Work is bounded by ticks simulated and never by time, so that every machine makes the same level. */
 export interface Budget {
@@ -77,12 +76,6 @@ function costOf(move: string, beats: number, { simulation: { hero, level }, wait
 
 function isInSight(after: Simulation, before: Simulation): boolean {
   return feetOf(after).y - feetOf(before).y <= DEEPEST_JUMP;
-}
-
-/** Our flag is tall, but in the hero's own game they must be well inside the goal's tile. */
-function touchesGoal({ hero: { y, physics }, level }: Simulation): boolean {
-  const top = level.layout.goal.y;
-  return !physics.spec || Math.min(y - top, top + 1 - y + physics.height) >= GOAL_DEPTH;
 }
 
 /** Only as exact as matters. */
@@ -138,7 +131,6 @@ class Search {
         const isFinished = !route.next(simulation);
         const isDoubtful = simulation.hero.doubts > before.simulation.hero.doubts;
         const cost = before.cost + costOf(move, beats, before) + (isDoubtful ? DOUBT_COST : 0);
-        if (simulation.won && !touchesGoal(simulation)) continue;
         if (!isFinished && (simulation.won || !this.isWorthKeeping(simulation, cost))) continue;
 
         const state = {
