@@ -32,8 +32,8 @@ export class Address {
   }
 
   /** A tuning that made this level alone, such as a stop's twist, makes only this level for the friend too. */
-  linkToLevel({ game, seed, difficulty, world, tuning }: LevelRecipe): string {
-    const parameters = { game, seed, difficulty, world };
+  linkToLevel({ game, seed, difficulty, world, by, tuning }: LevelRecipe): string {
+    const parameters = { game, seed, difficulty, world, by };
     const isInForce = textOf(tuning) === textOf(this.tuning.peek());
     return isInForce ? this.link(parameters, tuning) : this.link(parameters, {}, { twist: textOf(tuning) });
   }

@@ -148,13 +148,15 @@ export class Designer {
     const recipe = this.recipe.value;
     const sectionIn = (given: PartialTuning): string => JSON.stringify(resolveTuning(given)[this.game.value]);
     const stale = recipe && (changes || sectionIn(tuning) !== sectionIn(app.tuning.value));
-    const made = stale ? await app.levels.request({ ...recipe, ...changes, tuning }).ready : undefined;
+    // Asked for by play again, a level would be chosen to measure the same, and hide what the new tuning does.
+    const byFormula = !changes && round?.level.byFormula && { ...round.level.byFormula, by: undefined };
+    const made = stale ? await app.levels.request({ ...recipe, ...byFormula, ...changes, tuning }).ready : undefined;
 
     app.tuning.value = tuning;
     if (app.home.value === 'title') {
       const shown = Object.fromEntries(app.address.parameters);
-      const { game, seed, difficulty, world } = made?.recipe ?? shown;
-      app.address.show({ game, seed, difficulty, world, autoplay: shown.autoplay });
+      const { game, seed, difficulty, world, by } = made?.recipe ?? shown;
+      app.address.show({ game, seed, difficulty, world, by, autoplay: shown.autoplay });
     }
     if (made && app.round.value === round)
       await this.play(readyLevel(made.level, made.recipe), round?.session.autoplay);

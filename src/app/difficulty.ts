@@ -32,9 +32,12 @@ export class Difficulty {
     this.controller = computed(() => createController(this.controllerOptions.value));
   }
 
-  next(game: string): number {
+  /** With `after`, what it would be once that round had been recorded. */
+  next(game: string, after?: Report): number {
     const { adaptive, difficulty } = this.save.settings.value;
-    return this.debug.difficulty.value ?? (adaptive ? this.controller.value.next(game) : difficulty);
+    const { history = [], ...options } = this.controllerOptions.value;
+    const controller = after ? createController({ ...options, history: [...history, after] }) : this.controller.value;
+    return this.debug.difficulty.value ?? (adaptive ? controller.next(game) : difficulty);
   }
 
   /** `tuning` is the one that made the round's level. */

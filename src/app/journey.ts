@@ -26,7 +26,14 @@ export function showJourney(app: App, journey: Omit<SavedJourney, 'at'>): void {
 }
 
 export function startJourney(app: App, seed = freshSeed(), mode?: Mode): void {
-  showJourney(app, { id: freshSeed() + freshSeed(), seed, mode, stops: drawMap(seed, PLACES, mode), attempts: [] });
+  showJourney(app, {
+    id: freshSeed() + freshSeed(),
+    seed,
+    mode,
+    stops: drawMap(seed, PLACES, mode),
+    attempts: [],
+    by: 'play',
+  });
 }
 
 /** Those with a round played and more to come. The last is the one that the title screen offers. */

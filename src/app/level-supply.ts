@@ -1,6 +1,7 @@
 import type { Signal } from '@preact/signals';
 import { InputError } from '../core/errors.ts';
 import type { Level } from '../core/games/level.ts';
+import { leastBy } from '../core/numbers.ts';
 import type { PartialTuning } from '../core/tuning/tuning.ts';
 import type { Notices } from './notices.ts';
 import type { LevelRecipe, LevelWorker } from './ports.ts';
@@ -17,6 +18,22 @@ export interface PendingLevel {
   readonly recipe?: LevelRecipe;
   readonly ready: Promise<MadeLevel>;
 }
+
+type Wanted = Omit<LevelRecipe, 'seed' | 'tuning'>;
+
+/** A level that was asked for before it was needed. */
+interface Ahead {
+  /** All that it was asked for but its difficulty. */
+  readonly key: string;
+  readonly asked: number;
+  readonly pending: PendingLevel;
+  /** Once it is made, if it was made by play. */
+  measured?: number;
+}
+
+const MOST_AHEAD = 4;
+/** A level made by play is no nearer to its own request than this, so it serves as well for another. */
+const NEAR_ENOUGH = 0.045;
 
 export function freshSeed(): string {
   return Math.random().toString(36).slice(2, 8);
@@ -35,7 +52,7 @@ function pendingLevel(recipe: LevelRecipe, ready: Promise<MadeLevel>): PendingLe
 /** Has levels made off the main thread. */
 export class LevelSupply {
   private worker?: LevelWorker;
-  private ahead?: { readonly key: string; readonly pending: PendingLevel };
+  private ahead: Ahead[] = [];
 
   constructor(
     /** For a job that must not hold up play. Whoever starts a worker stops it. */
@@ -68,16 +85,25 @@ export class LevelSupply {
     return pendingLevel(recipe, ready);
   }
 
-  /** Starts on a level with a fresh seed, which `take` gives if nothing has changed by then. */
-  prepare(wanted: Omit<LevelRecipe, 'seed' | 'tuning'>): PendingLevel {
-    const key = JSON.stringify([wanted, this.tuning.value]);
-    if (this.ahead?.key !== key) this.ahead = { key, pending: this.requestTuned({ ...wanted, seed: freshSeed() }) };
-    return this.ahead.pending;
+  /** Starts on a level with a fresh seed, unless one that was made ahead will do. `take` gives it if nothing has changed by then. */
+  prepare(wanted: Wanted): PendingLevel {
+    const { difficulty, ...rest } = wanted;
+    const key = JSON.stringify([rest, this.tuning.value]);
+    this.ahead = this.ahead.filter((each) => each.key === key).slice(-MOST_AHEAD);
+    const missOf = ({ asked, measured }: Ahead): number =>
+      asked === difficulty ? 0 : Math.max(Math.abs(asked - difficulty), Math.abs((measured ?? Infinity) - difficulty));
+    const near = this.ahead.filter((each) => missOf(each) <= NEAR_ENOUGH);
+    if (near.length > 0) return leastBy(near, missOf).pending;
+
+    const ahead: Ahead = { key, asked: difficulty, pending: this.requestTuned({ ...wanted, seed: freshSeed() }) };
+    ahead.pending.ready.then(({ level }) => Object.assign(ahead, { measured: level.measured })).catch(() => undefined);
+    this.ahead.push(ahead);
+    return ahead.pending;
   }
 
-  take(wanted: Omit<LevelRecipe, 'seed' | 'tuning'>): PendingLevel {
+  take(wanted: Wanted): PendingLevel {
     const pending = this.prepare(wanted);
-    this.ahead = undefined;
+    this.ahead = [];
     return pending;
   }
 }

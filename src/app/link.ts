@@ -1,6 +1,8 @@
 import { check, oneOf, typedNumber } from '../core/check.ts';
 import { InputError, messageOf } from '../core/errors.ts';
 import { parseJson } from '../core/formats/decode.ts';
+import type { By } from '../core/games/game.ts';
+import { BY } from '../core/games/level.ts';
 import { DIFFICULTY, SEED } from '../core/schemas.ts';
 import { playAdaptive, takeNextLevel, thenAdaptive } from './adaptive-play.ts';
 import type { App } from './app.ts';
@@ -15,6 +17,7 @@ interface Link {
   readonly difficulty?: number;
   /** Not yet checked, as only the game's rules know its worlds. */
   readonly world?: string;
+  readonly by?: By;
   readonly autoplay: boolean;
   /** Parsed, but not yet checked against the schema, which the title screen does not load. */
   readonly tuning?: unknown;
@@ -36,12 +39,13 @@ function tuningIn(parameters: URLSearchParams, name: string): unknown {
 }
 
 function parseLink(parameters: URLSearchParams, games: readonly string[]): Link {
-  const { game, seed, difficulty, world } = Object.fromEntries(parameters);
+  const { game, seed, difficulty, world, by } = Object.fromEntries(parameters);
   return {
     game: game === undefined ? undefined : check(oneOf(games), game, 'game'),
     seed: seed === undefined ? undefined : check(SEED, seed, 'seed'),
     difficulty: difficulty === undefined ? undefined : check(DIFFICULTY, typedNumber(difficulty), 'difficulty'),
     world,
+    by: by === undefined ? undefined : check(oneOf(BY), by, 'by'),
     autoplay: isOn(parameters, 'autoplay'),
     tuning: tuningIn(parameters, 'tuning'),
     twist: tuningIn(parameters, 'twist'),
@@ -57,7 +61,7 @@ async function playLink(app: App, link: Link): Promise<void> {
   const twist = link.twist === undefined ? undefined : await checkTuning(link.twist);
   const namesLevel = seed !== undefined || difficulty !== undefined || twist !== undefined;
   if (!namesLevel && !autoplay) return playAdaptive(app, game, { world });
-  const recipe = { game, seed: seed ?? freshSeed(), difficulty: difficulty ?? 0.5, world };
+  const recipe = { game, seed: seed ?? freshSeed(), difficulty: difficulty ?? 0.5, world, by: link.by };
   const named = (): PendingLevel =>
     twist ? app.levels.request({ ...recipe, tuning: twist }) : app.levels.requestTuned(recipe);
   const level = namesLevel ? named() : takeNextLevel(app, game, world);

@@ -1,5 +1,5 @@
 import type { Report } from '../core/difficulty/report.ts';
-import type { GameRules } from '../core/games/game.ts';
+import type { By, GameRules } from '../core/games/game.ts';
 import type { Level } from '../core/games/level.ts';
 import type { PartialTuning } from '../core/tuning/tuning.ts';
 import type { StorageHost } from '../storage/slot.ts';
@@ -13,6 +13,7 @@ export interface LevelRecipe {
   readonly seed: string;
   readonly difficulty: number;
   readonly world?: string;
+  readonly by?: By;
   readonly tuning?: PartialTuning;
 }
 

@@ -29,6 +29,7 @@ export const SAVED_JOURNEY: v.GenericSchema<unknown, SavedJourney> = v.pipe(
     attempts: listOf(ATTEMPT, 0, 2 * STOPS),
     begun: v.optional(v.record(v.string(), between(0, 1))),
     givenUp: v.optional(v.boolean()),
+    by: v.optional(v.literal('play')),
   }),
   v.check(
     ({ stops, attempts }) =>

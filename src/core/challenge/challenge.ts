@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { between, check, isRecord } from '../check.ts';
 import { InputError, messageOf } from '../errors.ts';
 import type { GameRules } from '../games/game.ts';
-import type { Level } from '../games/level.ts';
+import { asByFormula, type Level } from '../games/level.ts';
 import { MOST_INPUTS } from '../games/round.ts';
 import { checkRun, cleanName, type Recording, type Run, recordingOf } from '../recording/recording.ts';
 import { DIFFICULTY, SEED } from '../schemas.ts';
@@ -47,7 +47,8 @@ const HEADER = v.tuple([
 ]);
 
 function codeOf(recording: Recording, toleranceMs: number): string {
-  const { level, name = '', tuning, speed } = recording;
+  const { name = '', tuning, speed } = recording;
+  const level = asByFormula(recording.level);
   const header: unknown[] = [level.game, level.seed, level.difficulty, level.world ?? '', name, tuning ?? ''];
   if (speed !== undefined) header.splice(-1, 1, tuning ?? {}, speed);
   while (header.length > 3 && header.at(-1) === '') header.pop();

@@ -5,9 +5,12 @@ import type { MedalTargets } from '../medals/targets.ts';
 import type { Random } from '../random.ts';
 import type { Fields, Values } from '../tuning/fields.ts';
 import type { DesignTools } from './design.ts';
-import type { Level } from './level.ts';
+import { type BY, difficultyOf, type Level } from './level.ts';
 import type { Round, RoundEvent, View } from './round.ts';
 import type { Watcher } from './watch.ts';
+
+/** A level's `rating`, or its difficulty as measured by play. */
+export type By = (typeof BY)[number];
 
 /** A request for a level, already checked. */
 export interface LevelRequest<Tuning> {
@@ -16,6 +19,8 @@ export interface LevelRequest<Tuning> {
   readonly tuning: Tuning;
   /** One of the game's `worlds`. Without it the game takes its first. */
   readonly world?: string;
+  /** Which difficulty is asked for. A game that has only its rating goes by that. */
+  readonly by?: By;
 }
 
 /** The named skills of simulated players. Any number from 0 to 1 is a skill. */
@@ -30,6 +35,8 @@ export interface GameRules<L extends Level = Level, V extends View = View, E ext
   readonly pace: 'turns' | 'ticks';
   /** The kinds of place that its levels can be set in, if it has several, in the order that a player meets them. */
   readonly worlds?: readonly string[];
+  /** Its levels can be asked for `by: 'play'`. */
+  readonly isMeasured?: boolean;
   start(level: L): Round<V, E>;
   /** What the controller learns from a round. `reportOf` adds the medal. */
   report(level: L, last: V): Report;
@@ -58,5 +65,5 @@ export interface Game<
 
 /** The part of a report that every game fills in the same way. */
 export function basicReport(level: Level, { status, hits, seconds }: View, par: number): Report {
-  return { game: level.game, difficulty: level.rating, won: status === 'won', hits, seconds, par };
+  return { game: level.game, difficulty: difficultyOf(level), won: status === 'won', hits, seconds, par };
 }

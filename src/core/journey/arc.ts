@@ -27,6 +27,7 @@ export interface StopRequest {
   readonly world?: string;
   readonly seed: string;
   readonly difficulty: number;
+  readonly by?: 'play';
   readonly tuning: Readonly<Record<string, object>>;
 }
 
@@ -42,6 +43,8 @@ export function requestFor(journey: Journey, choice: number, controller: Pick<Po
   return {
     game,
     world,
+    // Only the game that has worlds has two difficulties.
+    ...(world && journey.by && { by: journey.by }),
     seed: hashOf(`${journey.seed}/${stop}/${choice}/${losses}`).toString(36),
     difficulty: journey.begun?.[choice] ?? roundTo(clamp(onArc * (twist?.difficultyScale ?? 1), 0, 1), 3),
     tuning: twist ? { [game]: twist.tuning } : {},

@@ -35,6 +35,8 @@ export interface Journey {
   /** The difficulty of each destination whose round was begun and not ended, so that it comes again as it was. */
   readonly begun?: Readonly<Record<string, number>>;
   readonly givenUp?: boolean;
+  /** One without it was begun when levels went by their rating alone, and keeps those levels. */
+  readonly by?: 'play';
 }
 
 export interface JourneyState {

@@ -1,3 +1,4 @@
+import { difficultyOf } from '../../core/games/level.ts';
 import { lerp } from '../../core/numbers.ts';
 import { channelsOf, mix } from '../../core/palette.ts';
 import { Backdrop, type Row } from './backdrop.ts';
@@ -16,7 +17,7 @@ const RINGS = [
 ];
 
 export function daylightOf({ blind, level }: Scene): Daylight {
-  return daylightAt(blind ? STUDY_RATING : level.rating);
+  return daylightAt(blind ? STUDY_RATING : difficultyOf(level));
 }
 
 /** The tint of a cloud that is `haze` of the way to being lost in the distance. */

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { difficultyOf } from '../../core/games/level.ts';
 import { type AnyPlatformerLevel, hasOrigin } from '../../core/games/platformer/stored/level.ts';
 import type { PlatformerView } from '../../core/games/platformer/view.ts';
 import { artUrl } from '../art.ts';
@@ -27,7 +28,7 @@ export function Hud({ level, view, looks }: RoundProps<AnyPlatformerLevel, Platf
       <Chip label="Time" icon="icons/clock">
         <span class="clock">{clockText(view.seconds)}</span>
       </Chip>
-      <LevelNumber number={Math.max(1, Math.round(level.rating * LEVEL_NUMBERS))} />
+      <LevelNumber number={Math.max(1, Math.round(difficultyOf(level) * LEVEL_NUMBERS))} />
       {view.abilities && (
         <div class="chip platformer-abilities">
           {view.abilities.map(({ name, state }) => (

@@ -6,6 +6,7 @@ import { isTuned } from '../../app/difficulty.ts';
 import type { PendingLevel } from '../../app/level-supply.ts';
 import { type Outcome, outcomeOf } from '../../core/difficulty/report.ts';
 import { describeNext } from '../../core/difficulty/wording.ts';
+import { difficultyOf } from '../../core/games/level.ts';
 import { offeredAt } from '../../scenes/cards.ts';
 import { Curve, CurveLegend } from '../curve.tsx';
 import { percent } from '../meter.tsx';
@@ -23,7 +24,7 @@ function useRating(pending?: PendingLevel): number | undefined {
   const [rating, setRating] = useState<number>();
   useEffect(() => {
     // If it cannot be made, pressing Next will say so.
-    pending?.ready.then(({ level }) => setRating(level.rating)).catch(() => undefined);
+    pending?.ready.then(({ level }) => setRating(difficultyOf(level))).catch(() => undefined);
   }, [pending]);
   return rating;
 }
@@ -36,7 +37,7 @@ export function WhereNext({ round }: { readonly round: ActiveRound }): VNode {
   const rating = useRating(app.upcoming.value);
   const words = [
     OUTCOME_WORDS[outcomeOf(report)],
-    rating !== undefined && describeNext(level.rating, rating),
+    rating !== undefined && describeNext(difficultyOf(level), rating),
     rating !== undefined && percent(rating) !== next && `It came out at ${percent(rating)}.`,
     isTuned(round.recipe?.tuning) && 'Rounds under this tuning are not saved.',
   ];
@@ -44,7 +45,7 @@ export function WhereNext({ round }: { readonly round: ActiveRound }): VNode {
     <div class="where-next">
       <p class="from-to">
         <span>
-          This level <b>{percent(level.rating)}</b>
+          This level <b>{percent(difficultyOf(level))}</b>
         </span>
         <span>
           Next <b>{next}</b>

@@ -12,6 +12,7 @@ export const rules: GameRules<AnyPlatformerLevel, PlatformerView, PlatformerEven
   inputs: INPUTS,
   pace: 'ticks',
   worlds: WORLD_NAMES,
+  isMeasured: true,
   start: (level) => new PlatformerRound(toFormat3(level)),
   report: (level, last) => ({
     ...basicReport(level, last, level.parSeconds),

@@ -6,6 +6,7 @@ import { toText } from './export/text.ts';
 import { toTiledMap } from './export/tiled.ts';
 import { rules } from './game-rules.ts';
 import { generateLevel } from './generate.ts';
+import { generateByPlay } from './measure/by-play.ts';
 import { toFormat3 } from './stored/convert.ts';
 import type { AnyPlatformerLevel } from './stored/level.ts';
 import { PLATFORMER_LEVEL } from './stored/schema.ts';
@@ -27,7 +28,7 @@ export const platformer: Platformer = {
     svg: (level, options) => toSvg(toFormat3(level), options),
     tiled: toTiledMap,
   },
-  generate: generateLevel,
+  generate: (request) => (request.by === 'play' ? generateByPlay(request, generateLevel) : generateLevel(request)),
   simulate: (level, ...rest) => simulatePlayer(toFormat3(level), ...rest),
   design: PLATFORMER_DESIGN,
 };

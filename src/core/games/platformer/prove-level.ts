@@ -7,6 +7,7 @@ import type { Proof } from '../design.ts';
 import { TICKS_PER_SECOND } from '../round.ts';
 import { areaDifficulty } from './formulas.ts';
 import { Ground } from './ground.ts';
+import { measure } from './measure/measure.ts';
 import { type VerifyOptions, verify } from './proof/verify.ts';
 import { ratingOf } from './rating.ts';
 import { Simulation } from './simulation/simulation.ts';
@@ -37,12 +38,13 @@ export function parOf(solution: string, { parSeconds, parFactor }: ParTuning): n
   return Math.max(parSeconds, roundTo((parFactor * solution.length) / TICKS_PER_SECOND, 6));
 }
 
-/** By the paper's formulas, from the level as it is. */
+/** By the paper's formulas, from the level as it is. One that was measured is measured again. */
 export function rated<Level extends AnyPlatformerLevel>(level: Level): Level {
   const areas = hasOrigin(level) && {
     areas: level.areas.map((area) => ({ ...area, difficulty: areaDifficulty(area, level.weights).value })),
   };
-  return { ...level, ...areas, rating: ratingOf(level) };
+  const measured = level.measured !== undefined && { measured: measure(toFormat3(level)).difficulty };
+  return { ...level, ...areas, ...measured, rating: ratingOf(level) };
 }
 
 function named(tiles: readonly Point[]): string {
