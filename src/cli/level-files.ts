@@ -4,11 +4,12 @@ import type { Command } from 'commander';
 import { check } from '../core/check.ts';
 import type { FileLevel } from '../core/design/prove.ts';
 import { describeNoRoute } from '../core/design/wording.ts';
-import { InputError, quote } from '../core/errors.ts';
 import { decodeText, parseJson } from '../core/formats/decode.ts';
 import { bareJson } from '../core/formats/json-text.ts';
 import type { Level } from '../core/games/level.ts';
+import { ABILITY_LIST, ABILITY_NAMES } from '../core/games/platformer/abilities/names.ts';
 import { HERO_SPEC } from '../core/games/platformer/physics/hero-spec.ts';
+import { parseLegend } from '../core/games/platformer/reading/legend.ts';
 import type { ReadOptions } from '../core/games/platformer/reading/read-levels.ts';
 import { aboutFile, readBytes } from './files.ts';
 import { fieldsSet, type TuningOptions, tuningFrom } from './options.ts';
@@ -31,25 +32,19 @@ function jsonFrom(source: string): unknown {
   return readBytes(source, (bytes) => parseJson(bareJson(decodeText(bytes))));
 }
 
-function legendOption(source: string): unknown {
-  if (source.trimStart().startsWith('{') || !source.includes('=')) return jsonFrom(source);
-  const pair = /(.[^=]*)=([^,]+)(?:, *|$)/gy;
-  if (source.replace(pair, '') !== '')
-    throw new InputError(`--legend must be a file, or look like g=walker,Q=rock, but is ${quote(source)}`);
-  return Object.fromEntries([...source.matchAll(pair)].map(([, key, meaning]) => [key, meaning]));
-}
-
 export function withPlayerOptions(command: Command): Command {
   return command
     .option('--hero <file>', 'platformer: your own hero, as JSON', (file) => check(HERO_SPEC, jsonFrom(file), 'hero'))
-    .option('--abilities <list>', 'platformer: any of double-jump,dash,wall-jump', listOption);
+    .option('--abilities <list>', `platformer: any of ${ABILITY_NAMES.join(',')}`, (text) =>
+      check(ABILITY_LIST, listOption(text), '--abilities'),
+    );
 }
 
 export function withLevelFileOptions(command: Command): Command {
   return withPlayerOptions(command).option(
     '--legend <legend>',
     "platformer: what a file's characters or classes mean, as g=walker,Q=rock or a JSON file",
-    legendOption,
+    (source) => (source.includes('=') ? parseLegend(source) : jsonFrom(source)),
   );
 }
 

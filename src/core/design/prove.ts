@@ -123,10 +123,19 @@ export function levelsInFile(text: string, options: FileOptions): FileLevel[] {
   return documentsIn(text).flatMap((document) => levelsInDocument(document, options));
 }
 
-/** The proof of the first level in a file. */
-export function proveFile(text: string, tuningFor: FileOptions['tuningFor'], options: ReadOptions = {}): FileProof {
+/** The proof of one level, and what each level of its file is called if there are several. */
+export type ChosenProof = FileProof & {
+  readonly among?: { readonly index: number; readonly titles: readonly string[] };
+};
+
+export function proveFile(
+  text: string,
+  tuningFor: FileOptions['tuningFor'],
+  options: ReadOptions = {},
+  index = 0,
+): ChosenProof {
   const levels = levelsInFile(text, { ...options, tuningFor });
-  const proof = levels[0].prove();
-  if (levels.length === 1) return proof;
-  return { ...proof, notes: [`This is the first of the file’s ${levels.length} levels.`, ...proof.notes] };
+  const titles = levels.map(({ title }, at) => title ?? `Level ${at + 1}`);
+  const chosen = Math.min(index, levels.length - 1);
+  return { ...levels[chosen].prove(), ...(levels.length > 1 && { among: { index: chosen, titles } }) };
 }

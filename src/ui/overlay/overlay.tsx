@@ -76,10 +76,10 @@ export function Overlay(): VNode {
     event.preventDefault();
     event.stopPropagation();
     setFileAbove(event.type === 'dragover');
-    const [file] = event.dataTransfer.files;
-    if (event.type !== 'drop' || !file) return;
+    const files = [...event.dataTransfer.files];
+    if (event.type !== 'drop' || files.length === 0) return;
     tab.value = 'Level';
-    void attempt(() => workbench.mapImport.open(file));
+    void attempt(() => workbench.mapImport.open(files));
   }
 
   return (
@@ -94,7 +94,7 @@ export function Overlay(): VNode {
     >
       {isFileAbove && (
         <p class="overlay-drop" onDragLeave={() => setFileAbove(false)}>
-          Drop a Tiled map or a level to prove it and play it
+          Drop a map with its tilesets, or a level, to prove it and play it
         </p>
       )}
       <header class="overlay-row">

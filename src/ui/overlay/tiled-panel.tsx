@@ -5,10 +5,11 @@ import { zipOfMap } from '../../core/formats/export.ts';
 import type { NoRoute } from '../../core/games/design.ts';
 import type { Level } from '../../core/games/level.ts';
 import { gameOf } from '../../core/games/registry.ts';
+import type { Point } from '../../core/numbers.ts';
 import { PALETTE } from '../../core/palette.ts';
 import { download } from '../../storage/files.ts';
 import { FileButton } from '../file-button.tsx';
-import { Action } from './controls.tsx';
+import { Action, Choice } from './controls.tsx';
 import { Cross, DiagramPicture } from './diagram.tsx';
 import { Legend } from './legend.tsx';
 import { attempt } from './message.ts';
@@ -52,7 +53,50 @@ function SearchPicture({ noRoute: { diagram, reached, at } }: { readonly noRoute
   );
 }
 
-/** The way out to the Tiled editor and back. */
+function TrapPicture({ level, traps }: { readonly level: Level; readonly traps: readonly Point[] }): VNode {
+  const { diagram } = gameOf(level.game).design.floorPlan(level);
+  return (
+    <>
+      <DiagramPicture diagram={diagram} label="Where the traps are">
+        {traps.map((at) => (
+          <Cross key={`${at.x},${at.y}`} at={at} size={0.4 * diagram.spot} />
+        ))}
+      </DiagramPicture>
+      <Legend
+        entries={[
+          ['circle', PALETTE.safe, 'start'],
+          ['circle', PALETTE.goal, 'goal'],
+          ['cross', PALETTE.ink, 'trap'],
+        ]}
+      />
+    </>
+  );
+}
+
+/** For what the file's characters or classes mean, where that was not understood. */
+function LegendField(): VNode {
+  const { mapImport } = useWorkbench();
+  const readAgain = (): Promise<void> =>
+    mapImport.open(mapImport.files.value, mapImport.last.value?.proof.among?.index);
+  return (
+    <div class="overlay-row">
+      <input
+        type="text"
+        class="overlay-grow"
+        aria-label="Legend"
+        placeholder="A legend, such as slime=walker, Q=rock"
+        value={mapImport.legend.value}
+        onInput={({ currentTarget }) => {
+          mapImport.legend.value = currentTarget.value;
+        }}
+        onKeyDown={({ key, isComposing }) => key === 'Enter' && !isComposing && attempt(readAgain)}
+      />
+      <Action label="Read again" run={readAgain} />
+    </div>
+  );
+}
+
+/** The way out to a map editor and back. */
 export function TiledPanel(): VNode {
   const { designer, mapImport } = useWorkbench();
   const level = designer.level.value;
@@ -60,16 +104,28 @@ export function TiledPanel(): VNode {
   const isOnStage = proof && 'level' in proof && proof.level === level;
   const noRoute = proof && 'noRoute' in proof ? proof.noRoute : undefined;
   const { tiled, isDrawn } = gameOf(designer.game.value).design;
+  const [files, among] = [mapImport.files.value, proof?.among];
+  const traps = (isOnStage && proof.traps) || [];
   const comesBack = isDrawn || tiled !== undefined;
   return (
     <>
       <h3>Edit in Tiled</h3>
       <div class="overlay-row overlay-wrap">
         <Action label="Download the map" disabled={!level} run={() => level && downloadMap(level)} />
-        <FileButton label="Open a map…" onFile={(file) => attempt(() => mapImport.open(file))} />
-        <small>or drop one here</small>
+        <FileButton label="Open a map…" multiple onFile={(...files) => attempt(() => mapImport.open(files))} />
+        <small>or drop one here, with its tilesets</small>
       </div>
       {!comesBack && <p>This game’s maps cannot be read back, but its level files can.</p>}
+      {files.length > 0 && (!proof || proof.notes.length > 0 || mapImport.legend.value !== '') && <LegendField />}
+      {among && (
+        <Choice
+          label="Level of the file"
+          value={String(among.index)}
+          options={[...among.titles.keys()].map(String)}
+          nameOf={(index) => among.titles[Number(index)]}
+          set={(index) => mapImport.open(files, Number(index))}
+        />
+      )}
       <div role="status" class="overlay-stack">
         {mapImport.proving.value && <p class="overlay-why">Proving {mapImport.proving.value}…</p>}
         {isOnStage && (
@@ -84,6 +140,7 @@ export function TiledPanel(): VNode {
         )}
       </div>
       {noRoute && <SearchPicture noRoute={noRoute} />}
+      {level && traps.length > 0 && <TrapPicture level={level} traps={traps} />}
       {(isOnStage || noRoute) && proof?.notes.map((note) => <p key={note}>{note}</p>)}
     </>
   );

@@ -66,7 +66,7 @@ function recordOf({ format, outline, motif, setPiece, arcs, derivation, areas, t
 
 export function toTiledMap(stored: AnyPlatformerLevel, { tile }: TiledOptions = {}): TiledExport {
   const level = toFormat3(stored);
-  const { game, seed, world, difficulty, rating, title, hero, tiles, start, goal, rules, weights } = level;
+  const { game, seed, world, difficulty, rating, title, hero, abilities, tiles, start, goal, rules, weights } = level;
   const areas = hasOrigin(stored) ? stored.areas : [];
   const pieces = level.pieces.map((piece) => {
     const object = objectOfPiece(piece, rules);
@@ -80,7 +80,7 @@ export function toTiledMap(stored: AnyPlatformerLevel, { tile }: TiledOptions = 
   const notes = {
     format: stored.format,
     ...(hero && { hero: JSON.stringify(hero) }),
-    ...('abilities' in level && { abilities: String(level.abilities) }),
+    ...(abilities && { abilities: abilities.join(', ') }),
     ...(title && { title }),
     ...(hasOrigin(stored) && { generated: recordOf(stored) }),
   };

@@ -110,7 +110,10 @@ export function buildLevel(drawn: DrawnLevel, tuning: PlatformerTuning, asked: P
       ...(assumed.length > 0 && { assumed }),
     },
   };
-  const level = check(PLATFORMER_LEVEL, { ...draft, ...player }, 'level') as Format3Level;
+  // A pickup gives its ability, so the level has it.
+  const found = pieces.flatMap((piece) => ('ability' in piece ? piece.ability : []));
+  const abilities = found.length > 0 && { abilities: [...(player.abilities ?? []), ...found] };
+  const level = check(PLATFORMER_LEVEL, { ...draft, ...player, ...abilities }, 'level') as Format3Level;
   const generated = assumed.length === 0 && withOrigin(drawn, level, read);
   return rated(generated ? withPlayer(generated, player) : level);
 }

@@ -1,5 +1,6 @@
 import { isRecord } from '../../../check.ts';
 import { InputError, quote } from '../../../errors.ts';
+import { parseJson } from '../../../formats/decode.ts';
 import { listed } from '../../../wording.ts';
 import { PIECE_KINDS, type PieceKind } from '../pieces/registry.ts';
 import { TILE } from '../tiles.ts';
@@ -46,7 +47,7 @@ const WORDS: readonly (readonly [Meaning, RegExp])[] = [
   ['plank', anyOf('plank one_way jump_through jump_thru pass_through drop_through semi_solid solid_top top_only')],
   ['air', /background|\bbg\b|decor|deco\b|scenery|parallax|\b(backdrop|shadows?|shading|camera|non? ?(solid|colli))/],
   ['checkpoint', anyOf('check_point save_point respawn')],
-  ['coin', anyOf('coin gem diamond jewel collectible collectable fruit cherry')],
+  ['coin', anyOf('coin gem crystal diamond jewel collectible collectable fruit cherry')],
   [
     'rock',
     anyOf(`rock solid collide collision collider collidable colliding blocked blocking impassable obstacle wall ground
@@ -91,6 +92,15 @@ export function checkLegend(legend: unknown = {}): Map<string, Meaning> {
       throw new InputError(`the legend's ${quote(key)} must be ${listed(MEANINGS, 'or')}, but is ${quote(word)}`);
     }),
   );
+}
+
+/** As a person types it: JSON, or `g=walker,Q=rock`. */
+export function parseLegend(text: string): Legend {
+  if (text.trimStart().startsWith('{')) return parseJson(text) as Legend;
+  const pair = /(.[^=]*)=([^,]+)(?:, *|$)/gy;
+  if (text.replace(pair, '').trim() !== '')
+    throw new InputError(`a legend must be JSON, or look like g=walker,Q=rock, but is ${quote(text)}`);
+  return Object.fromEntries([...text.matchAll(pair)].map(([, key, meaning]) => [key, meaning]));
 }
 
 const LONGEST_LEGEND = 20;

@@ -7,7 +7,7 @@ import { hashOfTiles } from '../export/tiled.ts';
 import { rowOf, type Surface } from '../ground.ts';
 import type { Checkpoint } from '../level.ts';
 import { type LevelPiece, pointsOf, typeOf } from '../pieces/registry.ts';
-import { playableOf } from '../stored/convert.ts';
+import { playableOf, toFormat3 } from '../stored/convert.ts';
 import type { AnyPlatformerLevel, Format3Level, PlatformerLevel } from '../stored/level.ts';
 import { PLATFORMER_LEVEL } from '../stored/schema.ts';
 import type { DrawnLevel, Mark } from './drawn-level.ts';
@@ -91,15 +91,10 @@ export function withOrigin(
   if (tileHash !== hashOfTiles(level.tiles)) return undefined;
 
   const coins = drawn.marked('coin').map(({ properties }, at) => ({ ...level.coins[at], area: properties.area }));
-  const stored = v.safeParse(PLATFORMER_LEVEL, {
-    ...level,
-    ...story,
-    format: story.format === 1 ? 1 : 2,
-    areas: areasOf(drawn, read),
-    coins,
-  });
+  const stored = v.safeParse(PLATFORMER_LEVEL, { ...level, ...story, areas: areasOf(drawn, read), coins });
   if (!stored.success) return undefined;
-  const generated = stored.output as PlatformerLevel;
+  // In format 3, too, the pieces and the checkpoints follow from the areas.
+  const { pieces: _, ...generated } = stored.output as PlatformerLevel & { pieces?: unknown };
   const { areas, start, goal } = generated;
   const { pieces, checkpoints } = playableOf(generated);
   const ends = [start, goal].map(
@@ -110,5 +105,5 @@ export function withOrigin(
     drawn.marked('checkpoint').length === 0 ||
     (others.length === level.checkpoints.length && others.every((each, at) => samePoint(each, level.checkpoints[at])));
   const isWhole = areas.length === areaCount && pieces.length === read.length && ends.join() === 'start,end';
-  return isWhole && keepsCheckpoints ? generated : undefined;
+  return isWhole && keepsCheckpoints ? (generated.format === 3 ? toFormat3(generated) : generated) : undefined;
 }

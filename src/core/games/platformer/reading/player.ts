@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { check } from '../../../check.ts';
 import { parseJson } from '../../../formats/decode.ts';
 import type { Properties } from '../../../formats/layered-map.ts';
+import { ABILITY_LIST, type AbilityName } from '../abilities/names.ts';
 import { HERO_SPEC, type HeroSpec } from '../physics/hero-spec.ts';
 import { toFormat3 } from '../stored/convert.ts';
 import type { AnyPlatformerLevel } from '../stored/level.ts';
@@ -10,13 +11,14 @@ import { PLATFORMER_LEVEL } from '../stored/schema.ts';
 /** Who plays a level. Each overrules what its file says. */
 export interface PlayedBy {
   readonly hero?: HeroSpec;
-  readonly abilities?: readonly string[];
+  readonly abilities?: readonly AbilityName[];
 }
 
 /** A map of ours holds the hero as JSON, and the abilities with commas between them. */
 export function playedBy(asked: PlayedBy, own: Properties = {}): PlayedBy {
   const hero = check(v.optional(HERO_SPEC), asked.hero ?? (own.hero ? parseJson(String(own.hero)) : undefined), 'hero');
-  const abilities = asked.abilities ?? (own.abilities ? String(own.abilities).match(/[^\s,]+/g) : undefined);
+  const named = own.abilities === undefined ? undefined : (String(own.abilities).match(/[^\s,]+/g) ?? []);
+  const abilities = check(v.optional(ABILITY_LIST), asked.abilities ?? named, 'abilities');
   return { ...(hero && { hero }), ...(abilities && { abilities }) };
 }
 
