@@ -109,7 +109,11 @@ export function markTiles(drawn: DrawnLevel, tiles: readonly MarkedTile[]): void
     const run: string[] = [];
     while (run.length < (ACROSS[meaning] ?? DOWN[meaning] ?? 1)) {
       const key = keyOf(x + dx * run.length, y + dy * run.length, meaning);
-      const next = left.get(key);
+      // An enemy that stands on a belt hides one of its arrows.
+      const isHidden =
+        meaning === 'conveyor' &&
+        tiles.some((tile) => tile.x === x + run.length && tile.y === y && tile.meaning !== meaning);
+      const next = left.get(isHidden ? keyOf(x + run.length + 1, y, meaning) : key);
       if (!next || (meaning === 'conveyor' && next.name !== first.name)) break;
       left.delete(key);
       run.push(next.name);
