@@ -1,4 +1,5 @@
 import { parseChallenge, recordingIn } from '../core/challenge/challenge.ts';
+import { levelOfLink } from '../core/challenge/linked-level.ts';
 import { check, oneOf } from '../core/check.ts';
 import { thenAdaptive } from './adaptive-play.ts';
 import type { App } from './app.ts';
@@ -16,9 +17,17 @@ export async function followChallenge(app: App, code: string): Promise<void> {
   const game = check(oneOf(app.ports.games), challenge.recipe.game, 'its game');
   const [rules, tuning] = await Promise.all([app.ports.loadRules(game), checkTuning(challenge.recipe.tuning)]);
   const world = checkWorld(rules, challenge.recipe.world);
-  const { level, recipe } = await app.levels.request({ ...challenge.recipe, world, tuning }).ready;
+  const { level, recipe } = await levelOfLink(
+    challenge,
+    tuning,
+    (tried) => app.levels.request({ ...challenge.recipe, world, tuning: tried }).ready,
+  );
 
-  const recording = recordingIn(challenge, rules, level);
+  const recording = recordingIn(
+    { ...challenge, recipe: { ...challenge.recipe, tuning: recipe?.tuning ?? tuning } },
+    rules,
+    level,
+  );
   if (!recording) app.notices.add(OTHER_LEVEL);
   await app.startRound(readyLevel(level, recipe), {
     kind: 'play',

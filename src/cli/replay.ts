@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { CHALLENGE_PARAMETER, parseChallenge, recordingIn } from '../core/challenge/challenge.ts';
+import { levelOfLink } from '../core/challenge/linked-level.ts';
 import { InputError, messageOf } from '../core/errors.ts';
 import { readJsonEntries } from '../core/formats/json-lines.ts';
 import { holdsJson } from '../core/formats/json-text.ts';
@@ -16,13 +17,16 @@ import { print } from './output.ts';
 
 const LINK = /^\s*<?(?:https?:\/\/|\S*\?\S*=)/;
 
-function readLink(link: string): Recording {
+async function readLink(link: string): Promise<Recording> {
   const [, query = ''] = link.split('#')[0].split('?');
   const code = new URLSearchParams(query).get(CHALLENGE_PARAMETER);
   if (code === null) throw new InputError(`the link holds no run: a challenge link has ?${CHALLENGE_PARAMETER}=`);
   const challenge = parseChallenge(code);
   const game = parseGameId(challenge.recipe.game, 'the challenge link’s game');
-  const recording = recordingIn(challenge, gameOf(game), generate(game, challenge.recipe));
+  const { level } = await levelOfLink(challenge, challenge.recipe.tuning, async (tuning) => ({
+    level: generate(game, { ...challenge.recipe, tuning }),
+  }));
+  const recording = recordingIn(challenge, gameOf(game), level);
   if (recording) return recording;
   throw new InputError(
     'this version of Flowpath makes another level from the link’s recipe, so its run cannot be replayed; ' +
@@ -30,8 +34,9 @@ function readLink(link: string): Recording {
   );
 }
 
-function readEntries(text: string): (Level | Recording)[] {
-  if (LINK.test(text.slice(0, 500)) && !holdsJson(text)) return [readLink(text)];
+/** A file's levels and recordings, or the link that it holds. */
+function readEntries(text: string): (Level | Recording)[] | string {
+  if (LINK.test(text.slice(0, 500)) && !holdsJson(text)) return text;
   if (!holdsJson(text)) {
     throw new InputError(
       'line 1 does not start a JSON level or recording; only `--format json` keeps the rules that a replay needs',
@@ -71,10 +76,9 @@ export function addReplay(program: Command): void {
     )
     .action(async (source: string, options: { inputs?: string }) => {
       const inputs = options.inputs?.replace(/\s/g, '');
-      const entries =
-        LINK.test(source) && !existsSync(source)
-          ? [readLink(source)]
-          : readFile(source, ['level', 'recording'], readEntries);
+      const isLink = LINK.test(source) && !existsSync(source);
+      const read = isLink ? source : readFile(source, ['level', 'recording'], readEntries);
+      const entries = typeof read === 'string' ? [await readLink(read)] : read;
       for (const entry of entries) {
         const level = 'level' in entry ? entry.level : entry;
         const last =

@@ -1,7 +1,14 @@
 // For the full run: node scripts/run.js tests/bench/platformer-levels.bench.ts 2000
 import { mean } from 'simple-statistics';
 import { generate } from '../../src/index.ts';
-import { brokenDefaultPromises, kindsOf, leftShareOf, WORLDS } from '../core/games/platformer/promises.ts';
+import {
+  brokenDefaultPromises,
+  CHANGED_PHYSICS,
+  dullShareOf,
+  kindsOf,
+  leftShareOf,
+  WORLDS,
+} from '../core/games/platformer/promises.ts';
 import { varietyOf } from '../core/games/platformer/variety.ts';
 import { figure } from './measure.ts';
 
@@ -37,7 +44,31 @@ for (const world of process.argv[3]?.split(',') ?? WORLDS) {
   figure('at 0.5: variety', varietyOf(middling), { unit: 'bits', atLeast: 0.09 });
   figure('  kinds of hazard in a level', mean(middling.map((level) => kindsOf(level).size)), { atMost: 4 });
   figure('  ticks of the proof that hold left', 100 * mean(middling.map(leftShareOf)), { unit: '%' });
+  const dull = middling.map(dullShareOf);
+  figure('  ticks of the proof in stretches of over 1.5 s on one input', 100 * mean(dull), { unit: '%', atMost: 10 });
+  figure('    in the dullest level', 100 * Math.max(...dull), { unit: '%' });
   figure('  the least climb', Math.min(...middling.map(({ start, goal }) => start.y - goal.y)), { unit: 'tiles' });
   figure('  the proof', mean(middling.map(({ solution }) => solution.length / 60)), { unit: 's' });
+
+  const seeds = Math.ceil(count / 10);
+  const made = CHANGED_PHYSICS.map((platformer) => {
+    const gives = (seed) => {
+      try {
+        return !!generate('platformer', {
+          seed: `physics ${seed}`,
+          difficulty: seed / seeds,
+          world,
+          tuning: { platformer },
+        });
+      } catch {
+        return false;
+      }
+    };
+    return (100 * Array.from({ length: seeds }, (_, seed) => seed).filter(gives).length) / seeds;
+  });
+  figure(`of ${seeds} seeds, those with a level under the worst of nine changes of physics`, Math.min(...made), {
+    unit: '%',
+    atLeast: 95,
+  });
 }
 figure('variety of the worlds mixed, at 0.5', varietyOf(mix), { unit: 'bits', atLeast: 0.2 });

@@ -9,7 +9,7 @@ interface Description<Value> {
   readonly default: Value;
   /** Its value in the `paper` preset, where that is not the default. */
   readonly paper?: Value;
-  /** What a level that was stored without this field means, where that is not the default. */
+  /** What a level or a challenge link that was stored without this field means, where that is not the default. */
   readonly released?: Value;
 }
 

@@ -42,3 +42,14 @@ export function resolveTuning(given: unknown = {}): Tuning {
   ]);
   return Object.fromEntries(entries) as Tuning;
 }
+
+/** One game's tuning as a release would have read it, or nothing if that is no different. */
+export function releasedTuning(game: string, given: PartialTuning): PartialTuning | undefined {
+  const section = game as Section;
+  const own: Readonly<Record<string, unknown>> = given[section] ?? {};
+  const today: Readonly<Record<string, unknown>> = resolveTuning(given)[section];
+  const changed = Object.entries(SECTIONS[section])
+    .filter(([key, { released }]) => released !== undefined && own[key] === undefined && today[key] !== released)
+    .map(([key, { released }]) => [key, released]);
+  return changed.length > 0 ? { ...given, [section]: { ...own, ...Object.fromEntries(changed) } } : undefined;
+}

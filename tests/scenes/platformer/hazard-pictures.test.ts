@@ -13,6 +13,7 @@ import { levelsOf } from './levels.ts';
 vi.mock('../../../src/scenes/art.ts', async () => ({ pictureOf: (await import('./ink.ts')).pictureOf }));
 vi.stubGlobal('matchMedia', () => ({ matches: false, addEventListener() {} }));
 
+const PLAIN = { platformer: { livelyGround: false } };
 const rsvg = optionalProgram('rsvg-convert', 'librsvg2-bin');
 
 /** The tiles from a point to the nearest ink, in steps of 0.05, or 1 if there is none nearer. */
@@ -59,7 +60,9 @@ it.skipIf(!rsvg)(
   'draws every hazard out to the sides and corners of its hit box',
   async () => {
     const [met, faults] = [new Set(), new Set()];
-    for (const level of WORLD_NAMES.flatMap((world) => levelsOf(world, 'pictures', world === 'islands' ? 8 : 3))) {
+    for (const level of WORLD_NAMES.flatMap((world) =>
+      levelsOf(world, 'pictures', world === 'islands' ? 8 : 3, PLAIN),
+    )) {
       for await (const frame of frames(level, level.solution)) {
         if (frame.view.tick % 7 !== 0) continue;
         for (const { kind, box } of hurtingBoxes(frame).filter(({ box }) => isNear(frame.scene.visible, box, 1))) {
@@ -81,7 +84,7 @@ it.skipIf(!rsvg)(
 );
 
 it.skipIf(!rsvg)('draws a lowered press where it hurts above its head', async () => {
-  const level = toFormat3(generate('platformer', { seed: 'b', difficulty: 0.6, world: 'works' }));
+  const level = toFormat3(generate('platformer', { seed: 'b', difficulty: 0.6, world: 'works', tuning: PLAIN }));
   const gaps = [];
   const inputs = 'R'.repeat(72) + 'r'.repeat(12) + 'R'.repeat(57) + 'r'.repeat(26);
   for await (const { scene, view, events } of frames(level, inputs)) {

@@ -2,7 +2,9 @@ import { toFormat3 } from '../../../src/core/games/platformer/stored/convert.ts'
 import { generate } from '../../../src/index.ts';
 
 /** From easy to hard. */
-export const levelsOf = (world, name, count) =>
+export const levelsOf = (world, name, count, tuning) =>
   Array.from({ length: count }, (_, seed) =>
-    toFormat3(generate('platformer', { seed: `${name} ${seed}`, world, difficulty: 0.2 + 0.1 * ((3 * seed) % 8) })),
+    toFormat3(
+      generate('platformer', { seed: `${name} ${seed}`, world, tuning, difficulty: 0.2 + 0.1 * ((3 * seed) % 8) }),
+    ),
   );

@@ -1,5 +1,6 @@
 import { clamp, lerp } from '../../numbers.ts';
 import { type Field, field, type Values } from '../../tuning/fields.ts';
+import { HERO_SPEC } from './physics/hero-spec.ts';
 
 function number(group: string, value: number, [min, max, step]: readonly number[], description: string): Field<number> {
   return field.number({ group, description, default: value, min, max, step });
@@ -92,6 +93,14 @@ export const PLATFORMER_FIELDS = {
     default: true,
     paper: false,
   }),
+  livelyGround: field.flag({
+    group: 'Terrain',
+    description:
+      'Long, plain ground gets steps, posts and ditches, and a level that is mostly one held key is passed over.',
+    default: true,
+    paper: false,
+    released: false,
+  }),
   easyGap: number('Terrain', 0.25, [0.1, 1, 0.01], 'A gap in the easiest levels, as a share of the longest jump.'),
   hardGap: number('Terrain', 1, [0.1, 1, 0.01], 'A gap in the hardest levels, as a share of the longest jump.'),
   safeGapChance: {
@@ -111,6 +120,11 @@ export const PLATFORMER_FIELDS = {
   ),
   roofChance: number('Terrain', 0.3, SHARE, 'The chance of an overhang above an island that has room for one.'),
 
+  hero: field.file({
+    group: 'Your hero',
+    description: 'The hero of your own Phaser game, in pixels and seconds. With one, the Physics fields do not apply.',
+    schema: HERO_SPEC,
+  }),
   ...RULE_FIELDS,
   easyWalkSpeed: number(
     'Hazards',

@@ -78,11 +78,11 @@ it('keeps the order outside 0.2 to 0.9, and comes as near to 0 and 1 as 15 nodes
 it.each([{ v1: 0.9 }, { v2: 0.2 }, { w1: 0.2 }, { w2: 0.7 }])(
   'makes other levels, still on target, with %o',
   (weight) => {
-    const levels = LEVELS.slice(20, 30).map(({ seed, difficulty }) => make(seed, difficulty, weight));
+    const levels = LEVELS.slice(20, 50).map(({ seed, difficulty }) => make(seed, difficulty, weight));
     const changed = levels.filter(
       (level, at) => JSON.stringify(hazardsOf(level)) !== JSON.stringify(hazardsOf(LEVELS[20 + at])),
     );
-    expect(changed.length).toBeGreaterThanOrEqual(5);
+    expect(changed.length).toBeGreaterThanOrEqual(15);
     for (const { rating, difficulty } of levels) expect(Math.abs(rating - difficulty)).toBeLessThanOrEqual(0.05);
   },
 );

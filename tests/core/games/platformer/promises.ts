@@ -7,9 +7,18 @@ export const POINTS = {
   ...{ stalactite: 3, press: 4, blocks: 2, guardian: 4 },
 };
 
+/** Gravity, jump and run 20% down and up, and three tunings under which the released Tower failed. */
+export const CHANGED_PHYSICS = [
+  ...[0.8, 1.2].flatMap((by) => [{ gravity: 90 * by }, { jumpSpeed: 13 * by }, { runSpeed: 9 * by }]),
+  ...[{ jumpSpeed: 12 }, { gravity: 130 }, { jumpTicks: 8 }],
+];
+
 export const hazardsOf = ({ areas }) => areas.flatMap(({ hazards }) => hazards);
 export const kindsOf = (level) => new Set(hazardsOf(level).map(({ kind }) => kind));
 export const leftShareOf = ({ solution }) => solution.replace(/[^Ll]/g, '').length / solution.length;
+
+/** The share of a route's ticks that lie in stretches of over 1.5 s on one input. */
+export const dullShareOf = ({ solution }) => (solution.match(/(.)\1{90,}/g) ?? []).join('').length / solution.length;
 
 function reachesEnd({ areas, arcs }) {
   const reaching = new Set([areas.length - 1]);

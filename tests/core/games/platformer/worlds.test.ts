@@ -3,10 +3,19 @@ import { mean } from 'simple-statistics';
 import { describe, expect, it } from 'vitest';
 import { PRODUCTIONS } from '../../../../src/core/games/platformer/grammar/productions.ts';
 import { graphsOf } from '../../../../src/core/games/platformer/grammar/rewrite.ts';
-import { PIECE_KINDS } from '../../../../src/core/games/platformer/pieces/registry.ts';
+import { PIECE_KINDS, typeOf } from '../../../../src/core/games/platformer/pieces/registry.ts';
 import { WORLDS as DEFINITIONS } from '../../../../src/core/games/platformer/worlds/registry.ts';
 import { generate, InputError } from '../../../../src/index.ts';
-import { brokenDefaultPromises, brokenPromises, hazardsOf, kindsOf, POINTS, WORLDS } from './promises.ts';
+import {
+  brokenDefaultPromises,
+  brokenPromises,
+  CHANGED_PHYSICS,
+  dullShareOf,
+  hazardsOf,
+  kindsOf,
+  POINTS,
+  WORLDS,
+} from './promises.ts';
 import { varietyOf } from './variety.ts';
 
 const levelsOf = (world) =>
@@ -23,6 +32,25 @@ describe.each(WORLDS)('%s', (world) => {
   it('keeps every promise', () => {
     expect(levels.flatMap(brokenDefaultPromises)).toEqual([]);
     expect(new Set(levels.map((level) => level.world))).toEqual(new Set([world]));
+  });
+
+  it('has no dull stretch, and no more hazards for it than the released ground had', () => {
+    const [lively, plain] = [true, false].map((livelyGround) =>
+      Array.from({ length: 6 }, (_, seed) =>
+        generate('platformer', { seed, world, tuning: { platformer: { livelyGround } } }),
+      ),
+    );
+    expect(Math.max(...lively.map(dullShareOf))).toBeLessThanOrEqual(0.1);
+    const hazards = (some) => mean(some.map((level) => hazardsOf(level).length));
+    expect(hazards(lively)).toBeLessThan(1.15 * hazards(plain));
+  });
+
+  it('follows the physics', () => {
+    for (const [at, platformer] of CHANGED_PHYSICS.entries()) {
+      // Both kinds of ground take turns. The Tower's hard levels all have a chimney.
+      const tuning = { platformer: { ...platformer, livelyGround: at % 2 === 0 } };
+      expect(brokenPromises(generate('platformer', { seed: at, world, difficulty: 0.65, tuning }))).toEqual([]);
+    }
   });
 
   it('is rated by the paper’s formulas', () => {
@@ -80,7 +108,8 @@ it('the worlds use every production and every piece between them', () => {
   expect(new Set(ALL.flatMap(({ derivation }) => derivation.map((step) => step.production)))).toEqual(
     new Set(Object.keys(PRODUCTIONS)),
   );
-  expect(piecesIn(ALL)).toEqual(new Set(PIECE_KINDS));
+  // Those of format 3 come with abilities.
+  expect(piecesIn(ALL)).toEqual(new Set(PIECE_KINDS.filter((kind) => typeOf(kind).format < 3)));
 });
 
 it('each world has its own pieces, and the Keep mixes those of two others', () => {
@@ -133,6 +162,14 @@ it('gives the Islands without a world, and under the paper’s preset whatever i
 
 it.each([
   [{ world: 'moon' }, 'world must be one of islands, caves, tower, works, keep, but is "moon"'],
+  [
+    { world: 'tower', tuning: { platformer: { jumpTicks: 6 } } },
+    'the world tower needs a jump 2.3 tiles high; this one is 2.1',
+  ],
+  [
+    { world: 'works', tuning: { platformer: { runSpeed: 3 } } },
+    'the world works needs a jump 3.5 tiles long; this one is 2.7',
+  ],
   [{ world: 'caves', tuning: { platformer: { maxNodes: 5 } } }, 'its paths need more nodes, but maxNodes is 5'],
 ])('says why %o allows no level', (options, message) => {
   expect(() => generate('platformer', { seed: 1, ...options })).toThrow(InputError);

@@ -3,6 +3,7 @@ import type { Random } from '../../../random.ts';
 import { areaDifficulty, dangerousCount, levelFormula, type Stocked } from '../formulas.ts';
 import type { Topology } from '../grammar/grow.ts';
 import { type HazardKind, typeOf } from '../pieces/registry.ts';
+import { type Cast, hazardsIn } from '../story/cast.ts';
 import type { AreaSketch } from '../story/sketch.ts';
 import type { Weights } from '../tuning.ts';
 import { neededMean } from './size.ts';
@@ -57,10 +58,14 @@ function longestRun(path: readonly number[], dangerous: ReadonlySet<number>): nu
 function chooseDangerous(
   { main }: Topology,
   areas: readonly PlannedArea[],
-  { count, owed, mildestOf }: { count: number; owed: number; mildestOf(area: PlannedArea): number },
+  {
+    open,
+    count,
+    owed,
+    mildestOf,
+  }: { open: readonly PlannedArea[]; count: number; owed: number; mildestOf(area: PlannedArea): number },
   random: Random,
 ): PlannedArea[] {
-  const open = areas.slice(1, -1).filter(({ sketch }) => !sketch.hazards);
   const settled = areas.filter(({ hazards }) => hazards.length > 0);
   const mildest = areas.map(mildestOf);
   const sets = Array.from({ length: SET_DRAWS }, () => random.shuffle([...open]).slice(0, count));
@@ -77,6 +82,14 @@ function canMove(id: number, { arcs, skipped }: Topology, areas: readonly Planne
   return !skipped.includes(id) && own.every(({ from, to, twoWay }) => twoWay && isFirm(from) && isFirm(to));
 }
 
+/** The areas whose hazards are still to be drawn, and for which the cast has any. */
+export function openAreas(topology: Topology, areas: readonly PlannedArea[], cast: Cast): PlannedArea[] {
+  const [standing, grounds] = [hazardsIn(cast, false), hazardsIn(cast, true)];
+  const suits = ({ id, width }: PlannedArea): boolean =>
+    isStone(width) ? grounds.some((kind) => kind !== 'moving' || canMove(id, topology, areas)) : standing.length > 0;
+  return areas.slice(1, -1).filter((area) => !area.sketch.hazards && suits(area));
+}
+
 /**
  * Fernández et al., section 3.2. Areas with little room are filled first, because their difficulty comes in coarse
  * steps, and each later area's target makes up for what the earlier ones missed. The first is the gentlest.
@@ -84,7 +97,12 @@ function canMove(id: number, { arcs, skipped }: Topology, areas: readonly Planne
 export function assignDanger(
   topology: Topology,
   planned: readonly PlannedArea[],
-  { difficulty, stock, weights }: { difficulty: number; stock: Stock; weights: Weights },
+  {
+    difficulty,
+    open,
+    stock,
+    weights,
+  }: { difficulty: number; open: readonly PlannedArea[]; stock: Stock; weights: Weights },
   random: Random,
 ): PlannedArea[] {
   const areas = [...planned];
@@ -99,7 +117,7 @@ export function assignDanger(
   const dangerous = chooseDangerous(
     topology,
     areas,
-    { count: Math.max(0, total - settled.length), owed, mildestOf },
+    { open, count: Math.max(0, total - settled.length), owed, mildestOf },
     random,
   );
   const inOrder = dangerous

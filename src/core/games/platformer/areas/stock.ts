@@ -3,6 +3,7 @@ import type { Random } from '../../../random.ts';
 import { TOP_POINTS } from '../formulas.ts';
 import { ENEMY_KINDS } from '../pieces/enemy/motion.ts';
 import { type HazardKind, hasSkill, pointsOf } from '../pieces/registry.ts';
+import type { Cast } from '../story/cast.ts';
 import type { Motif } from '../story/story.ts';
 
 const DRAWS = 10;
@@ -20,11 +21,14 @@ export interface Stock {
 }
 
 /** The lead alone, then its partner as a twist, and at the end both in turn. */
-export function motifStock({ lead, partner, ground }: Motif, movingChance: number, random: Random): Stock {
+export function motifStock({ lead, partner, ground }: Motif, cast: Cast, movingChance: number, random: Random): Stock {
   const moves = random.chance(movingChance);
   return {
     mildest: lead,
-    groundOf: (canMove) => ground ?? (moves && canMove ? 'moving' : 'falling'),
+    groundOf: (canMove) =>
+      ([ground, moves && canMove ? 'moving' : undefined, 'falling', 'blocks'] as const).find(
+        (kind) => kind && cast.includes(kind),
+      ) ?? 'moving',
     optionsFor({ capacity }, lateness) {
       const counts = Array.from({ length: capacity }, (_, at) => at + 1);
       const filled = (kindAt: (at: number, count: number) => HazardKind): HazardKind[][] =>

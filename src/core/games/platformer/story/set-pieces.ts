@@ -14,7 +14,7 @@ export function level(width: number): number[] {
 
 /** Narrow areas one after another. `riseAt` has the place along the row, from −1 to 1. */
 export function stones(
-  { difficulty, pressure, envelope, random }: SetPieceRequest,
+  { difficulty, pressure, sizes, random }: SetPieceRequest,
   hazards: readonly HazardKind[],
   { reach, riseAt }: { reach: number; riseAt(along: number): number },
 ): AreaSketch[] {
@@ -25,10 +25,10 @@ export function stones(
       : random.between(3, difficulty < 0.4 ? 5 : 4);
   const width = clamp(Math.round(pressure.stoneWidth - 1 + random.next() - 0.5), 3, 5);
   const jumpAt = (at: number): Pick<AreaSketch, 'gap' | 'rise'> => {
-    const rise = clamp(riseAt((2 * at) / count - 1), -envelope.step, envelope.step);
+    const rise = clamp(riseAt((2 * at) / count - 1), -sizes.step, sizes.step);
     return {
       rise,
-      gap: Math.max(1, Math.round(envelope.reach(Math.abs(rise)) * reach * lerp(0.75, 1.1, pressure.share))),
+      gap: Math.max(1, Math.round(sizes.reach(Math.abs(rise)) * reach * lerp(0.75, 1.1, pressure.share))),
     };
   };
   const { gap: gapAfter, rise: riseAfter } = jumpAt(count);

@@ -14,6 +14,8 @@ export interface AreaSketch {
   readonly tempo?: Partial<Pressure>;
   /** For each column, the rows below its first. */
   readonly floor?: readonly number[];
+  /** Its ground stays level, however long it is. */
+  readonly isLevel?: boolean;
   /** Indoors, its open rows. Under the open sky, any number gives it a roof. */
   readonly ceiling?: number;
   readonly leastCeiling?: number;

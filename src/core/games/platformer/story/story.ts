@@ -1,7 +1,7 @@
 import { leastBy } from '../../../numbers.ts';
 import type { Random } from '../../../random.ts';
-import type { Envelope } from '../navigation/envelope.ts';
 import type { HazardKind, PieceKind } from '../pieces/registry.ts';
+import type { Sizes } from '../terrain/sizes.ts';
 import type { Pressure } from '../tuning.ts';
 import type { AreaSketch } from './sketch.ts';
 
@@ -26,7 +26,7 @@ export interface SetPieceRequest {
   readonly difficulty: number;
   readonly motif: Motif;
   readonly pressure: Pressure;
-  readonly envelope: Envelope;
+  readonly sizes: Sizes;
   readonly random: Random;
 }
 

@@ -3,7 +3,6 @@ import type { Random, Streams } from '../../../random.ts';
 import { floats } from '../areas/danger.ts';
 import { SLOT_TILES, slotsOf } from '../areas/slots.ts';
 import { areaDifficulty } from '../formulas.ts';
-import type { Envelope } from '../navigation/envelope.ts';
 import type { Aid } from '../pieces/registry.ts';
 import type { Area, Role } from '../stored/level.ts';
 import { TILE } from '../tiles.ts';
@@ -12,6 +11,7 @@ import { type CoinPlan, isGarden, placeCoin } from './coins.ts';
 import type { PlannedLevel, Terrain } from './planned-level.ts';
 import { populate, type Surroundings } from './populate.ts';
 import { columnAlong, floorAlong, type Site } from './site.ts';
+import type { Sizes } from './sizes.ts';
 
 /** For each slot of a safe area, the heights of the crates in its three columns. */
 const CRATE_PILES = [
@@ -38,7 +38,7 @@ export interface Ground {
 }
 
 /** Harmless obstacles for a safe area. */
-function placeCrates(site: Site, { canvas, crateChance }: Ground, { step }: Envelope, random: Random): void {
+function placeCrates(site: Site, { canvas, crateChance }: Ground, { step }: Sizes, random: Random): void {
   for (const [index, slot] of slotsOf(site.floor.length).entries()) {
     const isLevel = floorAlong(site, slot - 1) === floorAlong(site, slot + SLOT_TILES);
     if (index % 2 === 1 || !isLevel || !random.chance(crateChance)) continue;
@@ -48,17 +48,28 @@ function placeCrates(site: Site, { canvas, crateChance }: Ground, { step }: Enve
   }
 }
 
+/** A course's crates, and a plank halfway up each cliff that takes two jumps. */
+function furnishCourse(site: Site, canvas: Canvas, { step }: Sizes): void {
+  const { x, floor, crates = [] } = site;
+  for (const [along, height] of crates.entries())
+    canvas.fill(columnAlong(site, along), floorAlong(site, along) - height, floorAlong(site, along), TILE.crate);
+  for (const [at, row] of floor.entries()) {
+    for (const side of [-1, 1].filter((each) => floor[at + each] - row > step)) {
+      const plank = floor[at + side] - step;
+      for (const out of [1, 2]) canvas.fill(x + at + side * out, plank, plank + 1, TILE.plank);
+    }
+  }
+}
+
 /** Fernández et al., section 3.3: puts the hazards, the coins, the start and the goal on the ground. */
 export function assemble(plan: PlannedLevel, ground: Ground, streams: Streams): Terrain {
-  const { topology, areas, envelope, pressure, tuning } = plan;
+  const { topology, areas, sizes, pressure, tuning } = plan;
   const { canvas, sites } = ground;
   const random = streams('furniture');
   const tempo = { ...pressure, warningTicks: tuning.warningTicks, runSpeed: tuning.runSpeed };
   const hazardStream = streams('hazards');
   const hasCeiling = (column: number, y: number): boolean =>
-    Array.from({ length: 2 * envelope.headroom }, (_, rows) => canvas.is(column, y - 1 - rows, TILE.rock)).includes(
-      true,
-    );
+    Array.from({ length: 2 * sizes.headroom }, (_, rows) => canvas.is(column, y - 1 - rows, TILE.rock)).includes(true);
 
   const built = sites.map((site): Area => {
     const { id, x, floor, heading } = site;
@@ -69,7 +80,8 @@ export function assemble(plan: PlannedLevel, ground: Ground, streams: Streams): 
     const aids = ground.aidsOf?.(site) ?? [];
     const isBare =
       role === 'main' && aids.every(({ y }) => !floor.includes(y)) && ground.coins.every(({ area }) => area !== id);
-    if (isBare && isGarden(areas[id], topology)) placeCrates(site, ground, envelope, random);
+    if (isBare && !site.reshaped && isGarden(areas[id], topology)) placeCrates(site, ground, sizes, random);
+    furnishCourse(site, canvas, sizes);
 
     const y = Math.min(...floor);
     const box = { x, y, width, height: floats(areas[id]) ? 1 : ground.bottomOf(site) - y };
@@ -79,7 +91,7 @@ export function assemble(plan: PlannedLevel, ground: Ground, streams: Streams): 
   });
 
   const coins = ground.coins.map(({ area, place }) => ({
-    ...(place === 'nook' && ground.nook ? ground.nook : placeCoin(place, sites[area], canvas, envelope, random)),
+    ...(place === 'nook' && ground.nook ? ground.nook : placeCoin(place, sites[area], canvas, sizes, random)),
     area,
   }));
   const tileAbove = (site: Site, along: number): Point => ({

@@ -3,13 +3,13 @@ import type { Random } from '../../../random.ts';
 import { floats, type PlannedArea } from '../areas/danger.ts';
 import { isStone, SLOT_TILES, slotsOf } from '../areas/slots.ts';
 import type { Topology } from '../grammar/grow.ts';
-import type { Envelope } from '../navigation/envelope.ts';
 import { COINS_PER_LEVEL } from '../stored/level.ts';
 import { level } from '../story/set-pieces.ts';
 import { TILE } from '../tiles.ts';
 import type { Canvas } from './canvas.ts';
 import type { PlannedLevel } from './planned-level.ts';
 import { columnAlong, floorAlong, type Site } from './site.ts';
+import type { Sizes } from './sizes.ts';
 
 /**
  * A `hop` is on the way. A coin that tempts the hero off it is on a second route, over a `perch`, or `high` over
@@ -32,7 +32,7 @@ export function isGarden({ id, width, hazards, sketch }: PlannedArea, { forks, a
 
 /** Three coins that one run can take. `nooks` are the areas that could have one behind them. */
 export function planCoins(
-  { topology, areas, envelope, pressure }: PlannedLevel,
+  { topology, areas, sizes, pressure }: PlannedLevel,
   nooks: readonly number[],
   random: Random,
 ): CoinPlan[] {
@@ -53,7 +53,7 @@ export function planCoins(
     add(each('hop', areasOf(branch)));
   const onRoute = areas.filter(({ id }) => !forks.some(({ main }) => main.includes(id)));
   const inner = onRoute.slice(1, -1);
-  const gardens = envelope.step < 2 ? [] : onRoute.filter((area) => isGarden(area, topology));
+  const gardens = sizes.step < 2 ? [] : onRoute.filter((area) => isGarden(area, topology));
   const innerGardens = gardens.filter((area) => inner.includes(area));
   const wideGardens = gardens.filter(({ capacity }) => capacity > 1);
   const unroofed = inner.filter(({ sketch }) => !sketch.ceiling);
@@ -68,18 +68,21 @@ export function planCoins(
 }
 
 /** The areas, with the level ground and the headroom that their coins need. */
-export function withRoomFor(plans: readonly CoinPlan[], { areas, envelope }: PlannedLevel): PlannedArea[] {
+export function withRoomFor(plans: readonly CoinPlan[], { areas, sizes }: PlannedLevel): PlannedArea[] {
   return areas.map((area) => {
     const place = plans.find((coin) => coin.area === area.id)?.place;
     const planks = place === 'loft' ? 2 : Number(place === 'perch');
     if (place === 'hut')
-      return { ...area, sketch: { ...area.sketch, floor: level(area.width), leastCeiling: envelope.headroom + 1 } };
-    return planks > 0 ? { ...area, sketch: { ...area.sketch, leastCeiling: planks * envelope.step + 4 } } : area;
+      return {
+        ...area,
+        sketch: { ...area.sketch, floor: level(area.width), isLevel: true, leastCeiling: sizes.headroom + 1 },
+      };
+    return planks > 0 ? { ...area, sketch: { ...area.sketch, leastCeiling: planks * sizes.step + 4 } } : area;
   });
 }
 
 /** Paints what a coin lies on or in, and gives its tile. */
-export function placeCoin(place: CoinPlace, site: Site, canvas: Canvas, { step }: Envelope, random: Random): Point {
+export function placeCoin(place: CoinPlace, site: Site, canvas: Canvas, { step }: Sizes, random: Random): Point {
   const { x, floor, dx, dy } = site;
   if (isStone(floor.length) || dx > 0) {
     return { x: x + Math.floor((floor.length + dx) / 2), y: floor[0] + Math.min(0, dy) - Math.min(2, step) };
@@ -99,7 +102,11 @@ export function placeCoin(place: CoinPlace, site: Site, canvas: Canvas, { step }
     return tileAt(slot + 1, 1);
   }
   if (place === 'high') return tileAt(slot, step + 1);
-  if (place === 'hop') return tileAt(slot + 1, step);
+  if (place === 'hop')
+    return {
+      x: columnAlong(site, slot + 1),
+      y: floorAlong(site, slot + 1) - Math.max(step, 1 + (site.crates?.[slot + 1] ?? 0)),
+    };
   paintRow(slot, step, TILE.plank);
   if (place === 'perch') return tileAt(slot + 1, step + 2);
   paintRow(slot - 2, 2 * step, TILE.plank);

@@ -13,13 +13,13 @@ interface Way {
 
 /** One way of a fork. `side` is 1 for the upper way, which bows upward, and −1 for the lower. */
 function drawWay(placing: Placing, from: Site, ids: readonly number[], side: number): Way {
-  const { envelope, random } = placing;
+  const { sizes, random } = placing;
   const way: Way = { sites: [], gaps: [] };
   let before = from;
   for (const [at, id] of ids.entries()) {
     const trend = random.pick(at < ids.length / 2 ? [side, side, 0] : [-side, 0, 0]);
     const drawn = drawRise(placing, before.id, id, trend);
-    const rise = at > 0 || drawn < -envelope.step ? drawn : side * (envelope.step - random.pick([0, 0, 1]));
+    const rise = at > 0 || drawn < -sizes.step ? drawn : side * (sizes.step - random.pick([0, 0, 1]));
     const { site, gap } = follow(placing, before, id, rise, trend);
     way.sites.push(site);
     way.gaps.push(gap);
@@ -45,15 +45,15 @@ function evenOut(ways: readonly Way[], random: Random): boolean {
 
 /** Both ways of a fork and the area where they meet, if this draw leaves room to jump between them. */
 function drawFork(placing: Placing, from: Site, fork: Fork, branchAbove: boolean, trend: number): Site[] | undefined {
-  const { topology, envelope, random } = placing;
+  const { topology, sizes, random } = placing;
   const [upperIds, lowerIds] = branchAbove ? [fork.branch, fork.main] : [fork.main, fork.branch];
   const ways = [drawWay(placing, from, upperIds, 1), drawWay(placing, from, lowerIds, -1)];
   const [upperEnd, lowerEnd] = ways.map(({ sites }) => sites[sites.length - 1]);
 
   const descent = -drawRise(placing, upperEnd.id, fork.to, -1);
-  const fall = Math.max(descent, envelope.step);
+  const fall = Math.max(descent, sizes.step);
   const climb = exitOf(lowerEnd) - exitOf(upperEnd) - fall;
-  if (Math.abs(climb) > envelope.step) return undefined;
+  if (Math.abs(climb) > sizes.step) return undefined;
   const join = follow(placing, upperEnd, fork.to, -fall, trend);
   ways[0].gaps.push(join.gap);
   ways[1].gaps.push(drawGap(placing, lowerEnd.id, fork.to, climb));
@@ -66,8 +66,8 @@ function drawFork(placing: Placing, from: Site, fork: Fork, branchAbove: boolean
     }
     return placed.slice(1);
   });
-  const least = isDrop(topology.arcs, upperEnd.id, fork.to) ? envelope.headroom + 1 : 2 * envelope.step;
-  const fits = separationOf(upper.slice(0, -1), lower.slice(0, -1)) >= Math.max(envelope.headroom, least);
+  const least = isDrop(topology.arcs, upperEnd.id, fork.to) ? sizes.headroom + 1 : 2 * sizes.step;
+  const fits = separationOf(upper.slice(0, -1), lower.slice(0, -1)) >= Math.max(sizes.headroom, least);
   return fits ? [...upper.slice(0, -1), ...lower] : undefined;
 }
 

@@ -29,37 +29,39 @@ function moves({ areas }: Placing, id: number): boolean {
 
 /** A gap between two areas that are joined both ways must suit the way up. */
 export function drawGap(placing: Placing, from: number, to: number, rise: number): Gap {
-  const { topology, areas, envelope, pressure, random } = placing;
-  const dropGap = isDrop(topology.arcs, from, to) ? Math.max(1, Math.round(envelope.reach(0) * DROP_GAP)) : undefined;
+  const { topology, areas, sizes, pressure, random } = placing;
+  const dropGap = isDrop(topology.arcs, from, to) ? Math.max(1, Math.round(sizes.reach(0) * DROP_GAP)) : undefined;
   const settled = areas[to].sketch.gap ?? areas[from].sketch.gapAfter ?? dropGap;
   if (settled !== undefined) return { width: settled, least: settled, most: settled };
-  const reach = envelope.reach(Math.abs(rise));
+  const reach = sizes.reach(Math.abs(rise));
   // A moving platform is its own test of timing, so it docks nearer.
   const share = moves(placing, from) || moves(placing, to) ? 0.6 : 1;
   const most = Math.max(1, Math.floor(reach * share - SPARE_TILES));
-  const least = Math.min(most, share < 1 ? 1 : 2);
+  const least = Math.min(most, sizes.narrowest - (share < 1 ? 1 : 0));
   const usual = reach * share * pressure.gap;
   const width = clamp(Math.round(usual + 1.5 * (random.next() - 0.5)), least, most);
   return { width, least, most: Math.min(most, width + 1) };
 }
 
 export function drawRise(
-  { topology, areas, outline, envelope, random }: Placing,
+  { topology, areas, outline, sizes, random }: Placing,
   from: number,
   to: number,
   trend: number,
 ): number {
-  if (isDrop(topology.arcs, from, to)) return -envelope.drop - random.below(2);
+  if (isDrop(topology.arcs, from, to)) return -sizes.drop - random.below(2);
   const drawn = !random.chance(outline.riseChance)
     ? 0
     : trend === 0
       ? random.between(-2, 2)
       : trend * random.between(1, 3);
-  return clamp(areas[to].sketch.rise ?? areas[from].sketch.riseAfter ?? drawn, -envelope.step, envelope.step);
+  // The rises above suit steps of three tiles.
+  const scaled = Math.round(drawn * Math.max(1, sizes.step / 3));
+  return clamp(areas[to].sketch.rise ?? areas[from].sketch.riseAfter ?? scaled, -sizes.step, sizes.step);
 }
 
 export function drawFloor(
-  { areas, outline, envelope, pressure, random }: Placing,
+  { areas, outline, sizes, pressure, random }: Placing,
   id: number,
   trend: number,
   mayRise = true,
@@ -68,7 +70,7 @@ export function drawFloor(
   if (sketch.floor) return sketch.floor;
   if (sketch.track || !random.chance(outline.stepChance)) return new Array<number>(width).fill(0);
   const ledgeChance = LEDGE_CHANCE * pressure.share * pressure.share;
-  return drawProfile(width, { trend, tallestStep: envelope.step, mayRise, ledgeChance }, random);
+  return drawProfile(width, { trend, tallestStep: sizes.step, mayRise, ledgeChance }, random);
 }
 
 /** The area `id`, one jump on from `before`. */

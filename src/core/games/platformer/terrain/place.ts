@@ -3,6 +3,7 @@ import { isStone } from '../areas/slots.ts';
 import { isDrop } from '../grammar/paths.ts';
 import { placeFork } from './fork.ts';
 import { drawFloor, drawRise, follow, type Placing } from './gaps.ts';
+import { withRelief } from './relief.ts';
 import { exitOf, rightOf, type Site } from './site.ts';
 
 /** On the open main path a moving platform has room to be a lift, or a ferry over a wide chasm. */
@@ -16,7 +17,7 @@ function withLongTrack({ areas, random }: Placing, site: Site, trend: number): S
 
 /** A low stone between two islands that a long jump joins. */
 function placeShortcut(placing: Placing, before: Site, stone: number, after: number, trend: number): Site[] {
-  const dip = Math.min(placing.envelope.step, placing.random.between(2, 3));
+  const dip = Math.min(placing.sizes.step, placing.random.between(2, 3));
   const low = { ...follow(placing, before, stone, -dip, 0).site, x: rightOf(before) + 1 };
   return [low, { ...follow(placing, low, after, dip, trend).site, x: rightOf(low) + 1 }];
 }
@@ -61,5 +62,5 @@ export function placeStorey(placing: Placing, path: readonly number[]): Site[] |
       );
     }
   }
-  return sites;
+  return placing.tuning.livelyGround ? withRelief(placing, sites) : sites;
 }

@@ -37,6 +37,8 @@ export function populate(
   const isUnderGap = (slot: number): boolean => !hasCeiling(columnAlong(site, slot + 1), floorAlong(site, slot));
   const all = slotsOf(width);
   const ranked = [...random.shuffle(all.slice(1)), all[0]];
+  const isReshaped = (slot: number): number => Number(site.reshaped?.includes(slot) ?? false);
+  ranked.sort((a, b) => isReshaped(a) - isReshaped(b));
   if (kinds.some((kind) => typeOf(kind).hangsWithin))
     ranked.sort((a, b) => Number(isUnderGap(a)) - Number(isUnderGap(b)));
   const slots = sketch.slots?.map((slot) => all[slot]) ?? ranked.slice(0, kinds.length);

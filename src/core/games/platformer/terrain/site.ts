@@ -1,3 +1,5 @@
+const WIDEST_RISE = 12;
+
 /** Where an area lies. A moving platform starts here and travels `dx` to the right or `dy` down. */
 export interface Site {
   readonly id: number;
@@ -8,6 +10,10 @@ export interface Site {
   readonly dy: number;
   /** The way that it is crossed. A storey is drawn to the right, and mirrored as a whole. */
   readonly heading: 1 | -1;
+  /** For each column along the way, the height of the crates on it. */
+  readonly crates?: readonly number[];
+  /** Its ground was reshaped to be jumped through, in these slots or as a whole. */
+  readonly reshaped?: readonly number[];
 }
 
 /** The column that is `along` tiles from the end that the hero comes in by. */
@@ -17,6 +23,12 @@ export function columnAlong({ x, floor, heading }: Site, along: number): number 
 
 export function floorAlong(site: Site, along: number): number {
   return site.floor[columnAlong(site, along) - site.x];
+}
+
+/** The lowest row that a column's rock must reach: a step needs a face, and what was raised stands on solid rock. */
+export function baseOf({ floor, reshaped }: Site, at: number): number {
+  const lowest = (from: number, to: number): number => Math.max(...floor.slice(Math.max(0, at + from), at + to + 1));
+  return Math.max(lowest(-1, 1), reshaped ? Math.min(lowest(-WIDEST_RISE, 0), lowest(0, WIDEST_RISE)) : -Infinity);
 }
 
 export function shifted(site: Site, across: number, down: number): Site {

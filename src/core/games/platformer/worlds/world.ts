@@ -1,6 +1,8 @@
 import type { Random, Streams } from '../../../random.ts';
 import type { Demands } from '../grammar/demands.ts';
 import type { Topology } from '../grammar/grow.ts';
+import type { PieceKind } from '../pieces/registry.ts';
+import type { Course } from '../story/courses.ts';
 import type { AreaSketch } from '../story/sketch.ts';
 import type { Motif, Outline, SetPiece } from '../story/story.ts';
 import type { PlannedLevel, Terrain } from '../terrain/planned-level.ts';
@@ -19,6 +21,7 @@ export interface WidthsRequest<Shape extends Outline = Outline> {
   readonly topology: Topology;
   readonly outline: Shape;
   readonly sketches: ReadonlyMap<number, AreaSketch>;
+  readonly tuning: PlatformerTuning;
   /** The usual gap, in tiles. */
   readonly gap: number;
   /** How many areas between the start and the end equation 1 leaves safe. */
@@ -29,10 +32,13 @@ export interface WidthsRequest<Shape extends Outline = Outline> {
 export interface World<Shape extends Outline = Outline> {
   /** The level format that it needs. */
   readonly format: 1 | 2;
+  /** The least height and length of a jump that it can be built for, and the pieces that it cannot do without. */
+  readonly needs: { readonly jump: number; readonly reach: number; readonly pieces?: readonly PieceKind[] };
   /** The first is the plain one, for a tuning without set pieces. */
   readonly outlines: readonly Shape[];
   readonly motifs: readonly Motif[];
   readonly setPieces: readonly SetPiece[];
+  readonly courses: readonly Course[];
   /** Scales speeds and gaps, at difficulty 0 and at 1, so that one rating asks as much of a player in every world. */
   readonly pace: readonly [easy: number, hard: number];
   /** The share of `maxNodes` that it uses, where the way between areas takes long. */

@@ -1,8 +1,10 @@
 import { floats } from '../../areas/danger.ts';
 import { LANDING_TILES } from '../../areas/slots.ts';
+import { level } from '../../story/set-pieces.ts';
 import type { Outline } from '../../story/story.ts';
 import { upperAndLower } from '../fork.ts';
 import type { Placing } from '../gaps.ts';
+import { ditchesAlong } from '../relief.ts';
 import { exitOf, groundNear, rightOf, type Site, shifted } from '../site.ts';
 import type { Ceiling } from './ceilings.ts';
 import type { Exterior } from './roofs.ts';
@@ -90,7 +92,7 @@ export function chamberAround(
   placed: readonly Site[],
   { before = 0, after = 0 }: Padding = {},
 ): Chamber {
-  const { topology, areas, outline, envelope, random } = placing;
+  const { topology, areas, outline, sizes, random } = placing;
   const sites = placed.map((site) => shifted(site, before, 0));
   const last = sites[sites.length - 1];
   const length = rightOf(last) + after;
@@ -102,20 +104,25 @@ export function chamberAround(
     length,
   );
 
-  const lowest = grounds.map(({ ground, end }) => (end ? Infinity : ground) - envelope.headroom);
+  const lowest = grounds.map(({ ground, end }) => (end ? Infinity : ground) - sizes.headroom);
   for (const site of sites) {
-    const rows = Math.max(envelope.headroom, areas[site.id].sketch.leastCeiling ?? 0);
+    const rows = Math.max(sizes.headroom, areas[site.id].sketch.leastCeiling ?? 0);
     for (let x = Math.max(0, site.x - JUMP_COLUMNS); x < Math.min(length, rightOf(site) + JUMP_COLUMNS); x++) {
       const isOver = x >= site.x && x < rightOf(site);
-      lowest[x] = Math.min(lowest[x], groundNear(site, x, JUMP_COLUMNS) - (isOver ? rows : envelope.headroom));
+      lowest[x] = Math.min(lowest[x], groundNear(site, x, JUMP_COLUMNS) - (isOver ? rows : sizes.headroom));
     }
   }
   const tops = outline.ceiling(lowest, random);
-  const spans = grounds.map((ground): Span => ({ ...ground, top: tops[ground.x] }));
+  const ditches = [
+    ...ditchesAlong(before, placing),
+    ...level(length - before - after),
+    ...ditchesAlong(after, placing),
+  ];
+  const spans = grounds.map((span): Span => ({ ...span, ground: span.ground + ditches[span.x], top: tops[span.x] }));
   for (const { id, x, floor } of sites) {
     const { ceiling } = areas[id].sketch;
     if (ceiling === undefined) continue;
-    const inset = ceiling < envelope.headroom ? LANDING_TILES : 0;
+    const inset = ceiling < sizes.headroom ? LANDING_TILES : 0;
     for (let at = x + inset; at < x + floor.length - inset; at++)
       spans[at] = { ...spans[at], top: Math.min(...floor) - ceiling, isFixed: true };
   }

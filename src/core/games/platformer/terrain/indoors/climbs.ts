@@ -7,10 +7,10 @@ import { columnOf, paintLedge, type ShaftKind, TALLEST_SHAFT } from './shaft.ts'
 const SPARE_THROW = 3;
 /** Any lower, and a throw would meet the bracket above its own. */
 const LEAST_HOP = 5;
-const DOORWAY_TILES = 3;
 
 /** One spring at the far wall. */
 export const SPRING: ShaftKind = {
+  aid: 'spring',
   width: 4,
   least: 7,
   most: 9,
@@ -21,6 +21,7 @@ export const SPRING: ShaftKind = {
 
 /** Springs on brackets, on either side in turn. */
 export const SPRING_CHAIN: ShaftKind = {
+  aid: 'spring',
   width: 6,
   least: 2 * LEAST_HOP,
   most: TALLEST_SHAFT,
@@ -40,22 +41,17 @@ export const SPRING_CHAIN: ShaftKind = {
 /** Two marked walls, `apart` tiles from each other. The near one is a pier over a doorway. */
 export function chimney(apart: number): ShaftKind {
   return {
+    aid: 'wall',
     width: apart + 1,
     least: 8,
     most: TALLEST_SHAFT,
-    furnish({ foot, height, opensAhead }, canvas, { headroom }) {
+    furnish({ foot, height, opensAhead }, canvas, { headroom, doorway }) {
       const [pier, far] = [columnOf(foot, 0), columnOf(foot, apart + 1)];
       const top = foot.y - height;
-      canvas.fill(pier, opensAhead ? top - headroom : top, foot.y - DOORWAY_TILES, TILE.rock);
+      canvas.fill(pier, opensAhead ? top - headroom : top, foot.y - doorway, TILE.rock);
       canvas.fill(far, top, foot.y, TILE.rock);
       return [
-        {
-          kind: 'wall',
-          x: pier,
-          y: top,
-          height: height - DOORWAY_TILES,
-          side: foot.heading === 1 ? -1 : 1,
-        },
+        { kind: 'wall', x: pier, y: top, height: height - doorway, side: foot.heading === 1 ? -1 : 1 },
         { kind: 'wall', x: far, y: top, height: height - 1, side: foot.heading },
       ];
     },

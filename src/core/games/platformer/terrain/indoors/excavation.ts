@@ -1,4 +1,4 @@
-import type { Envelope } from '../../navigation/envelope.ts';
+import type { Sizes } from '../sizes.ts';
 import { type Chamber, placedAt, type Span, tunnel } from './chamber.ts';
 import type { Mouth, ShaftKind } from './shaft.ts';
 
@@ -22,7 +22,7 @@ export function linked(
   from: Chamber,
   unplaced: Chamber,
   { kind, rise, turnsBack, area }: Passing,
-  { headroom }: Envelope,
+  { headroom }: Sizes,
 ): [shaft: Chamber, next: Chamber] {
   const { x, y, heading } = from.exit;
   const entry = turnsBack

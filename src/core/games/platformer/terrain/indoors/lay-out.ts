@@ -6,7 +6,7 @@ import { assemble } from '../assemble.ts';
 import type { Canvas } from '../canvas.ts';
 import { planCoins, withRoomFor } from '../coins.ts';
 import type { PlannedLevel, Terrain } from '../planned-level.ts';
-import { type Site, shifted } from '../site.ts';
+import { baseOf, type Site, shifted } from '../site.ts';
 import { carve } from './carve.ts';
 import { type Chamber, type IndoorOutline, tunnel } from './chamber.ts';
 import { type Excavation, reversed } from './excavation.ts';
@@ -58,7 +58,7 @@ export function layOutIndoors<Shape extends IndoorOutline>(
   building: Building<Shape>,
   streams: Streams,
 ): Terrain | undefined {
-  const { topology, outline, envelope } = given;
+  const { topology, outline, sizes } = given;
   const nooks = topology.storeys.map(([first]) => first).filter((id) => topology.loops.every(({ to }) => to !== id));
   const planned = planCoins(given, nooks, streams('coins'));
   const placing = { ...given, areas: withRoomFor(planned, given), random: streams('places') };
@@ -87,17 +87,12 @@ export function layOutIndoors<Shape extends IndoorOutline>(
       floor.every((row) => row === floor[0]) &&
       !forkHazards.some(({ kind }) => hasSkill(kind, 'hides') || typeOf(kind).hangsWithin);
     for (const [at, row] of floor.entries())
-      canvas.fill(
-        x + at,
-        row,
-        Math.max(...floor.slice(Math.max(0, at - 1), at + 2)) + 1,
-        isBare ? building.slab : TILE.rock,
-      );
+      canvas.fill(x + at, row, baseOf(sites[id], at) + 1, isBare ? building.slab : TILE.rock);
   }
   const aids = chambers.flatMap(({ shaft }) => {
     if (!shaft) return [];
     const foot = { ...shaft.foot, x: shaft.foot.x + shift.x, y: shaft.foot.y + shift.y };
-    return shaft.kind.furnish({ ...shaft, foot }, canvas, envelope).map((aid) => ({ area: shaft.area, aid }));
+    return shaft.kind.furnish({ ...shaft, foot }, canvas, sizes).map((aid) => ({ area: shaft.area, aid }));
   });
 
   return assemble(

@@ -1,9 +1,9 @@
 import type { Point } from '../../../../numbers.ts';
-import type { Envelope } from '../../navigation/envelope.ts';
 import { DEEPEST_JUMP } from '../../navigation/graph.ts';
 import type { Aid } from '../../pieces/registry.ts';
 import { TILE, type Tile } from '../../tiles.ts';
 import type { Canvas } from '../canvas.ts';
+import type { Sizes } from '../sizes.ts';
 
 /** An opening at floor level: on the line `x` between two columns, over the row `y`, passed in one direction. */
 export interface Mouth extends Point {
@@ -24,10 +24,12 @@ export interface Shaft {
 /** What is in a shaft, to get up or down it by. */
 export interface ShaftKind {
   readonly width: number;
+  /** The piece that it is climbed by, if any. */
+  readonly aid?: Aid['kind'];
   /** The heights that it suits. */
   readonly least: number;
   readonly most: number;
-  furnish(shaft: Shaft, canvas: Canvas, envelope: Envelope): Aid[];
+  furnish(shaft: Shaft, canvas: Canvas, sizes: Sizes): Aid[];
 }
 
 export const TALLEST_SHAFT = 26;

@@ -43,7 +43,7 @@ function* shaftsOf({ kinds, leastHeight = 0 }: Way): Generator<{ kind: ShaftKind
 
 /** Digs the main path, storey by storey, each as near to the one before as there is room. Gives nothing if one will not fit. */
 export function digStoreys(placing: IndoorPlacing, stacking: Stacking): Excavation | undefined {
-  const { topology, areas, outline, envelope, random } = placing;
+  const { topology, areas, outline, sizes, random } = placing;
   const excavation = new Excavation(outline.floorTiles);
   const start: Mouth = { x: 0, y: 0, heading: random.chance(0.7) ? 1 : -1 };
   let last: Chamber | undefined;
@@ -71,7 +71,7 @@ export function digStoreys(placing: IndoorPlacing, stacking: Stacking): Excavati
     const way = { ...stacking.wayAlong(arc), ...(own && { kinds: [own.kind], leastHeight: own.height }) };
     for (const { kind, height } of shaftsOf(way)) {
       const passing = { kind, rise: way.isUp ? height : -height, turnsBack: way.turnsBack, area: arc.from };
-      const [shaft, storey] = linked(from, unplaced, passing, envelope);
+      const [shaft, storey] = linked(from, unplaced, passing, sizes);
       if (dig(storey, shaft)) break;
     }
     if (last === from) return undefined;

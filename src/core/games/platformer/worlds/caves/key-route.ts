@@ -18,6 +18,7 @@ import {
 } from '../../terrain/indoors/shaft.ts';
 import type { Annex, IndoorPlacing } from '../../terrain/indoors/storeys.ts';
 import { placeStorey } from '../../terrain/place.ts';
+import { ditchesAlong } from '../../terrain/relief.ts';
 import { rightOf, type Site } from '../../terrain/site.ts';
 import { TILE } from '../../tiles.ts';
 
@@ -41,9 +42,9 @@ interface KeyRoute {
 /** Planks lead up to where the key route leaves. More catch a hero who comes back from higher still. */
 function doorHall({ keyRoom, returns }: KeyRoute, mouth: Mouth): ShaftKind {
   const key = { x: columnOf(keyRoom.exit, 1 - KEY_TILES) - mouth.x, y: keyRoom.exit.y - 2 - mouth.y };
-  const furnish: ShaftKind['furnish'] = (shaft, canvas, envelope): Aid[] => {
+  const furnish: ShaftKind['furnish'] = (shaft, canvas, sizes): Aid[] => {
     const { foot, height } = shaft;
-    STAIRS.furnish({ ...shaft, opensAhead: false }, canvas, envelope);
+    STAIRS.furnish({ ...shaft, opensAhead: false }, canvas, sizes);
     const catches = returns > height ? [...stepsOf({ ...shaft, height: returns - height }, DEEPEST_JUMP - 1), 0] : [];
     for (const [at, plank] of catches.entries())
       paintLedge(shaft, canvas, at % 2 === 0 ? 0 : HALL_WIDTH / 2, HALL_WIDTH / 2, height + plank, TILE.plank);
@@ -56,8 +57,8 @@ function doorHall({ keyRoom, returns }: KeyRoute, mouth: Mouth): ShaftKind {
 }
 
 /** Where a chamber would lie that leaves the hall at a height. */
-function beyondHall(storey: Chamber, chamber: Chamber, rise: number, { envelope }: IndoorPlacing): Chamber {
-  return linked(storey, chamber, { kind: STAIRS, rise, turnsBack: false, area: 0 }, envelope)[1];
+function beyondHall(storey: Chamber, chamber: Chamber, rise: number, { sizes }: IndoorPlacing): Chamber {
+  return linked(storey, chamber, { kind: STAIRS, rise, turnsBack: false, area: 0 }, sizes)[1];
 }
 
 function lengthOf(sites: readonly Site[]): number {
@@ -70,7 +71,7 @@ function ring(
   [out, back]: readonly Site[][],
   lowest: number,
 ): (storey: Chamber) => KeyRoute | undefined {
-  const { outline, envelope, random } = placing;
+  const { outline, sizes, random } = placing;
   const spare = lengthOf(out) - lengthOf(back) - KEY_TILES;
   const outward = chamberAround(placing, out, { after: Math.max(0, -spare) });
   const homeward = chamberAround(placing, back, { before: Math.max(0, spare), after: KEY_TILES });
@@ -78,9 +79,9 @@ function ring(
   return (storey) => {
     const first = beyondHall(storey, outward, lowest, placing);
     for (let rise = kind.least; rise <= kind.most; rise++) {
-      const [turn, keyRoom] = linked(first, homeward, { kind, rise, turnsBack: true, area: 0 }, envelope);
+      const [turn, keyRoom] = linked(first, homeward, { kind, rise, turnsBack: true, area: 0 }, sizes);
       const [chambers, returns] = [[first, turn, keyRoom], storey.exit.y - keyRoom.exit.y];
-      if (returns > lowest + envelope.drop && new Excavation(outline.floorTiles).dig(chambers))
+      if (returns > lowest + sizes.drop && new Excavation(outline.floorTiles).dig(chambers))
         return { chambers, keyRoom, leaves: lowest, returns };
     }
     return undefined;
@@ -93,15 +94,17 @@ function gallery(
   [out]: readonly Site[][],
   lowest: number,
 ): (storey: Chamber) => KeyRoute | undefined {
-  const { outline, envelope } = placing;
+  const { outline, sizes } = placing;
   const outward = chamberAround(placing, out, { after: KEY_TILES });
-  const shortCut = tunnel(ORIGIN, outward.exit.x, DOOR_TILES, []);
+  const plain = tunnel(ORIGIN, outward.exit.x, DOOR_TILES, []);
+  const ditches = ditchesAlong(outward.exit.x, placing);
+  const shortCut = { ...plain, spans: plain.spans.map((span) => ({ ...span, ground: ditches[span.x] })) };
   return (storey) => {
     for (let leaves = lowest + DROP.least; leaves <= lowest + CHUTE.most; leaves++) {
       const keyRoom = beyondHall(storey, outward, leaves, placing);
       const fall = storey.exit.y - lowest - keyRoom.exit.y;
       const passing = { kind: fall > DROP.most ? CHUTE : DROP, rise: -fall, turnsBack: true, area: 0 };
-      const chambers = [keyRoom, ...linked(keyRoom, shortCut, passing, envelope)];
+      const chambers = [keyRoom, ...linked(keyRoom, shortCut, passing, sizes)];
       if (fall >= DROP.least && new Excavation(outline.floorTiles).dig(chambers))
         return { chambers, keyRoom, leaves, returns: lowest };
     }
@@ -111,7 +114,7 @@ function gallery(
 
 /** For the storey that ends at the door: the hall before it, the key route, and the passage behind the door. */
 export function keyAnnex(given: IndoorPlacing, { from, branch }: Fork): (storey: Chamber) => Annex | undefined {
-  const { topology, outline, envelope } = given;
+  const { topology, outline, sizes } = given;
   const placing = { ...given, outline: { ...outline, trends: [0], band: 2, stepChance: outline.stepChance / 2 } };
   const storeys = storeysOf(branch, topology.arcs).map((path) => placeStorey(placing, path) as Site[]);
   const routeFrom = (storeys.length > 1 ? ring : gallery)(placing, storeys, DOOR_TILES + PIT_ROWS + outline.floorTiles);
@@ -119,7 +122,7 @@ export function keyAnnex(given: IndoorPlacing, { from, branch }: Fork): (storey:
   return (storey) => {
     const route = routeFrom(storey);
     if (!route) return undefined;
-    const space = tunnel(storey.exit, HALL_WIDTH, Math.max(route.leaves, route.returns) + envelope.headroom, [
+    const space = tunnel(storey.exit, HALL_WIDTH, Math.max(route.leaves, route.returns) + sizes.headroom, [
       storey,
       ...route.chambers,
     ]);

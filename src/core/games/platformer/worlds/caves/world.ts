@@ -1,5 +1,6 @@
 import type { Random, Streams } from '../../../../random.ts';
 import type { Demands } from '../../grammar/demands.ts';
+import { COURSES } from '../../story/courses.ts';
 import { ride, row, stones, terraces } from '../../story/set-pieces.ts';
 import type { Motif, SetPiece } from '../../story/story.ts';
 import { CEILINGS } from '../../terrain/indoors/ceilings.ts';
@@ -17,8 +18,8 @@ interface CavesOutline extends IndoorOutline {
   readonly turnChance: number;
 }
 
-/** The chance that the shortest key route is a ring, as the longer ones are, and not a gallery. */
-const RING_CHANCE = 0.15;
+/** The chance that the shortest key route is a ring, as the longer ones are, and not a gallery with its empty way home. */
+const RING_CHANCE = { plain: 0.15, lively: 0.75 };
 
 const { beams, low, rough, dome, grottoes, teeth } = CEILINGS;
 const CAVE = {
@@ -80,13 +81,13 @@ const SET_PIECES: readonly SetPiece[] = [
   {
     name: 'The den',
     suits: [0.15, 0.9],
-    sketch: (request) => terraces(request, -Math.min(2, request.envelope.step), request.motif.partner),
+    sketch: (request) => terraces(request, -Math.min(2, request.sizes.step), request.motif.partner),
   },
 ];
 
 /** The door is at the end of one of the first two storeys. The other ways down are shafts, or can be climbed back. */
 function demandsOf(
-  { outline: { areasPerStorey }, size, tuning: { dropChance } }: GraphRequest<CavesOutline>,
+  { outline: { areasPerStorey }, size, tuning: { dropChance, livelyGround } }: GraphRequest<CavesOutline>,
   random: Random,
 ): Demands {
   const length = size < 11 || random.chance(0.55) ? 2 : random.between(3, size < 14 ? 3 : 4);
@@ -107,7 +108,7 @@ function demandsOf(
       while (route.length < length) route.push(derivation.apply('add-linear-branch')?.t as number);
       derivation.apply('link-paths-one-way', ({ b }) => b === lock.a);
       const outward = Math.ceil(length / 2);
-      if (length > 2 || random.chance(RING_CHANCE))
+      if (length > 2 || random.chance(RING_CHANCE[livelyGround ? 'lively' : 'plain']))
         derivation.applyTo('storey', { a: route[outward - 1], b: route[outward] });
     },
   };
@@ -130,9 +131,11 @@ function stackingOf(placing: IndoorPlacing<CavesOutline>): Stacking {
 /** Enclosed, and winding down: see the door, fetch its key from the other route, and come back by a short cut. */
 export const caves: World<CavesOutline> = {
   format: 2,
+  needs: { jump: 2.3, reach: 3.5, pieces: ['key', 'door'] },
   outlines: OUTLINES,
   motifs: MOTIFS,
   setPieces: SET_PIECES,
+  courses: [COURSES.posts, COURSES.mound, COURSES.ledges, COURSES.ditches, COURSES.pillars],
   pace: [1.1, 0.97],
   leastLeft: 0.2,
   demandsOf,

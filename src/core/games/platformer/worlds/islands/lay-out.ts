@@ -1,6 +1,5 @@
 import type { Streams } from '../../../../random.ts';
 import { floats } from '../../areas/danger.ts';
-import type { Envelope } from '../../navigation/envelope.ts';
 import type { Outline } from '../../story/story.ts';
 import { assemble } from '../../terrain/assemble.ts';
 import { Canvas } from '../../terrain/canvas.ts';
@@ -9,6 +8,7 @@ import { upperAndLower } from '../../terrain/fork.ts';
 import { placeStorey } from '../../terrain/place.ts';
 import type { PlannedLevel, Terrain } from '../../terrain/planned-level.ts';
 import { rightOf, type Site, shifted } from '../../terrain/site.ts';
+import type { Sizes } from '../../terrain/sizes.ts';
 import { bridgeGaps } from './bridges.ts';
 import { DEEPEST_KEEL, sculptIsland, sculptRoof, type Underside } from './sculpt.ts';
 
@@ -22,7 +22,7 @@ export interface IslandsOutline extends Outline {
 }
 
 /** Moves the sites onto a canvas that just holds them, in the order of their ids. */
-function frame(sites: readonly Site[], { headroom }: Envelope): { sites: Site[]; canvas: Canvas } {
+function frame(sites: readonly Site[], { headroom }: Sizes): { sites: Site[]; canvas: Canvas } {
   const rows = sites.flatMap(({ floor, dy }) => [...floor, floor[0] + dy]);
   const shift = headroom + SKY_TILES - Math.min(...rows);
   return {
@@ -35,12 +35,12 @@ function frame(sites: readonly Site[], { headroom }: Envelope): { sites: Site[];
 export function layOutIslands(given: PlannedLevel<IslandsOutline>, streams: Streams): Terrain | undefined {
   const coins = planCoins(given, [], streams('coins'));
   const plan = { ...given, areas: withRoomFor(coins, given) };
-  const { topology, areas, outline, envelope, tuning } = plan;
+  const { topology, areas, outline, sizes, tuning } = plan;
   const placed = placeStorey({ ...plan, random: streams('places') }, topology.main);
   if (!placed) return undefined;
-  const { sites, canvas } = frame(placed, envelope);
+  const { sites, canvas } = frame(placed, sizes);
   const random = streams('rock');
-  const sculpting = { canvas, envelope, random };
+  const sculpting = { canvas, sizes, random };
   const ways = topology.forks.map((fork) => upperAndLower(fork, sites));
 
   const bottoms = sites.map((site) => {

@@ -1,9 +1,9 @@
 import type { Random } from '../../../../random.ts';
 import { isStone, LANDING_TILES } from '../../areas/slots.ts';
-import type { Envelope } from '../../navigation/envelope.ts';
 import { EMERGED_TILES } from '../../pieces/enemy/motion.ts';
 import type { Canvas } from '../../terrain/canvas.ts';
-import { groundNear, rightOf, type Site } from '../../terrain/site.ts';
+import { baseOf, groundNear, rightOf, type Site } from '../../terrain/site.ts';
+import type { Sizes } from '../../terrain/sizes.ts';
 import { TILE } from '../../tiles.ts';
 
 export const DEEPEST_KEEL = 7;
@@ -57,12 +57,12 @@ export const UNDERSIDES = {
 
 export interface Sculpting {
   readonly canvas: Canvas;
-  readonly envelope: Envelope;
+  readonly sizes: Sizes;
   readonly random: Random;
 }
 
 /** The row above which an area's rock must end in a column, for the hero to pass below. Jumps over gaps get more room. */
-function ceilingAt(column: number, below: readonly Site[], { headroom }: Envelope): number {
+function ceilingAt(column: number, below: readonly Site[], { headroom }: Sizes): number {
   const limits = below.map((site) => {
     const overGap = column < site.x + LANDING_TILES || column >= rightOf(site) - LANDING_TILES;
     return groundNear(site, column, overGap ? 3 : 1) - headroom + (overGap ? 0 : 1);
@@ -75,30 +75,30 @@ export function sculptIsland(
   site: Site,
   underside: Underside,
   below: readonly Site[],
-  { canvas, envelope, random }: Sculpting,
+  { canvas, sizes, random }: Sculpting,
 ): number {
   const { x, floor } = site;
   const width = floor.length;
   const depths = underside(width, random);
   const bottoms = floor.map((_, at) => {
-    const base = Math.max(...floor.slice(Math.max(0, at - 1), at + 2));
+    const base = baseOf(site, at);
     const slope = floor[0] + ((floor[width - 1] - floor[0]) * (at + 0.5)) / width;
     const depth = below.length > 0 && depths[at] === Infinity ? 1 : depths[at];
     const wanted = Math.max(base + 2, depth > 2 ? Math.round(slope) + 1 + depth : base + 1 + depth);
-    return Math.min(canvas.height, Math.max(base + 1, Math.min(wanted, ceilingAt(x + at, below, envelope))));
+    return Math.min(canvas.height, Math.max(base + 1, Math.min(wanted, ceilingAt(x + at, below, sizes))));
   });
   for (const [at, bottom] of bottoms.entries()) canvas.fill(x + at, floor[at], bottom, TILE.rock);
   return Math.max(...bottoms);
 }
 
 /** Paints an overhang on a back wall above an island, unless its top could be reached from one of the others. */
-export function sculptRoof(site: Site, others: readonly Site[], { canvas, envelope, random }: Sculpting): void {
+export function sculptRoof(site: Site, others: readonly Site[], { canvas, sizes, random }: Sculpting): void {
   const { x, floor } = site;
-  const underside = Math.min(...floor) - envelope.headroom;
-  const reach = Math.ceil(envelope.reach(0));
+  const underside = Math.min(...floor) - sizes.headroom;
+  const reach = Math.ceil(sizes.reach(0));
   const middle = x + Math.floor(floor.length / 2);
   const neighbours = Math.min(...others.map((other) => groundNear(other, middle, middle - x + reach)));
-  if (neighbours - envelope.height - EMERGED_TILES <= underside - 2) return;
+  if (neighbours - sizes.height - EMERGED_TILES <= underside - 2) return;
 
   const left = LANDING_TILES - 1 + random.below(2);
   const right = floor.length - LANDING_TILES + 1 - random.below(2);

@@ -1,4 +1,5 @@
 import { ONE_STOREY } from '../../grammar/demands.ts';
+import { COURSES } from '../../story/courses.ts';
 import { ride, row, stones, terraces } from '../../story/set-pieces.ts';
 import type { Motif, SetPiece } from '../../story/story.ts';
 import type { World } from '../world.ts';
@@ -55,7 +56,7 @@ const SET_PIECES: readonly SetPiece[] = [
   {
     name: 'Guarded hill',
     suits: [0.15, 1],
-    sketch: (request) => terraces(request, Math.min(2, request.envelope.step), 'turret'),
+    sketch: (request) => terraces(request, Math.min(2, request.sizes.step), 'turret'),
   },
   { name: 'Sleepers’ arcade', suits: [0.15, 0.45], sketch: (request) => row(request, 'sleeper', { ceiling: 5 }) },
   {
@@ -68,9 +69,19 @@ const SET_PIECES: readonly SetPiece[] = [
 /** Open sky, left to right: run, and time your jumps. */
 export const islands: World<IslandsOutline> = {
   format: 1,
+  needs: { jump: 1.3, reach: 2 },
   outlines: OUTLINES,
   motifs: MOTIFS,
   setPieces: SET_PIECES,
+  courses: [
+    COURSES.crates,
+    COURSES.posts,
+    COURSES.mound,
+    COURSES.ledges,
+    COURSES.rampart,
+    COURSES.ditches,
+    COURSES.pillars,
+  ],
   pace: [0.65, 1.12],
   leastLeft: 0,
   demandsOf: () => ONE_STOREY,

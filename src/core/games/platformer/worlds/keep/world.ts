@@ -2,6 +2,7 @@ import type { Random, Streams } from '../../../../random.ts';
 import { NARROWEST_ISLAND } from '../../areas/slots.ts';
 import { type Demands, growTurns, ONE_STOREY } from '../../grammar/demands.ts';
 import { ARENA_ROWS } from '../../pieces/guardian/guardian.ts';
+import { COURSES } from '../../story/courses.ts';
 import { level, row, stones, terraces } from '../../story/set-pieces.ts';
 import type { AreaSketch } from '../../story/sketch.ts';
 import type { Motif, SetPiece, SetPieceRequest } from '../../story/story.ts';
@@ -18,6 +19,8 @@ import { TILE } from '../../tiles.ts';
 import type { GraphRequest, WidthsRequest, World } from '../world.ts';
 
 const ARENA_TILES = 16;
+/** The goal stands on a step behind the arena. */
+const DAIS = [0, 0, -1, -1, -1, -1, -1];
 
 interface KeepOutline extends IndoorOutline {
   readonly descends: boolean;
@@ -111,18 +114,19 @@ function demandsOf(
   };
 }
 
-function sketchesOf({ topology: { main } }: WidthsRequest): [number, AreaSketch][] {
+function sketchesOf({ topology: { main }, tuning }: WidthsRequest): [number, AreaSketch][] {
   const gates = { gap: 0, rise: 0, gapAfter: 0, riseAfter: 0 };
   const arena = {
     width: ARENA_TILES,
     floor: level(ARENA_TILES),
+    isLevel: true,
     ceiling: ARENA_ROWS,
     hazards: ['guardian'],
     ...gates,
   } as const;
   return [
     [main[main.length - 2], arena],
-    [main[main.length - 1], { width: NARROWEST_ISLAND, floor: level(NARROWEST_ISLAND) }],
+    [main[main.length - 1], { width: NARROWEST_ISLAND, floor: tuning.livelyGround ? DAIS : level(NARROWEST_ISLAND) }],
   ];
 }
 
@@ -148,9 +152,11 @@ function layOut(plan: PlannedLevel<KeepOutline>, streams: Streams): Terrain | un
 /** Halls that mix two other worlds' pieces, and then the guardian's arena: use all that you have learnt. */
 export const keep: World<KeepOutline> = {
   format: 2,
+  needs: { jump: 2.3, reach: 3.5, pieces: ['guardian'] },
   outlines: OUTLINES,
   motifs: MOTIFS,
   setPieces: SET_PIECES,
+  courses: [COURSES.posts, COURSES.mound, COURSES.ledges, COURSES.rampart, COURSES.pillars, COURSES.ditches],
   pace: [0.65, 1.3],
   nodeShare: 0.93,
   ratings: [0.2, 0.89],

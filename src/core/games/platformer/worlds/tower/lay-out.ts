@@ -87,7 +87,7 @@ function annexBeside(placing: IndoorPlacing, shaft: Chamber, rooms: readonly Cha
     lower,
     { ...rooms[1], joins: [shaft] },
     { kind, rise: height, turnsBack: true, area: area + 1 },
-    placing.envelope,
+    placing.sizes,
   );
   return [lower, up, upper];
 }

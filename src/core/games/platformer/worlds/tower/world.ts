@@ -1,6 +1,7 @@
 import { clamp, lerp } from '../../../../numbers.ts';
 import type { Random } from '../../../../random.ts';
 import type { Demands } from '../../grammar/demands.ts';
+import { COURSES } from '../../story/courses.ts';
 import { ride, row, stones } from '../../story/set-pieces.ts';
 import type { Motif, SetPiece } from '../../story/story.ts';
 import { CEILINGS } from '../../terrain/indoors/ceilings.ts';
@@ -97,9 +98,11 @@ function demandsOf({ outline, size, difficulty, tuning }: GraphRequest<TowerOutl
 /** Narrow and tall: go up by springs and marked walls. A slip costs height, and not always a heart. */
 export const tower: World<TowerOutline> = {
   format: 2,
+  needs: { jump: 2.3, reach: 3.5 },
   outlines: OUTLINES,
   motifs: MOTIFS,
   setPieces: SET_PIECES,
+  courses: [COURSES.crates, COURSES.posts, COURSES.ledges],
   pace: [1.05, 1.45],
   nodeShare: 0.87,
   leastLeft: 0.2,

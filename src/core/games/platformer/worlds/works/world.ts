@@ -1,5 +1,6 @@
 import type { Streams } from '../../../../random.ts';
 import { growTurns, ONE_STOREY } from '../../grammar/demands.ts';
+import { COURSES } from '../../story/courses.ts';
 import { level, ride, row } from '../../story/set-pieces.ts';
 import type { AreaSketch } from '../../story/sketch.ts';
 import type { Motif, SetPiece, SetPieceRequest } from '../../story/story.ts';
@@ -103,9 +104,11 @@ function layOut(plan: PlannedLevel<WorksOutline>, streams: Streams): Terrain | u
 /** Storeys of solid floor, crossed one way and then back: keep a rhythm. */
 export const works: World<WorksOutline> = {
   format: 2,
+  needs: { jump: 2.3, reach: 3.5 },
   outlines: OUTLINES,
   motifs: MOTIFS,
   setPieces: SET_PIECES,
+  courses: [COURSES.crates, COURSES.crates, COURSES.ledges, COURSES.rampart, COURSES.ditches, COURSES.pillars],
   pace: [1, 1.03],
   leastLeft: 0.2,
   demandsOf: ({ outline: { areasPerStorey, descends }, tuning }, random) => ({

@@ -1,0 +1,93 @@
+import { type Streams, streamsOf } from '../../random.ts';
+import { partOf } from '../../tuning/fields.ts';
+import { Crossings } from './crossings.ts';
+import { type DraftRequest, draft } from './draft.ts';
+import { levelDifficulty } from './formulas.ts';
+import { verify } from './proof/verify.ts';
+import { parOf } from './prove-level.ts';
+import { isDull, isWellShaped } from './route-shape.ts';
+import { playableOf, toFormat3 } from './stored/convert.ts';
+import type { PlatformerLevel, WorldName } from './stored/level.ts';
+import { RULE_FIELDS, WEIGHT_FIELDS } from './tuning.ts';
+
+const ATTEMPTS = 80;
+const SEARCH_TICKS = 4_000_000;
+/** Under the defaults about one proof in ten fails, so this many mean that the tuning is at fault. */
+const FAILED_PROOFS = 12;
+/** A draft whose areas cannot rate nearer than this is passed over, in the first attempts. */
+const OFF_TARGET = 0.035;
+/** With only some kinds of piece the target may be out of reach, so each draft that is passed over widens it by this. */
+const OFF_TARGET_STEP = 0.02;
+/** After these, a level may be off its target and have no set piece. */
+const CHOOSY_ATTEMPTS = 50;
+/** After this many proofs of the wrong length or direction, or that are dull, any will do. */
+const PASSED_OVER = { misshapen: 16, dull: 10 };
+
+export interface AttemptRequest extends Omit<DraftRequest, 'wantsSetPiece'> {
+  readonly seed: string;
+  readonly name: WorldName;
+}
+
+/** How many attempts gave no level, by the reason. */
+export type Rejections = Record<
+  'unplanned' | 'offTarget' | 'unbuilt' | 'trap' | 'unproven' | 'misshapen' | 'dull',
+  number
+>;
+
+/** Draws levels from a seed until one keeps every promise, or until it is plain that none will. */
+export function attemptLevels(request: AttemptRequest): { level?: PlatformerLevel; rejections: Rejections } {
+  const { seed, name, world, difficulty, tuning, pieces } = request;
+  const rules = partOf(tuning, RULE_FIELDS);
+  const hero = tuning.hero ?? undefined;
+  const budget = { ticks: SEARCH_TICKS };
+  const rejections = { unplanned: 0, offTarget: 0, unbuilt: 0, trap: 0, unproven: 0, misshapen: 0, dull: 0 };
+
+  function attempt(streams: Streams, isChoosy: boolean): PlatformerLevel | keyof Rejections {
+    const drafted = draft({ ...request, wantsSetPiece: tuning.setPieces && isChoosy }, streams);
+    if (!drafted) return 'unplanned';
+    if (isChoosy && drafted.miss > OFF_TARGET + (pieces ? OFF_TARGET_STEP * rejections.offTarget : 0))
+      return 'offTarget';
+    const terrain = world.layOut(drafted.plan, streams);
+    if (!terrain) return 'unbuilt';
+    const { prover, traps, solution } = verify(playableOf({ format: world.format, ...terrain, rules, hero }), {
+      strict: budget,
+    });
+    if (traps.length > 0) return 'trap';
+    if (!solution) return 'unproven';
+    // The limits on a route's shape are in seconds, and suit our hero's speed.
+    const minds = (fault: keyof typeof PASSED_OVER): boolean =>
+      isChoosy && !hero && rejections[fault] < PASSED_OVER[fault];
+    if (tuning.setPieces && minds('misshapen') && !isWellShaped(solution, world, tuning)) return 'misshapen';
+    if (tuning.livelyGround && minds('dull') && isDull(solution, difficulty)) return 'dull';
+    const { arcs, derivation } = drafted.plan.topology;
+    if (!new Crossings(prover, terrain).includeEvery(arcs, solution)) return 'unproven';
+    const level: PlatformerLevel = {
+      format: world.format,
+      game: 'platformer',
+      seed,
+      world: name,
+      difficulty,
+      rating: levelDifficulty(terrain.areas, tuning).value,
+      ...drafted.story,
+      ...terrain,
+      arcs,
+      derivation,
+      parSeconds: parOf(solution, tuning),
+      rules,
+      weights: partOf(tuning, WEIGHT_FIELDS),
+      solution,
+    };
+    return hero ? Object.assign(level, toFormat3(level), { hero }) : level;
+  }
+
+  for (
+    let count = 0;
+    count < ATTEMPTS && rejections.trap + rejections.unproven < FAILED_PROOFS && budget.ticks > 0;
+    count++
+  ) {
+    const result = attempt(streamsOf(`${seed}/${name}/${count}`), count < CHOOSY_ATTEMPTS);
+    if (typeof result !== 'string') return { level: result, rejections };
+    rejections[result]++;
+  }
+  return { rejections };
+}
