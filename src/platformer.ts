@@ -1,6 +1,7 @@
 export { type Controller, type ControllerOptions, createController } from './core/difficulty/controller.ts';
 export { InputError } from './core/errors.ts';
 export { levelToSvg, levelToText, levelToTiled } from './core/games/platformer/export/level-to.ts';
+export { generateLevel, type LevelOptions } from './core/games/platformer/generate-level.ts';
 export type { HardSpot, Measurement } from './core/games/platformer/measure/measure.ts';
 export { measureLevel } from './core/games/platformer/measure/measure-level.ts';
 export type { HeroSpec } from './core/games/platformer/physics/hero-spec.ts';

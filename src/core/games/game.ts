@@ -21,6 +21,8 @@ export interface LevelRequest<Tuning> {
   readonly world?: string;
   /** Which difficulty is asked for. A game that has only its rating goes by that. */
   readonly by?: By;
+  /** All that the caller gave, not yet checked, for a game that has options of its own. */
+  readonly options?: object;
 }
 
 /** The named skills of simulated players. Any number from 0 to 1 is a skill. */

@@ -4,8 +4,8 @@ import { InputError, quote } from '../errors.ts';
 import { refuseNearMisses } from '../near-miss.ts';
 import { DIFFICULTY, SEED } from '../schemas.ts';
 import { type PartialTuning, resolveTuning } from '../tuning/tuning.ts';
-import type { By } from './game.ts';
-import { BY, type Level } from './level.ts';
+import type { Level } from './level.ts';
+import type { PlatformerOptions } from './platformer/options.ts';
 import { type GameId, gameOf, type LevelOf, parseGameId, type RoundOf } from './registry.ts';
 import { withReport } from './reporting-round.ts';
 
@@ -16,25 +16,25 @@ export interface GenerateOptions {
   readonly tuning?: PartialTuning;
   /** For a game that has worlds. The default is its first. */
   readonly world?: string;
-  /** In the Platformer, `'play'` asks for the difficulty that `measureLevel` gives. The default is `'formula'`. */
-  readonly by?: By;
 }
 
 const OPTIONS = v.object({
   seed: SEED,
   difficulty: v.optional(DIFFICULTY, 0.5),
   tuning: v.optional(v.unknown()),
-  by: v.optional(oneOf(BY)),
 });
 
 /** A proven level. The same arguments give the same level in Node and in every browser, within a version. */
-export function generate<Id extends GameId>(game: Id, options: GenerateOptions): LevelOf<Id> {
+export function generate<Id extends GameId>(
+  game: Id,
+  options: GenerateOptions & ('platformer' extends Id ? PlatformerOptions : unknown),
+): LevelOf<Id> {
   const id = parseGameId(game);
   const { worlds } = gameOf(id);
   refuseNearMisses(options, [...Object.keys(OPTIONS.entries), ...(worlds ? ['world'] : [])]);
-  const { seed, difficulty, tuning, by } = check(OPTIONS, options ?? {}, '');
+  const { seed, difficulty, tuning } = check(OPTIONS, options ?? {}, '');
   const world = worlds && check(v.optional(oneOf(worlds)), options.world ?? undefined, 'world');
-  return gameOf(id).generate({ seed, difficulty, world, by, tuning: resolveTuning(tuning)[id] }) as LevelOf<Id>;
+  return gameOf(id).generate({ seed, difficulty, world, options, tuning: resolveTuning(tuning)[id] }) as LevelOf<Id>;
 }
 
 /** Checks a level that came from outside, naming the field at fault. */

@@ -18,12 +18,21 @@ interface Range {
   readonly max: number;
 }
 
+/** For a file that is a few numbers, which the overlay then lets a designer type. */
+export interface Parts {
+  /** What it starts as. */
+  readonly example: object;
+  readonly meanings: Readonly<Record<string, string>>;
+  /** Of these, only one is given. */
+  readonly either: readonly string[];
+}
+
 type Control =
   | ({ readonly kind: 'number'; readonly step: number } & Range)
   | ({ readonly kind: 'whole' } & Range)
   | { readonly kind: 'choice'; readonly options: readonly string[] }
   | { readonly kind: 'flag' }
-  | { readonly kind: 'file' };
+  | { readonly kind: 'file'; readonly parts?: Parts };
 
 /** One thing that a designer can change. The overlay, validation, `--set` and the docs all read this. */
 export type Field<Value = unknown> = Description<Value> &
@@ -56,6 +65,7 @@ export const field = {
     group: string;
     description: string;
     schema: v.GenericSchema<unknown, Value>;
+    parts?: Parts;
   }): Field<Value | null> {
     return { ...spec, kind: 'file', default: null, schema: v.nullable(spec.schema) };
   },

@@ -1,5 +1,6 @@
 import { useSignal, useSignalEffect } from '@preact/signals';
 import type { VNode } from 'preact';
+import { isRecord } from '../../core/check.ts';
 import { parseJson } from '../../core/formats/decode.ts';
 import { gameOf } from '../../core/games/registry.ts';
 import type { Field } from '../../core/tuning/fields.ts';
@@ -8,6 +9,7 @@ import { nameOf } from '../../scenes/cards.ts';
 import { readChosenFile } from '../../storage/files.ts';
 import { FileButton } from '../file-button.tsx';
 import { Action, Choice, Dial, Switch } from './controls.tsx';
+import { FieldParts } from './field-parts.tsx';
 import { attempt } from './message.ts';
 import { useDesigner, useWorkbench, type Workbench } from './workbench.ts';
 
@@ -23,6 +25,7 @@ interface RowProps {
 function FieldRow({ section, name, field, value, base }: RowProps): VNode {
   const designer = useDesigner();
   const label = `${section}.${name}`;
+  const parts = field.kind === 'file' ? field.parts : undefined;
   const set = (wanted: unknown, gesture?: object): Promise<void> =>
     designer.setField(section, name, wanted === base ? undefined : wanted, gesture);
   return (
@@ -30,6 +33,10 @@ function FieldRow({ section, name, field, value, base }: RowProps): VNode {
       <div class="overlay-row">
         {field.kind === 'flag' ? (
           <Switch on={value === true} set={set}>
+            <b>{name}</b>
+          </Switch>
+        ) : parts ? (
+          <Switch on={value !== null} set={(on) => set(on ? parts.example : null)}>
             <b>{name}</b>
           </Switch>
         ) : (
@@ -46,6 +53,7 @@ function FieldRow({ section, name, field, value, base }: RowProps): VNode {
         <Action icon="reset" label={`Reset ${label}`} disabled={value === base} run={() => set(base)} />
       </div>
       <p id={label}>{field.description.replaceAll('`', '')}</p>
+      {parts && isRecord(value) && <FieldParts label={label} parts={parts} value={value} set={set} />}
       {(field.kind === 'number' || field.kind === 'whole') && (
         <Dial label={label} describedBy={label} value={Number(value)} range={field} set={set} />
       )}

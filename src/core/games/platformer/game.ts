@@ -5,8 +5,7 @@ import { toSvg } from './export/svg.ts';
 import { toText } from './export/text.ts';
 import { toTiledMap } from './export/tiled.ts';
 import { rules } from './game-rules.ts';
-import { generateLevel } from './generate.ts';
-import { generateByPlay } from './measure/by-play.ts';
+import { generateWithOptions } from './options.ts';
 import { toFormat3 } from './stored/convert.ts';
 import type { AnyPlatformerLevel } from './stored/level.ts';
 import { PLATFORMER_LEVEL } from './stored/schema.ts';
@@ -16,7 +15,7 @@ import type { PlatformerEvent, PlatformerView } from './view.ts';
 /** It plays any level, and those that it generates have an origin. */
 export interface Platformer
   extends Game<AnyPlatformerLevel, typeof PLATFORMER_FIELDS, PlatformerView, PlatformerEvent> {
-  readonly generate: typeof generateLevel;
+  readonly generate: typeof generateWithOptions;
 }
 
 export const platformer: Platformer = {
@@ -28,7 +27,7 @@ export const platformer: Platformer = {
     svg: (level, options) => toSvg(toFormat3(level), options),
     tiled: toTiledMap,
   },
-  generate: (request) => (request.by === 'play' ? generateByPlay(request, generateLevel) : generateLevel(request)),
+  generate: generateWithOptions,
   simulate: (level, ...rest) => simulatePlayer(toFormat3(level), ...rest),
   design: PLATFORMER_DESIGN,
 };

@@ -1,6 +1,6 @@
 import { clamp, lerp } from '../../numbers.ts';
 import { type Field, field, type Values } from '../../tuning/fields.ts';
-import { HERO_SPEC } from './physics/hero-spec.ts';
+import { HERO_PARTS, HERO_SPEC } from './physics/hero-spec.ts';
 
 function number(group: string, value: number, [min, max, step]: readonly number[], description: string): Field<number> {
   return field.number({ group, description, default: value, min, max, step });
@@ -124,6 +124,7 @@ export const PLATFORMER_FIELDS = {
     group: 'Your hero',
     description: 'The hero of your own Phaser game, in pixels and seconds. With one, the Physics fields do not apply.',
     schema: HERO_SPEC,
+    parts: HERO_PARTS,
   }),
   ...RULE_FIELDS,
   easyWalkSpeed: number(

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { between, customCheck } from '../../../check.ts';
 import { roundTo } from '../../../numbers.ts';
+import type { Parts } from '../../../tuning/fields.ts';
 
 /** The hero of somebody's own game: a body of Phaser's Arcade physics, in pixels and seconds. */
 export interface HeroSpec {
@@ -76,3 +77,22 @@ export const HERO_SPEC: v.GenericSchema<unknown, HeroSpec> = v.pipe(
   }),
   customCheck(faultOf),
 );
+
+export const HERO_PARTS: Parts = {
+  example: { tile: 32, width: 24, height: 44, gravity: 1000, run: 200, jump: 480 },
+  either: ['jump', 'jumpTiles'],
+  meanings: {
+    tile: 'The side of a tile, in pixels.',
+    width: 'Of the body, in pixels.',
+    height: 'Of the body, in pixels.',
+    gravity: 'In pixels a second each second.',
+    run: 'In pixels a second.',
+    jump: 'The upward speed that a jump begins with.',
+    jumpTiles: 'Or its height, in tiles.',
+    acceleration: 'Optional: speeding up and slowing down.',
+    fallSpeed: 'Optional: the fastest fall.',
+    coyoteMs: 'Optional: how long after an edge a jump still works.',
+    jumpCut: 'Optional: the share of upward speed kept on letting go.',
+    tileBias: 'Optional: Arcade’s setting, if it is not 16.',
+  } satisfies Record<keyof HeroSpec, string>,
+};
