@@ -9,17 +9,17 @@ import type { Level } from '../core/games/level.ts';
 import { generate, parseLevel } from '../core/games/levels.ts';
 import { gameOf, parseGameId } from '../core/games/registry.ts';
 import { checkInput, MOST_INPUTS, type View } from '../core/games/round.ts';
+import { parametersOf } from '../core/links.ts';
 import { isHumanPace, lastViewOf } from '../core/recording/playback.ts';
 import { isRecording, parseRecording } from '../core/recording/read-recording.ts';
-import type { Recording } from '../core/recording/recording.ts';
+import { type Recording, slowedText } from '../core/recording/recording.ts';
 import { readFile } from './files.ts';
 import { print } from './output.ts';
 
 const LINK = /^\s*<?(?:https?:\/\/|\S*\?\S*=)/;
 
 async function readLink(link: string): Promise<Recording> {
-  const [, query = ''] = link.split('#')[0].split('?');
-  const code = new URLSearchParams(query).get(CHALLENGE_PARAMETER);
+  const code = parametersOf(link).get(CHALLENGE_PARAMETER);
   if (code === null) throw new InputError(`the link holds no run: a challenge link has ?${CHALLENGE_PARAMETER}=`);
   const challenge = parseChallenge(code);
   const game = parseGameId(challenge.recipe.game, 'the challenge link’s game');
@@ -62,6 +62,7 @@ function afterRun(recording: Recording): View {
   const last = lastViewOf(gameOf(recording.level.game), recording);
   if (!isHumanPace(recording, last))
     console.error('This run is faster than hands can play, so its time does not count.');
+  if (recording.speed !== undefined) console.error(`This run was played${slowedText(recording)}.`);
   return last;
 }
 

@@ -16,6 +16,12 @@ it('repeats a time-out from a link, and from a recording however it was saved', 
   expect(replayed(scratchFile('run.json', Buffer.from(`\ufeff${text}`, 'utf16le')))).toEqual(view);
 });
 
+it('takes a link as a chat hands it on, and says that its run was slowed', () => {
+  const slowed = challengeLink('https://example.org/', { ...recording, speed: 0.5 });
+  const { stdout, stderr } = flowpath('replay', `**${slowed}**。`);
+  expect([JSON.parse(stdout), stderr.trim()]).toEqual([view, 'This run was played at 50% speed.']);
+});
+
 it('says what is wrong with a link', () => {
   const other = challengeLink('https://example.org/', { ...recording, level: { ...level, enemySeed: 'other' } });
   expect(flowpath('replay', link.slice(0, -9))).toMatchObject({

@@ -25,9 +25,9 @@ function hasChecksum(code: string): boolean {
   return code.slice(-CHECKSUM_DIGITS) === base36(hashOf(code.slice(0, -CHECKSUM_DIGITS)), CHECKSUM_DIGITS);
 }
 
-/** Line breaks that mail put in, and a full stop or bracket that was copied along, do no harm. */
+/** Line breaks that mail put in do no harm. */
 export function unseal(given: string): Uint8Array {
-  const code = given.replace(/\s/g, '').replace(/[.,;:!?)\]>'"…]{1,5}$/, '');
+  const code = given.replace(/\s/g, '');
   if (!hasChecksum(code)) {
     const length = Number.parseInt(code.slice(VERSION.length, HEAD), 36);
     throw new InputError(

@@ -6,6 +6,7 @@ import { fingerprintOf } from '../../../src/core/challenge/fingerprint.ts';
 import { seal, unseal } from '../../../src/core/challenge/seal.ts';
 import { parseLevel } from '../../../src/core/games/levels.ts';
 import { GAME_IDS, gameOf } from '../../../src/core/games/registry.ts';
+import { parametersOf } from '../../../src/core/links.ts';
 import { Random } from '../../../src/core/random.ts';
 import { lastViewOf } from '../../../src/core/recording/playback.ts';
 import { recordingOf } from '../../../src/core/recording/recording.ts';
@@ -80,7 +81,8 @@ it('notices a change of any one character', () => {
 });
 
 it('takes a link that mail has wrapped, or that ends a sentence', () => {
-  expect(parseChallenge(`${code.slice(0, 70)}\r\n${code.slice(70)}).`)).toEqual(parseChallenge(code));
+  const link = `?challenge=${code.slice(0, 70)}\r\n${code.slice(70)}).`;
+  expect(parseChallenge(parametersOf(link).get('challenge'))).toEqual(parseChallenge(code));
 });
 
 it('unpacks no more than its limit', () => {
