@@ -91,3 +91,13 @@ it.each(WORLD_NAMES)(
     expect(proveLevel(plain)).toMatchObject({ verdict: 'proven', traps: [], level: { solution: level.solution } });
   },
 );
+
+it('refuses a crawlway that a thorn fills, and takes a long way round it if there is one', () => {
+  const crawlway = [['#', 40, 0, 8, FLOOR - 1]];
+  const cellar = [hole(5, 3), ['.', 5, FLOOR + 1, 48, 2], hole(50, 3)];
+  const [blocked, round] = [crawlway, [...crawlway, ...cellar]].map((boxes) =>
+    proveLevel(drawn(boxes, { pieces: [thorn(44, FLOOR)] })),
+  );
+  expect(blocked).toMatchObject({ verdict: 'no-route', at: { x: 43 }, message: expect.stringContaining('thorn') });
+  expect(round.verdict).toBe('proven');
+});

@@ -103,6 +103,21 @@ export class RoutePlanner {
     this.known.clear();
   }
 
+  /** Takes links out of the graph. Gives a function that puts them back, or nothing if there were none. */
+  forget(isFalse: (from: number, to: number) => boolean): (() => void) | undefined {
+    const { arrivals } = this.graph;
+    const gone = arrivals.flatMap((links, to) =>
+      links.filter(({ from }) => isFalse(from, to)).map((link) => ({ link, to })),
+    );
+    for (const { link, to } of gone) arrivals[to].splice(arrivals[to].indexOf(link), 1);
+    this.known.clear();
+    if (gone.length === 0) return undefined;
+    return () => {
+      for (const { link, to } of gone) arrivals[to].push(link);
+      this.known.clear();
+    };
+  }
+
   /** The shortest route through those of the waypoints that are still to do, in any order, and then to `last`. */
   plan(simulation: Simulation, waypoints: readonly Waypoint[], last: Waypoint): Route {
     const opened = waypoints.reduce((locks, each) => (each.isDone(simulation) ? locks | each.opens : locks), 0);

@@ -34,20 +34,6 @@ export class Prover {
     return this.planner.plan(from, [...coins, ...this.errands], this.goal).distanceLeft(from) < NO_KNOWN_WAY;
   }
 
-  /**
-   * For a level that a person has made, where the graph may be a poor guide, a landing may be out of sight and a key
-   * may be needless. If following the graph fails, every place that the hero can get to is tried, more and more often.
-   */
-  finishAnyhow(from: Simulation): SearchResult {
-    const isNeedless = this.planner.distancesTo(this.goal, 0).at(from.hero) < Infinity;
-    const route = this.planner.plan(from, isNeedless ? [] : this.errands, this.goal);
-    const allows = (): boolean => true;
-    let outcome = findInputs(from, route, this.budget, { allows, patience: 2_000 });
-    for (let visitsPerPlace = 3; !outcome.inputs && this.budget.ticks > 0; visitsPerPlace *= 4)
-      outcome = findInputs(from, route, this.budget, { allows, patience: Infinity, visitsPerPlace });
-    return { ...outcome, isExhausted: false };
-  }
-
   /** Inputs that reach the goal unhurt from any moment of a round. */
   finish(from: Simulation, coins: readonly Waypoint[] = []): SearchResult {
     const route = this.planner.plan(from, [...coins, ...this.errands], this.goal);

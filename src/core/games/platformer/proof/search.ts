@@ -38,6 +38,8 @@ export interface SearchOptions {
   readonly patience?: number;
   /** With this, it tries both ways from every place, but comes to one place only so often, and therefore spreads. */
   readonly visitsPerPlace?: number;
+  /** It goes on from nowhere that is this much further from the end than the nearest place so far. */
+  readonly windowTiles?: number;
 }
 
 export interface SearchResult {
@@ -113,12 +115,13 @@ class Search {
 
   run(): SearchResult {
     const { open, budget, route } = this;
-    const { patience = PATIENCE, allows = isInSight } = this.options;
+    const { patience = PATIENCE, allows = isInSight, windowTiles = Infinity } = this.options;
     let milestone = Infinity;
     for (let left = patience; left > 0 && budget.ticks > 0 && open.length > 0; left--) {
       const before = open.pop() as State;
       if (before.before && !route.next(before.simulation)) return this.found(before);
       if (before.estimate < this.nearest.estimate) this.nearest = before;
+      if (before.estimate > this.nearest.estimate + windowTiles * this.ticksPerTile) continue;
       if (before.estimate < milestone - PROGRESS_TILES * this.ticksPerTile)
         [milestone, left] = [before.estimate, patience];
       for (const move of this.movesToTry(before)) {

@@ -6,13 +6,14 @@ import { coinWaypoints } from '../navigation/waypoints.ts';
 import { Simulation } from '../simulation/simulation.ts';
 import { TILE } from '../tiles.ts';
 import { explainFailure, isWalledOff } from './no-route.ts';
+import { persist } from './persist.ts';
 import { probe } from './probe.ts';
 import { Prover } from './prover.ts';
 import type { Budget, SearchResult } from './search.ts';
 import { deadEnds, findTraps } from './traps.ts';
 
 /** For each step of a thorough check, in ticks simulated. About three million take a second. */
-const TICKS = { probe: 600_000, withCoins: 400_000, goal: 3_000_000, traps: 600_000 };
+const TICKS = { probe: 600_000, withCoins: 400_000, goal: 3_000_000, hastyGoal: 150_000, traps: 600_000 };
 /** A route goes out of its way for coins only in a level with no more than this. */
 const MOST_COINS = 30;
 
@@ -35,6 +36,8 @@ export interface VerifyOptions {
   readonly strict?: Budget;
   /** A run that may win, such as the author's. If it does, unhurt, no search is needed. */
   readonly run?: string;
+  /** For one who has many levels to try: a route that is hard to find is not looked for. */
+  readonly isHasty?: boolean;
 }
 
 /** The part of a run up to its win, if it wins unhurt. */
@@ -45,22 +48,22 @@ function winningPart({ level }: Prover, run = ''): string | undefined {
 }
 
 /** The route takes the coins if it can, but a level is won without them. */
-function searchThoroughly(prover: Prover): SearchResult {
+function searchThoroughly(prover: Prover, isHasty = false): SearchResult {
   const { level, planner, errands, budget } = prover;
   budget.ticks = TICKS.probe;
   if (!probe(prover, true)) return { isExhausted: budget.ticks > 0, nearest: level.home, reached: [] };
   const reached = reachable(planner.graph, errands);
   const start = Simulation.at(level);
-  const wanted = level.layout.coins.length <= MOST_COINS ? coinWaypoints(planner.graph) : [];
+  const wanted = level.layout.coins.length <= MOST_COINS && !isHasty ? coinWaypoints(planner.graph) : [];
   const coins = wanted.filter((coin) => isWithin(reached, coin) && prover.isCharted(start, [coin]));
   budget.ticks = TICKS.withCoins;
   const withCoins = prover.finish(start, coins);
-  budget.ticks = TICKS.goal;
-  return withCoins.inputs ? withCoins : prover.finishAnyhow(start);
+  budget.ticks = isHasty ? TICKS.hastyGoal : TICKS.goal;
+  return withCoins.inputs ? withCoins : persist(prover, start);
 }
 
 /** The one check of every level, whatever made it: a route on the real physics, and the traps. */
-export function verify(level: PlayableLevel, { strict, run }: VerifyOptions = {}): Verification {
+export function verify(level: PlayableLevel, { strict, run, isHasty }: VerifyOptions = {}): Verification {
   const prover = new Prover(level, strict ?? { ticks: 0 });
   const { graph } = prover.planner;
   if (strict) {
@@ -70,7 +73,7 @@ export function verify(level: PlayableLevel, { strict, run }: VerifyOptions = {}
   }
   let solution = winningPart(prover, run);
   if (solution === undefined) {
-    const outcome = isWalledOff(graph) ? undefined : searchThoroughly(prover);
+    const outcome = isWalledOff(graph) ? undefined : searchThoroughly(prover, isHasty);
     solution = outcome?.inputs;
     if (solution === undefined) return { prover, traps: [], noRoute: explainFailure(graph, outcome) };
   }
