@@ -8,6 +8,14 @@ export function tileAt({ footholds }: NavigationGraph, id: number): Point {
   return { x: column, y: row - 1 };
 }
 
+/** For each foothold, those that one link leads to, with some locks open. */
+export function departuresOf({ arrivals }: NavigationGraph, opened: number): number[][] {
+  const departures = arrivals.map((): number[] => []);
+  for (const [to, links] of arrivals.entries())
+    for (const { from, locks } of links) if ((locks & ~opened) === 0) departures[from].push(to);
+  return departures;
+}
+
 /** Adds to `reached` all that the graph leads to from it, with some locks open, and not on from where `ends`. */
 export function spread(
   graph: NavigationGraph,
@@ -15,9 +23,7 @@ export function spread(
   opened: number,
   ends?: (foothold: number) => boolean,
 ): Set<number> {
-  const departures = graph.arrivals.map((): number[] => []);
-  for (const [to, links] of graph.arrivals.entries())
-    for (const { from, locks } of links) if ((locks & ~opened) === 0) departures[from].push(to);
+  const departures = departuresOf(graph, opened);
   for (const id of reached) if (!ends?.(id)) for (const to of departures[id]) reached.add(to);
   return reached;
 }
