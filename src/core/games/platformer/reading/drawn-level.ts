@@ -1,5 +1,5 @@
 import { InputError, quote } from '../../../errors.ts';
-import { addTo, checkArea, type Properties } from '../../../formats/layered-map.ts';
+import { checkArea, type Properties } from '../../../formats/layered-map.ts';
 import type { Box, Point } from '../../../numbers.ts';
 import { listed } from '../../../wording.ts';
 import { Ground } from '../ground.ts';
@@ -34,7 +34,7 @@ export class DrawnLevel {
   isOurs = false;
   /** It is from a game in which the goal is a line, and enemies fall from where they are drawn. */
   isLoose = false;
-  private readonly assumptions = new Map<string, string[]>();
+  private readonly assumptions = new Map<string, Map<string, string>>();
 
   /** `box` is in the file's own coordinates. */
   constructor(readonly box: Box) {
@@ -50,21 +50,19 @@ export class DrawnLevel {
 
   /** Notes a sentence once, with all the things that it is said of. */
   assume(sentence: string, name?: string, at?: Point): void {
-    if (!this.assumptions.has(sentence)) this.assumptions.set(sentence, []);
-    if (name === undefined || this.assumptions.get(sentence)?.some((each) => each.startsWith(quote(name)))) return;
-    addTo(this.assumptions, sentence, at ? `${quote(name)} at ${this.placeOf(at)}` : quote(name));
+    const things = this.assumptions.get(sentence) ?? new Map<string, string>();
+    this.assumptions.set(sentence, things);
+    if (name !== undefined && !things.has(name)) things.set(name, quote(name) + (at ? ` at ${this.placeOf(at)}` : ''));
   }
 
   get assumed(): string[] {
-    const sentences = [...this.assumptions].map(([sentence, all]) => {
+    const sentences = [...this.assumptions].map(([sentence, things]) => {
+      const all = [...things.values()];
       const named = all.length > MOST.named ? [...all.slice(0, MOST.named), `${all.length - MOST.named} more`] : all;
       return all.length > 0 ? `${sentence}: ${listed(named)}.` : `${sentence}.`;
     });
-    return this.unknown.length > 0 ? [...sentences, this.legendToFillIn] : sentences;
-  }
-
-  get legendToFillIn(): string {
-    return legendToFillIn([...new Set(this.unknown.map(({ name }) => name))]);
+    const names = [...new Set(this.unknown.map(({ name }) => name))];
+    return names.length > 0 ? [...sentences, legendToFillIn(names)] : sentences;
   }
 
   /** With `covers`, it replaces whatever is there. */

@@ -64,7 +64,7 @@ function chooseStart(drawn: DrawnLevel): Mark | undefined {
 }
 
 function refuse(drawn: DrawnLevel, fault: string): never {
-  throw new InputError(drawn.unknown.length > 0 ? `${fault}. ${drawn.legendToFillIn}` : fault);
+  throw new InputError([fault, drawn.assumed.join(' ')].filter(Boolean).join('. '));
 }
 
 function standingStart(drawn: DrawnLevel, mark: Mark, hero: Size): Point {

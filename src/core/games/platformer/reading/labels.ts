@@ -79,7 +79,7 @@ export function meaningOfLayer(layer: MapLayer): Meaning | undefined {
   const flagged = usualMeaning(...flagsOf(layer));
   const said = flagged ?? usualMeaning(layer.name) ?? usualMeaning(...classesOf(layer));
   if (said === 'rock' && isPassable(layer)) return 'air';
-  return said ?? (/^worlds?( layer)?$/.test(wordsOf(layer.name)) ? 'rock' : undefined);
+  return said ?? (layer.tiles.size > 0 && /^worlds?( layer)?$/.test(wordsOf(layer.name)) ? 'rock' : undefined);
 }
 
 /** Whether a layer is there to be collided with, and not to be seen. */
