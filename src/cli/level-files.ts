@@ -1,15 +1,8 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { Command } from 'commander';
-import { check } from '../core/check.ts';
 import type { FileLevel } from '../core/design/prove.ts';
 import { describeNoRoute } from '../core/design/wording.ts';
-import { decodeText, parseJson } from '../core/formats/decode.ts';
-import { bareJson } from '../core/formats/json-text.ts';
 import type { Level } from '../core/games/level.ts';
-import { ABILITY_LIST, ABILITY_NAMES } from '../core/games/platformer/abilities/names.ts';
-import { HERO_SPEC } from '../core/games/platformer/physics/hero-spec.ts';
-import { parseLegend } from '../core/games/platformer/reading/legend.ts';
 import type { ReadOptions } from '../core/games/platformer/reading/read-levels.ts';
 import { aboutFile, readBytes } from './files.ts';
 import { fieldsSet, type TuningOptions, tuningFrom } from './options.ts';
@@ -24,29 +17,6 @@ export interface NamedLevel extends FileLevel {
 
 export const LEVEL_FILES =
   'a Tiled map (.tmx, .tmj), an LDtk project, a level as text or JSON, or - for standard input';
-
-export const listOption = (text: string): string[] => text.match(/[^\s,]+/g) ?? [];
-
-function jsonFrom(source: string): unknown {
-  if (source.trimStart().startsWith('{')) return parseJson(source);
-  return readBytes(source, (bytes) => parseJson(bareJson(decodeText(bytes))));
-}
-
-export function withPlayerOptions(command: Command): Command {
-  return command
-    .option('--hero <file>', 'platformer: your own hero, as JSON', (file) => check(HERO_SPEC, jsonFrom(file), 'hero'))
-    .option('--abilities <list>', `platformer: any of ${ABILITY_NAMES.join(',')}`, (text) =>
-      check(ABILITY_LIST, listOption(text), '--abilities'),
-    );
-}
-
-export function withLevelFileOptions(command: Command): Command {
-  return withPlayerOptions(command).option(
-    '--legend <legend>',
-    "platformer: what a file's characters or classes mean, as g=walker,Q=rock or a JSON file",
-    (source) => (source.includes('=') ? parseLegend(source) : jsonFrom(source)),
-  );
-}
 
 /** Whether any option is given that only a Platformer level can take. */
 export function asksForLevel({ hero, abilities, legend }: LevelFileOptions): boolean {

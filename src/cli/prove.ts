@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import { describeNoRoute, verdictOf } from '../core/design/wording.ts';
 import { readFile } from './files.ts';
-import { LEVEL_FILES, type LevelFileOptions, levelsOf, type NamedLevel, withLevelFileOptions } from './level-files.ts';
+import { LEVEL_FILES, type LevelFileOptions, levelsOf, type NamedLevel } from './level-files.ts';
 import { fileOption, withTuningOptions } from './options.ts';
 import { orRefuse, print, withLines } from './output.ts';
+import { withLevelFileOptions } from './platformer-options.ts';
 
 /** The exit code when the input was fine, but no route or no tuning was found. */
 export const NOT_ACHIEVED = 1;

@@ -15,8 +15,9 @@ import type { Point } from '../core/numbers.ts';
 import { assess } from '../core/wayfinding/assess.ts';
 import { rateMaze } from '../core/wayfinding/rate-maze.ts';
 import { aboutFile, readBytes } from './files.ts';
-import { asksForLevel, LEVEL_FILES, type LevelFileOptions, levelsOf, withLevelFileOptions } from './level-files.ts';
+import { asksForLevel, LEVEL_FILES, type LevelFileOptions, levelsOf } from './level-files.ts';
 import { orRefuse, print } from './output.ts';
+import { withLevelFileOptions } from './platformer-options.ts';
 
 /** It begins the colours of a maze that was copied from a terminal. */
 const ESCAPE = 0x1b;

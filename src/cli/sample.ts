@@ -11,9 +11,10 @@ import { seedAt } from '../core/seeds.ts';
 import { type DesignOptions, skillFrom, withDesignOptions } from './design/options.ts';
 import { THREADS, withThreads } from './design/threads.ts';
 import { checkOutputs, readFile } from './files.ts';
-import { LEVEL_FILES, type LevelFileOptions, levelsOf, playable, withLevelFileOptions } from './level-files.ts';
+import { LEVEL_FILES, type LevelFileOptions, levelsOf, playable } from './level-files.ts';
 import { checkEnding, numberOption, tuningFrom, worldFrom } from './options.ts';
 import { randomSeed, withLines } from './output.ts';
+import { requestFrom, withLevelFileOptions } from './platformer-options.ts';
 import { progressBar } from './progress.ts';
 
 const FORMATS = ['json', 'csv'] as const;
@@ -44,7 +45,12 @@ interface Source {
 
 function generated(game: GameId, options: Options): Source {
   const { count, difficulty } = options;
-  const subject = { game, world: worldFrom(options, game), settings: tuningFrom(options, game)[game] };
+  const subject = {
+    game,
+    world: worldFrom(options, game),
+    settings: tuningFrom(options, game)[game],
+    options: requestFrom(options, game),
+  };
   const seed = check(SEED, options.seed ?? randomSeed(), '--seed');
   if (options.seed === undefined) console.error(`seed: ${seed}`);
   return { count, trialAt: (index) => ({ ...subject, difficulty, seed: seedAt(seed, index) }) };

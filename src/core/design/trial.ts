@@ -19,6 +19,8 @@ export interface Subject {
 export interface Trial extends Subject {
   readonly seed: string;
   readonly difficulty: number;
+  /** What the game's generator takes besides. */
+  readonly options?: object;
   /** One to play in place of a new one. */
   readonly level?: Level;
   readonly skills: readonly number[];
@@ -73,7 +75,7 @@ export function runTrial(trial: Trial): TrialOutcome {
   const game = gameOf(id);
   let level: Level;
   try {
-    level = trial.level ?? game.generate({ seed, difficulty, world, tuning: settings });
+    level = trial.level ?? game.generate({ seed, difficulty, world, options: trial.options, tuning: settings });
   } catch (error) {
     if (error instanceof InputError) return { refusal: error.message };
     throw error;

@@ -10,7 +10,7 @@ export type Contents = string | Uint8Array | ArrayBuffer | object;
 /** The files that a map refers to, by name: or a function that fetches one by its path from the map. */
 export type Files = Readonly<Record<string, Contents>> | ((path: string) => Contents | undefined);
 
-const XML = /^\s*<(\?xml|!--|!DOCTYPE|[a-z]+[\s/>][^\n]*=)/i;
+const XML = /^\s*<(\?xml|!--|!DOCTYPE|map>|[a-z]+[\s/>][^\n]*=)/i;
 
 export const baseName = (path: string): string => path.replace(/^.*[/\\]/, '');
 

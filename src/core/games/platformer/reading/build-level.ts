@@ -69,7 +69,10 @@ export function buildLevel(drawn: DrawnLevel, tuning: PlatformerTuning, asked: P
   const { rating, difficulty = rating, world } = check(SETTINGS, properties, 'map');
   const rules = check(schemaOf(RULE_FIELDS), { ...tuning, ...properties }, 'map');
   const weights = check(schemaOf(WEIGHT_FIELDS), { ...tuning, ...properties }, 'map');
-  const player = playedBy(asked, properties);
+  const player = playedBy(asked, {
+    ...(tuning.hero && !drawn.isOurs && { hero: JSON.stringify(tuning.hero) }),
+    ...properties,
+  });
   const { hero } = player;
   if (hero && drawn.tilePixels && drawn.tilePixels !== hero.tile && !drawn.isOurs)
     drawn.assume(

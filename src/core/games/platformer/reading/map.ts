@@ -1,3 +1,4 @@
+import { InputError } from '../../../errors.ts';
 import { boxAround, type Label, type LayeredMap, type MapLayer, type MapObject } from '../../../formats/layered-map.ts';
 import { OWN_LAYERS } from '../../../formats/tiled/read.ts';
 import type { Box, Point } from '../../../numbers.ts';
@@ -8,6 +9,7 @@ import { isPainted, type Meaning, usualMeaning } from './legend.ts';
 import { isGround, MapMeanings } from './map-meanings.ts';
 import { type MarkedTile, markTiles } from './tile-marks.ts';
 
+const MOST = { covered: 2_000_000, things: 20_000 };
 const DOOR = /door|portal/i;
 /** An infinite map has this much air above its objects. */
 const MARGIN = 2;
@@ -45,9 +47,21 @@ function addObject(drawn: DrawnLevel, object: MapObject, name: string, meaning: 
   }
 }
 
+/** Each tile under an object is tried against each of its corners. */
+function checkWork({ layers }: LayeredMap, { width, height }: Box): void {
+  const objects = layers.flatMap((layer) => layer.objects);
+  const workOf = (object: MapObject): number =>
+    Math.min(object.width, width) * Math.min(object.height, height) * (1 + (object.outline?.length ?? 0) / 20);
+  if (objects.reduce((sum, object) => sum + workOf(object), 0) > MOST.covered)
+    throw new InputError(`the map's objects cover more than ${MOST.covered} tiles together`);
+  if (layers.reduce((sum, { tiles }) => sum + tiles.size, objects.length) > MOST.things)
+    throw new InputError(`the map has more than ${MOST.things} objects and kinds of tile`);
+}
+
 export function readMap(map: LayeredMap, legend: ReadonlyMap<string, Meaning>): DrawnLevel {
   const { box, tilePixels, title, properties } = map;
   const drawn = new DrawnLevel(boxOf(map));
+  checkWork(map, drawn.box);
   const meanings = new MapMeanings(map, legend, drawn);
   const { isOurs, speaksOurs } = meanings;
   Object.assign(drawn, { title, isOurs, tilePixels: tilePixels.width, properties: speaksOurs ? properties : {} });

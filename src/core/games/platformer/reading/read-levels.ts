@@ -40,8 +40,8 @@ export function levelsOnMap(map: LayeredMap, options: ReadOptions, tuning: Platf
 export function levelsIn(document: unknown, options: ReadOptions, tuning: PlatformerTuning): FoundLevel[] {
   const { files = {} } = options;
   if (typeof document === 'string')
-    return readText(document, checkLegend(options.legend)).map((drawn) => ({
-      read: () => buildLevel(drawn, tuning, options),
+    return readText(document, checkLegend(options.legend)).map((draw) => ({
+      read: () => buildLevel(draw(), tuning, options),
     }));
   if (isLdtk(document)) return openLdtk(document, files).flatMap((map) => levelsOnMap(map, options, tuning));
   if (isTiledMap(document)) return levelsOnMap(openTiledMap(document, files), options, tuning);

@@ -17,6 +17,7 @@ interface Block {
 /** Words with spaces between them, as in a heading or a comment. No row of tiles has any. */
 const TITLE =
   /^(?=.*[A-Za-z][a-z]*[aeiou][a-z]+\b)(?=.*(\w[:,]? \w|^\W{0,3}[A-Z][a-z]{3,}\W*$))(?!.*[.:#X=-]{4})(?!.* {3})/;
+const MOST_LEVELS = 10_000;
 const FENCE = /^```\w*$/;
 
 /** An empty line parts two levels, unless it can be a row of air in one. */
@@ -100,6 +101,10 @@ function readBlock(block: Block, legend: ReadonlyMap<string, Meaning>): DrawnLev
   return drawn;
 }
 
-export function readText(text: string, legend: ReadonlyMap<string, Meaning>): DrawnLevel[] {
-  return blocksOf(text).map((block) => readBlock(block, legend));
+/** For each level in a text, a function that reads it. */
+export function readText(text: string, legend: ReadonlyMap<string, Meaning>): (() => DrawnLevel)[] {
+  const blocks = blocksOf(text);
+  if (blocks.length > MOST_LEVELS)
+    throw new InputError(`the text has ${blocks.length} levels, but the limit is ${MOST_LEVELS}`);
+  return blocks.map((block) => () => readBlock(block, legend));
 }

@@ -1,3 +1,4 @@
+import { InputError } from '../../../errors.ts';
 import { clamp, type Point } from '../../../numbers.ts';
 import type { Ground } from '../ground.ts';
 import { abilityOfSign } from '../pieces/pickup.ts';
@@ -22,6 +23,7 @@ const ACROSS: Partial<Record<Meaning, number>> = {
 };
 const DOWN: Partial<Record<Meaning, number>> = { wall: 50, cracked: 50, door: 3, start: 3, checkpoint: 3 };
 
+const MOST_TILES = 10_000;
 const BELT_SPEED = 3;
 const ARENA_TILES = 16;
 /** A ledge that a spring or a lift serves is so near to its side, and higher than a jump. */
@@ -100,6 +102,9 @@ function completed(drawn: DrawnLevel, mark: Mark, names: string, all: readonly M
 
 /** Joins neighbouring tiles into platforms, doors and the like, and marks them. */
 export function markTiles(drawn: DrawnLevel, tiles: readonly MarkedTile[]): void {
+  if (tiles.length > MOST_TILES)
+    throw new InputError(`the level has more than ${MOST_TILES} tiles of coins and pieces`);
+  const others = new Set(tiles.filter(({ meaning }) => meaning !== 'conveyor').map(({ x, y }) => `${x} ${y}`));
   const keyOf = (x: number, y: number, meaning: Meaning): string => `${x} ${y} ${meaning}`;
   const inOrder = tiles.toSorted((a, b) => a.y - b.y || a.x - b.x);
   const left = new Map(inOrder.map((tile) => [keyOf(tile.x, tile.y, tile.meaning), tile]));
@@ -110,9 +115,7 @@ export function markTiles(drawn: DrawnLevel, tiles: readonly MarkedTile[]): void
     while (run.length < (ACROSS[meaning] ?? DOWN[meaning] ?? 1)) {
       const key = keyOf(x + dx * run.length, y + dy * run.length, meaning);
       // An enemy that stands on a belt hides one of its arrows.
-      const isHidden =
-        meaning === 'conveyor' &&
-        tiles.some((tile) => tile.x === x + run.length && tile.y === y && tile.meaning !== meaning);
+      const isHidden = meaning === 'conveyor' && others.has(`${x + run.length} ${y}`);
       const next = left.get(isHidden ? keyOf(x + run.length + 1, y, meaning) : key);
       if (!next || (meaning === 'conveyor' && next.name !== first.name)) break;
       left.delete(key);
