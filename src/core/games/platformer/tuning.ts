@@ -1,5 +1,6 @@
 import { clamp, lerp } from '../../numbers.ts';
 import { type Field, field, type Values } from '../../tuning/fields.ts';
+import { ABILITY_SETTING, ABILITY_SETTINGS } from './abilities/names.ts';
 import { HERO_PARTS, HERO_SPEC } from './physics/hero-spec.ts';
 
 function number(group: string, value: number, [min, max, step]: readonly number[], description: string): Field<number> {
@@ -86,6 +87,15 @@ export const PLATFORMER_FIELDS = {
     default: true,
     paper: false,
   }),
+  abilities: {
+    ...field.choice({
+      group: 'Story',
+      description: 'What the hero can do besides jumping. The level is built round these, and needs each.',
+      default: 'none',
+      options: ABILITY_SETTINGS,
+    }),
+    schema: ABILITY_SETTING,
+  },
 
   followDifficulty: field.flag({
     group: 'Terrain',
