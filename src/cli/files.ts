@@ -1,8 +1,9 @@
-import { closeSync, fstatSync, mkdirSync, openSync, readSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, mkdirSync, openSync, readSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { InputError } from '../core/errors.ts';
 import { checkFileSize, decodeText } from '../core/formats/decode.ts';
 import { checkKind, type FileKind } from '../core/formats/file-kind.ts';
+import { levelCodeIn } from '../core/links.ts';
 import { claimForReading, claimForWriting, identityOf } from './overwrite-guard.ts';
 import { checkWritable, Replacement } from './replace-file.ts';
 
@@ -26,6 +27,11 @@ export function faultOfFile(name: string, error: NodeJS.ErrnoException): InputEr
   return new InputError(`${name}: ${CAUSES[error.code ?? ''] ?? error.message}`);
 }
 
+const isLevelLink = (path: string): boolean => levelCodeIn(path) !== undefined && !existsSync(path);
+
+/** A level link stands wherever a file can, and is too long to repeat. */
+export const nameOfFile = (path: string): string => (isLevelLink(path) ? 'link' : path);
+
 /** Puts the file's name in front of whatever a user can mend, and lets our own faults through. */
 export function aboutFile<Result>(path: string, work: () => Result): Result {
   try {
@@ -33,7 +39,7 @@ export function aboutFile<Result>(path: string, work: () => Result): Result {
   } catch (error) {
     const fault = error as NodeJS.ErrnoException;
     if (!(error instanceof InputError) && !fault.syscall) throw error;
-    throw faultOfFile(path, fault);
+    throw faultOfFile(nameOfFile(path), fault);
   }
 }
 
@@ -54,6 +60,7 @@ function readBounded(descriptor: number): Uint8Array {
 /** Reads a file (`-` is standard input) and parses it. Errors name the file, and nothing may write over it afterwards. */
 export function readBytes<Result>(path: string, parse: (bytes: Uint8Array) => Result): Result {
   return aboutFile(path, () => {
+    if (isLevelLink(path)) return parse(new TextEncoder().encode(path));
     const descriptor = path === '-' ? STANDARD_INPUT : openSync(path, 'r');
     try {
       claimForReading(descriptor);

@@ -4,7 +4,7 @@ import type { FileLevel } from '../core/design/prove.ts';
 import { describeNoRoute } from '../core/design/wording.ts';
 import type { Level } from '../core/games/level.ts';
 import type { ReadOptions } from '../core/games/platformer/reading/read-levels.ts';
-import { aboutFile, readBytes } from './files.ts';
+import { aboutFile, nameOfFile, readBytes } from './files.ts';
 import { fieldsSet, type TuningOptions, tuningFrom } from './options.ts';
 
 export type LevelFileOptions = TuningOptions & Omit<ReadOptions, 'files'>;
@@ -16,7 +16,7 @@ export interface NamedLevel extends FileLevel {
 }
 
 export const LEVEL_FILES =
-  'a Tiled map (.tmx, .tmj), an LDtk project, a level as text or JSON, or - for standard input';
+  'a Tiled map (.tmx, .tmj), an LDtk project, a level as text or JSON, a level link, a pack, or - for standard input';
 
 /** Whether any option is given that only a Platformer level can take. */
 export function asksForLevel({ hero, abilities, legend }: LevelFileOptions): boolean {
@@ -44,7 +44,7 @@ export async function levelsOf(file: string, text: string, options: LevelFileOpt
   );
   return levels.map(({ title, read, prove }, index) => {
     const number = levels.length > 1 ? index + 1 : undefined;
-    const name = number ? `${file} (${title ?? number})` : file;
+    const name = number ? `${nameOfFile(file)} (${title ?? number})` : nameOfFile(file);
     return { name, number, title, read: () => aboutFile(name, read), prove: () => aboutFile(name, prove) };
   });
 }

@@ -40,7 +40,7 @@ async function prove(files: readonly string[], options: Options): Promise<void> 
   await withLines(options.out, async (write) => {
     for (const file of files) {
       await orRefuse(async () => {
-        const levels = await levelsOf(file, readFile(file, ['map', 'level'], String), options);
+        const levels = await levelsOf(file, readFile(file, ['map', 'level', 'pack'], String), options);
         for (const level of levels) await orRefuse(() => proveOne(level, levels.length, write));
       });
     }

@@ -7,6 +7,7 @@ import { measure } from '../core/games/platformer/measure/measure.ts';
 import { looksLikeLevel } from '../core/games/platformer/reading/is-level.ts';
 import { toFormat3 } from '../core/games/platformer/stored/convert.ts';
 import type { AnyPlatformerLevel, Format3Level } from '../core/games/platformer/stored/level.ts';
+import { levelCodeIn } from '../core/links.ts';
 import { type MazeFile, type ReadOptions, spell } from '../core/maze/reading/maze-file.ts';
 import { nearestGoal } from '../core/maze/reading/plain-mazes.ts';
 import { readMazes } from '../core/maze/reading/read-mazes.ts';
@@ -14,7 +15,7 @@ import type { ShapedMaze } from '../core/maze/shaped-maze.ts';
 import type { Point } from '../core/numbers.ts';
 import { assess } from '../core/wayfinding/assess.ts';
 import { rateMaze } from '../core/wayfinding/rate-maze.ts';
-import { aboutFile, readBytes } from './files.ts';
+import { aboutFile, nameOfFile, readBytes } from './files.ts';
 import { asksForLevel, LEVEL_FILES, type LevelFileOptions, levelsOf } from './level-files.ts';
 import { orRefuse, print } from './output.ts';
 import { withLevelFileOptions } from './platformer-options.ts';
@@ -85,10 +86,11 @@ function reportOnLevel(level: Format3Level): Report {
 /** A file that could be either is a maze, unless an option says otherwise. */
 function holdsLevels(bytes: Uint8Array, options: Options): boolean {
   const kind = kindOfFile(bytes);
-  if (kind === 'map' || options.level || asksForLevel(options)) return true;
+  if (kind === 'map' || kind === 'pack' || options.level || asksForLevel(options)) return true;
   if (kind === 'level') return /"game"\s*:\s*"platformer"/.test(decodeText(bytes));
   if (kind || (options.wall ?? options.from ?? options.to) !== undefined || bytes.includes(ESCAPE)) return false;
-  return looksLikeLevel(decodeText(bytes));
+  const text = decodeText(bytes);
+  return levelCodeIn(text) !== undefined || looksLikeLevel(text);
 }
 
 async function reportsOn(file: string, options: Options): Promise<(() => Report)[]> {
@@ -105,8 +107,8 @@ async function reportsOn(file: string, options: Options): Promise<(() => Report)
   });
 }
 
-async function rateFile(file: string, options: Options): Promise<void> {
-  const reports = await reportsOn(file, options);
+async function rateFile(path: string, options: Options): Promise<void> {
+  const [file, reports] = [nameOfFile(path), await reportsOn(path, options)];
   for (const [index, report] of reports.entries()) {
     await orRefuse(async () => {
       const number = reports.length > 1 ? index + 1 : undefined;

@@ -7,12 +7,15 @@ import { readJsonEntries } from '../core/formats/json-lines.ts';
 import { holdsJson } from '../core/formats/json-text.ts';
 import type { Level } from '../core/games/level.ts';
 import { generate, parseLevel } from '../core/games/levels.ts';
+import { proveLevel } from '../core/games/platformer/prove-level.ts';
+import type { Pack } from '../core/games/platformer/sharing/pack.ts';
+import { packIn } from '../core/games/platformer/sharing/read-pack.ts';
 import { gameOf, parseGameId } from '../core/games/registry.ts';
 import { checkInput, MOST_INPUTS, type View } from '../core/games/round.ts';
-import { parametersOf } from '../core/links.ts';
+import { levelCodeIn, parametersOf } from '../core/links.ts';
 import { isHumanPace, lastViewOf } from '../core/recording/playback.ts';
 import { isRecording, parseRecording } from '../core/recording/read-recording.ts';
-import { type Recording, slowedText } from '../core/recording/recording.ts';
+import { type Recording, recordingOf, slowedText } from '../core/recording/recording.ts';
 import { readFile } from './files.ts';
 import { print } from './output.ts';
 
@@ -34,15 +37,27 @@ async function readLink(link: string): Promise<Recording> {
   );
 }
 
-/** A file's levels and recordings, or the link that it holds. */
+/** Each level's run, or its proof if it has none. */
+function entriesOf({ levels }: Pack): (Level | Recording)[] {
+  return levels.map(({ level, run, ...about }) =>
+    run ? recordingOf(level, { inputs: run }, about) : proveLevel(level).level,
+  );
+}
+
+/** A file's levels and recordings, or the challenge link that it holds. */
 function readEntries(text: string): (Level | Recording)[] | string {
+  const linked = holdsJson(text) ? undefined : packIn(text);
+  if (linked) return entriesOf(linked);
   if (LINK.test(text.slice(0, 500)) && !holdsJson(text)) return text;
   if (!holdsJson(text)) {
     throw new InputError(
       'line 1 does not start a JSON level or recording; only `--format json` keeps the rules that a replay needs',
     );
   }
-  return readJsonEntries(text, (value) => (isRecording(value) ? parseRecording(value) : parseLevel(value)));
+  return readJsonEntries(text, (value) => {
+    const pack = packIn(value);
+    return pack ? entriesOf(pack) : [isRecording(value) ? parseRecording(value) : parseLevel(value)];
+  }).flat();
 }
 
 function afterInputs(level: Level, inputs: string): View {
@@ -77,8 +92,8 @@ export function addReplay(program: Command): void {
     )
     .action(async (source: string, options: { inputs?: string }) => {
       const inputs = options.inputs?.replace(/\s/g, '');
-      const isLink = LINK.test(source) && !existsSync(source);
-      const read = isLink ? source : readFile(source, ['level', 'recording'], readEntries);
+      const isLink = LINK.test(source) && levelCodeIn(source) === undefined && !existsSync(source);
+      const read = isLink ? source : readFile(source, ['level', 'recording', 'pack'], readEntries);
       const entries = typeof read === 'string' ? [await readLink(read)] : read;
       for (const entry of entries) {
         const level = 'level' in entry ? entry.level : entry;

@@ -10,7 +10,7 @@ import { SEED } from '../core/schemas.ts';
 import { seedAt } from '../core/seeds.ts';
 import { type DesignOptions, skillFrom, withDesignOptions } from './design/options.ts';
 import { THREADS, withThreads } from './design/threads.ts';
-import { checkOutputs, readFile } from './files.ts';
+import { checkOutputs, nameOfFile, readFile } from './files.ts';
 import { LEVEL_FILES, type LevelFileOptions, levelsOf, playable } from './level-files.ts';
 import { checkEnding, numberOption, tuningFrom, worldFrom } from './options.ts';
 import { randomSeed, withLines } from './output.ts';
@@ -57,10 +57,10 @@ function generated(game: GameId, options: Options): Source {
 }
 
 async function inFile(file: string, options: Options): Promise<Source> {
-  const found = await levelsOf(file, readFile(file, ['map', 'level'], String), options);
+  const found = await levelsOf(file, readFile(file, ['map', 'level', 'pack'], String), options);
   return {
     count: found.length,
-    labelAt: (index) => ({ file, number: index + 1 }),
+    labelAt: (index) => ({ file: nameOfFile(file), number: index + 1 }),
     trialAt(index) {
       const { level } = playable(found[index]);
       return { game: level.game as GameId, settings: {}, seed: level.seed, difficulty: level.difficulty, level };

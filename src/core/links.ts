@@ -30,6 +30,12 @@ export function parametersOf(link: string): URLSearchParams {
   return parameters;
 }
 
+/** The code of the level link in a text, which may have words round it. */
+export function levelCodeIn(text: string): string | undefined {
+  const at = text.search(/[#&]level=/);
+  return at < 0 ? undefined : (parametersOf(`#${text.slice(at + 1).split('#', 1)[0]}`).get('level') ?? '');
+}
+
 /** `*` and `_` are escaped too, as Markdown would take them for emphasis. */
 function textOf(mark: string, parameters: LinkParameters): string {
   const given = Object.entries(parameters).flatMap(([name, value]) =>

@@ -39,6 +39,10 @@ const SAVE = v.object({
   worldsSeen: v.optional(v.record(v.string(), v.array(v.string()))),
   /** For each game, the best medal won in each level, by the level's fingerprint. */
   medals: v.optional(v.record(v.string(), v.record(v.string(), oneOf(MEDALS)))),
+  /** The best medal won in each level that a person made. These count in no game's tally. */
+  madeMedals: v.optional(v.record(v.string(), oneOf(MEDALS))),
+  /** The pack that the player is putting together, by the ids of their levels. */
+  pack: v.optional(v.object({ title: v.string(), ids: v.array(v.string()) })),
   journeys: v.optional(v.array(SAVED_JOURNEY)),
   /** The games whose instructions have been shown, and the tips. */
   taught: v.optional(v.array(v.string()), []),
@@ -69,11 +73,22 @@ export function withRounds(save: Save, rounds: readonly SavedRound[]): Save {
   return { ...save, rounds: [...byId.values()].sort((a, b) => a.at - b.at) };
 }
 
-export function withMedals(save: Save, game: string, medals: Readonly<Record<string, Medal>>): Save {
-  const held = save.medals?.[game] ?? {};
-  const better = Object.entries(medals).filter(([level, medal]) => medalRank(medal) > medalRank(held[level]));
-  if (better.length === 0) return save;
-  return { ...save, medals: { ...save.medals, [game]: { ...held, ...Object.fromEntries(better) } } };
+type Medals = Readonly<Record<string, Medal>>;
+
+/** The better of each level's two, or `undefined` if none of those `won` is better. */
+function improved(held: Medals = {}, won: Medals = {}): Medals | undefined {
+  const better = Object.entries(won).filter(([level, medal]) => medalRank(medal) > medalRank(held[level]));
+  return better.length === 0 ? undefined : { ...held, ...Object.fromEntries(better) };
+}
+
+export function withMedals(save: Save, game: string, medals: Medals): Save {
+  const best = improved(save.medals?.[game], medals);
+  return best ? { ...save, medals: { ...save.medals, [game]: best } } : save;
+}
+
+export function withMadeMedals(save: Save, medals?: Medals): Save {
+  const madeMedals = improved(save.madeMedals, medals);
+  return madeMedals ? { ...save, madeMedals } : save;
 }
 
 export function withWorldsSeen(save: Save, game: string, worlds: readonly string[]): Save {
@@ -119,5 +134,7 @@ export function merged(save: Save, imported: Save): Save {
   let both = (imported.journeys ?? []).reduce(withImportedJourney, withRounds(save, imported.rounds));
   for (const [game, medals] of Object.entries(imported.medals ?? {})) both = withMedals(both, game, medals);
   for (const [game, worlds] of Object.entries(imported.worldsSeen ?? {})) both = withWorldsSeen(both, game, worlds);
+  both = withMadeMedals(both, imported.madeMedals);
+  if (imported.pack && !save.pack?.ids.length) both = { ...both, pack: imported.pack };
   return { ...both, settings: (hasOwnSettings(save) ? save : imported).settings, taught, presets };
 }

@@ -1,9 +1,12 @@
-import { computed, type ReadonlySignal } from '@preact/signals';
+import { computed, type ReadonlySignal, untracked } from '@preact/signals';
+import * as v from 'valibot';
 import { fingerprintOf } from '../core/challenge/fingerprint.ts';
+import { check } from '../core/check.ts';
 import type { Report } from '../core/difficulty/report.ts';
 import { parseJson } from '../core/formats/decode.ts';
 import type { Level } from '../core/games/level.ts';
 import type { Medal } from '../core/medals/medal.ts';
+import { KEPT_LEVEL, MyLevels } from './my-levels.ts';
 import {
   EMPTY_SAVE,
   merged,
@@ -12,6 +15,7 @@ import {
   type Save,
   type Settings,
   withJourney,
+  withMadeMedals,
   withMedals,
   withRounds,
   withWorldsSeen,
@@ -20,6 +24,8 @@ import type { SavedJourney } from './saved-journey.ts';
 import { openSlot, type Slot, type StorageHost } from './slot.ts';
 
 const KEY = 'flowpath.save';
+/** What an exported save holds besides the save. */
+const EXPORTED = v.object({ levels: v.optional(v.array(KEPT_LEVEL), []) });
 
 /** The player's save, kept in step with storage and with other tabs. */
 export class SaveStore {
@@ -33,7 +39,9 @@ export class SaveStore {
   /** What this tab has added, and when. */
   private readonly additions: { readonly at: number; add(save: Save): Save }[] = [];
 
-  constructor(storageHost: StorageHost) {
+  private ownLevels?: MyLevels;
+
+  constructor(private readonly storageHost: StorageHost) {
     this.slot = openSlot(storageHost, {
       key: KEY,
       name: 'save',
@@ -45,6 +53,12 @@ export class SaveStore {
     storageHost.onStorage(({ key, newValue }) => {
       if (key === KEY && newValue !== null) this.restoreAdditions();
     });
+  }
+
+  /** They are read from storage when first wanted. */
+  get levels(): MyLevels {
+    this.ownLevels ??= untracked(() => new MyLevels(this.storageHost));
+    return this.ownLevels;
   }
 
   recordRound(report: Report): void {
@@ -59,6 +73,14 @@ export class SaveStore {
     const { game, world } = level;
     const medals = medal ? { [fingerprintOf(level).toString(36)]: medal } : {};
     this.add((stored) => withWorldsSeen(withMedals(stored, game, medals), game, world ? [world] : []));
+  }
+
+  recordMadeMedal(levelId: string, medal: Medal): void {
+    this.add((stored) => withMadeMedals(stored, { [levelId]: medal }));
+  }
+
+  setPack(pack: Save['pack']): void {
+    this.slot.update((stored) => ({ ...stored, pack }));
   }
 
   worldsSeen(game: string): readonly string[] {
@@ -107,11 +129,18 @@ export class SaveStore {
     }));
   }
 
+  export(): string {
+    const levels = this.levels.all.value;
+    return JSON.stringify({ ...this.data.value, ...(levels.length > 0 && { levels }) });
+  }
+
   /** Gives the number of rounds that were new. */
   import(text: string): number {
-    const imported = parseSave(parseJson(text));
+    const document = parseJson(text);
+    const [imported, { levels }] = [parseSave(document), check(EXPORTED, document, 'save')];
     const before = this.rounds.value.length;
     this.slot.update((stored) => merged(stored, imported));
+    this.levels.add(levels);
     return this.rounds.value.length - before;
   }
 
@@ -120,7 +149,11 @@ export class SaveStore {
     const erasedAt = Date.now();
     const before = this.data.value;
     this.slot.update(() => ({ ...EMPTY_SAVE, erasedAt }));
-    return () => this.slot.update((stored) => ({ ...merged(before, stored), erasedAt: stored.erasedAt }));
+    const restoreLevels = this.levels.delete(this.levels.all.value);
+    return () => {
+      this.slot.update((stored) => ({ ...merged(before, stored), erasedAt: stored.erasedAt }));
+      restoreLevels();
+    };
   }
 
   private add(add: (save: Save) => Save): void {

@@ -1,4 +1,4 @@
-import { type ReadonlySignal, signal } from '@preact/signals';
+import { computed, type ReadonlySignal, signal } from '@preact/signals';
 import { isRecord } from '../core/check.ts';
 
 const ASIDE_PREFIX = 'flowpath.aside.';
@@ -21,6 +21,8 @@ export interface SlotSpec<Value> {
   /** The newest `format` that `parse` reads. */
   readonly format: number;
   readonly empty: Value;
+  /** Its owner tells the player when it is not kept. */
+  readonly isWatched?: boolean;
   /** Checks a stored value and brings it up to date. Throws if it is damaged. */
   parse(stored: unknown): Value;
 }
@@ -31,6 +33,17 @@ export interface Slot<Value> {
   readonly kept: ReadonlySignal<boolean>;
   /** Applies a change to what is stored now, not to what this tab last saw, so tabs keep each other's changes. */
   update(change: (value: Value) => Value): void;
+  /** Replaces it, whatever is stored. `undefined` frees its room. */
+  set(value: Value): void;
+}
+
+/** Any number of values, each under an id. */
+export interface Slots<Value> {
+  readonly values: ReadonlySignal<readonly Value[]>;
+  /** Those that storage has not taken. */
+  readonly unkept: ReadonlySignal<readonly Value[]>;
+  get(id: string): Value | undefined;
+  set(id: string, value: Value | undefined): void;
 }
 
 function isNewer(text: string | null, format: number): boolean {
@@ -108,14 +121,16 @@ export function openSlot<Value>(storageHost: StorageHost, spec: SlotSpec<Value>)
       read(key);
       if (unwritten.length > 0) {
         const changed = withUnwritten();
-        const text = JSON.stringify(changed);
-        storageHost.storage().setItem(key, text);
+        const text = changed === undefined ? null : JSON.stringify(changed);
+        if (text === null) storageHost.storage().removeItem(key);
+        else storageHost.storage().setItem(key, text);
         known = { text, value: changed };
         unwritten = [];
         storageHost.onWrite?.();
       }
     } catch {
-      tell(`This browser’s storage is blocked or full. You can play on, but your ${name} will not be kept.`);
+      if (!spec.isWatched)
+        tell(`This browser’s storage is blocked or full. You can play on, but your ${name} will not be kept.`);
     }
     value.value = withUnwritten();
     kept.value = unwritten.length === 0;
@@ -131,6 +146,54 @@ export function openSlot<Value>(storageHost: StorageHost, spec: SlotSpec<Value>)
     update(change) {
       unwritten.push(change);
       synchronise();
+    },
+    set(replacement) {
+      unwritten = [() => replacement];
+      synchronise();
+    },
+  };
+}
+
+function keysIn(storageHost: StorageHost): (string | null)[] {
+  try {
+    const storage = storageHost.storage();
+    return Array.from({ length: storage.length }, (_, at) => storage.key(at));
+  } catch {
+    return [];
+  }
+}
+
+/** A slot for each key that is the spec's followed by an id, which has no full stop. */
+export function openSlots<Value>(storageHost: StorageHost, spec: Omit<SlotSpec<Value>, 'empty'>): Slots<Value> {
+  type Member = Slot<Value | undefined>;
+  const byId = new Map<string, Member>();
+  const slots = signal<readonly Member[]>([]);
+  const valuesOf = (some: readonly Member[]): Value[] => some.flatMap(({ value }) => value.value ?? []);
+
+  function slotOf(id: string): Member {
+    const known = byId.get(id);
+    if (known) return known;
+    const own = { ...spec, key: spec.key + id, empty: undefined, isWatched: true };
+    const slot = openSlot<Value | undefined>(storageHost, own);
+    slots.value = [...byId.set(id, slot).values()];
+    return slot;
+  }
+
+  function notice(key: string | null): void {
+    if (key?.startsWith(spec.key)) slotOf(key.slice(spec.key.length).split('.')[0]);
+  }
+
+  for (const key of keysIn(storageHost)) notice(key);
+  storageHost.onStorage(({ key }) => notice(key));
+  return {
+    values: computed(() => valuesOf(slots.value)),
+    unkept: computed(() => valuesOf(slots.value.filter(({ kept }) => !kept.value))),
+    get: (id) => byId.get(id)?.value.peek(),
+    set(id, value) {
+      slotOf(id).set(value);
+      if (value !== undefined) return;
+      // There may now be room for what did not fit.
+      for (const slot of byId.values()) if (!slot.kept.peek()) slot.set(slot.value.peek());
     },
   };
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { challengeLink } from '../../src/core/challenge/challenge.ts';
 import { generate } from '../../src/index.ts';
@@ -48,4 +49,13 @@ it('refuses a solution of ten million waits', () => {
     status: 2,
     stderr: expect.stringContaining('level.solution must have at most 150000 inputs'),
   });
+});
+
+it('replays, proves and rates a level link and a pack', () => {
+  const [shared] = readFileSync('tests/fixtures/level-links-format-1.txt', 'utf8').split('\n');
+  expect(replayed(shared).status).toBe('won');
+  expect(flowpath('replay', 'tests/fixtures/pack-format-1.json').stdout.match(/"status":"won"/g)).toHaveLength(5);
+  expect(flowpath('prove', shared)).toMatchObject({ status: 0, stderr: expect.stringMatching('Proven') });
+  expect(flowpath('rate', shared).stdout).toMatch(/^link: level of/);
+  expect(flowpath('prove', shared.slice(0, -9)).stderr).toMatch(/link: the level link was cut short/);
 });

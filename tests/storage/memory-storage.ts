@@ -2,6 +2,10 @@
 export function memoryStorage(items = new Map()) {
   const messages = [];
   const storage = {
+    get length() {
+      return items.size;
+    },
+    key: (at) => [...items.keys()][at] ?? null,
     getItem: (key) => items.get(key) ?? null,
     setItem: (key, text) => items.set(key, text),
     removeItem: (key) => items.delete(key),

@@ -1,7 +1,13 @@
 import { deflateSync, inflateSync } from 'fflate';
 
-/** No part of a challenge unpacks to more than this. */
-const LARGEST_PART_BYTES = 64 * 1024;
+/** A part is read as it was written. */
+interface PartForm {
+  /** In bytes, unpacked. */
+  readonly largest: number;
+  readonly dictionary?: Uint8Array;
+}
+
+const USUAL_PART: PartForm = { largest: 64 * 1024 };
 
 /** Whole numbers, seven bits to a byte (LEB128), and deflated parts that are preceded by their length. */
 export class ByteWriter {
@@ -19,12 +25,16 @@ export class ByteWriter {
   }
 
   /** Throws a `RangeError` for a part that `ByteReader` would refuse. */
-  part(bytes: Uint8Array): this {
-    if (bytes.length > LARGEST_PART_BYTES) throw new RangeError('a part is too large');
-    const deflated = deflateSync(bytes, { level: 9 });
+  part(bytes: Uint8Array, { largest, dictionary } = USUAL_PART): this {
+    if (bytes.length > largest) throw new RangeError('a part is too large');
+    const deflated = deflateSync(bytes, { level: 9, dictionary });
     this.number(deflated.length);
     for (const byte of deflated) this.written.push(byte);
     return this;
+  }
+
+  text(text: string, form?: PartForm): this {
+    return this.part(new TextEncoder().encode(text), form);
   }
 
   numbers(values: readonly number[]): this {
@@ -51,13 +61,17 @@ export class ByteReader {
     throw new RangeError('a number has no end');
   }
 
-  part(): Uint8Array {
+  part({ largest, dictionary } = USUAL_PART): Uint8Array {
     const length = this.number();
     const deflated = this.bytes.subarray(this.at, this.at + length);
     this.at += length;
-    const bytes = inflateSync(deflated, { out: new Uint8Array(LARGEST_PART_BYTES + 1) });
-    if (bytes.length > LARGEST_PART_BYTES) throw new RangeError(`it unpacks to more than ${LARGEST_PART_BYTES} bytes`);
+    const bytes = inflateSync(deflated, { out: new Uint8Array(largest + 1), dictionary });
+    if (bytes.length > largest) throw new RangeError(`it unpacks to more than ${largest} bytes`);
     return bytes;
+  }
+
+  text(form?: PartForm): string {
+    return new TextDecoder().decode(this.part(form));
   }
 
   numbers(): number[] {

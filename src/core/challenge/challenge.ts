@@ -52,7 +52,7 @@ function codeOf(recording: Recording, toleranceMs: number): string {
   const header: unknown[] = [level.game, level.seed, level.difficulty, level.world ?? '', name, tuning ?? ''];
   if (speed !== undefined) header.splice(-1, 1, tuning ?? {}, speed);
   while (header.length > 3 && header.at(-1) === '') header.pop();
-  const writer = new ByteWriter().part(new TextEncoder().encode(JSON.stringify(header))).number(fingerprintOf(level));
+  const writer = new ByteWriter().text(JSON.stringify(header)).number(fingerprintOf(level));
   writeRun(writer, recording, toleranceMs);
   return seal(writer.bytes);
 }
@@ -80,7 +80,7 @@ export function parseChallenge(code: string): Challenge {
   }
   try {
     const reader = new ByteReader(unseal(code));
-    const header: unknown = JSON.parse(new TextDecoder().decode(reader.part()));
+    const header: unknown = JSON.parse(reader.text());
     const [game, seed, difficulty, world, name, tuning, speed] = check(HEADER, header, 'the challenge link’s recipe');
     const recipe = { game, seed, difficulty, world: world || undefined, tuning };
     return { recipe, fingerprint: reader.number(), run: readRun(reader), name: cleanName(name) || undefined, speed };

@@ -25,18 +25,19 @@ function hasChecksum(code: string): boolean {
   return code.slice(-CHECKSUM_DIGITS) === base36(hashOf(code.slice(0, -CHECKSUM_DIGITS)), CHECKSUM_DIGITS);
 }
 
-/** Line breaks that mail put in do no harm. */
-export function unseal(given: string): Uint8Array {
-  const code = given.replace(/\s/g, '');
+/** Line breaks and quoting that mail put in, and whatever was copied along after it, do no harm. */
+export function unseal(given: string, name = 'challenge link', asFile = 'the recording as a file'): Uint8Array {
+  const text = given.replace(/[\s>\\]/g, '');
+  const length = Number.parseInt(text.slice(VERSION.length, HEAD), 36);
+  const code = text.slice(0, length);
   if (!hasChecksum(code)) {
-    const length = Number.parseInt(code.slice(VERSION.length, HEAD), 36);
     throw new InputError(
-      code.length < HEAD || code.length < length
-        ? 'the challenge link was cut short; ask for it again, or for the recording as a file'
-        : 'the challenge link was changed on its way; ask for it again',
+      text.length < HEAD || text.length < length
+        ? `the ${name} was cut short; ask for it again, or for ${asFile}`
+        : `the ${name} was changed on its way; ask for it again`,
     );
   }
-  if (!code.startsWith(VERSION)) throw new InputError('the challenge link is from a newer version of Flowpath');
+  if (!code.startsWith(VERSION)) throw new InputError(`the ${name} is from a newer version of Flowpath`);
   const base64 = code.slice(HEAD, -CHECKSUM_DIGITS).replaceAll('-', '+').replaceAll('_', '/');
   return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
 }

@@ -46,6 +46,11 @@ const KINDS = {
     advice: 'take it to “Import save” in Settings',
     keys: /"erasedAt"\s*:|"rounds"\s*:\s*\[/,
   },
+  pack: {
+    name: 'a shared level or pack',
+    advice: 'drop it on the title screen, or take it to `flowpath prove`',
+    keys: /"kind"\s*:\s*"pack"/,
+  },
   recording: {
     name: 'a recording',
     advice: 'take it to “Open a recording” on the title screen, or to `flowpath replay`',

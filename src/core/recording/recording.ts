@@ -38,9 +38,9 @@ export function slowedText({ speed = 1 }: Pick<Recording, 'speed'> = {}): string
 }
 
 /** A name on one line, short, and without the marks that would turn the text around it. */
-export function cleanName(name: string): string {
+export function cleanName(name: string, longest = LONGEST_NAME): string {
   const plain = name.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu, ' ').replace(/\s+/g, ' ');
-  return [...plain.trim()].slice(0, LONGEST_NAME).join('').trim();
+  return [...plain.trim()].slice(0, longest).join('').trim();
 }
 
 export function recordingOf<L extends Level>(

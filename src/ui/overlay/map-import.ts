@@ -51,7 +51,7 @@ export class MapImport {
       }
       return workers.run(async (tasks) => tasks.proveFile(text, tuning, files, this.legend.value, index));
     };
-    const proof = await readChosenFile(file, ['map', 'level'], prove).finally(
+    const proof = await readChosenFile(file, ['map', 'level', 'pack'], prove).finally(
       () => this.workers === workers && this.cancel(),
     );
     this.last.value = { name: file.name, proof };

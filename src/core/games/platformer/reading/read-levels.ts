@@ -7,6 +7,7 @@ import { isTiledMap, openTiledMap } from '../../../formats/tiled/open.ts';
 import { refuseNearMisses } from '../../../near-miss.ts';
 import type { Point } from '../../../numbers.ts';
 import { resolveSection } from '../../../tuning/fields.ts';
+import { packIn } from '../sharing/read-pack.ts';
 import type { AnyPlatformerLevel } from '../stored/level.ts';
 import { PLATFORMER_LEVEL } from '../stored/schema.ts';
 import { PLATFORMER_FIELDS, type PlatformerTuning } from '../tuning.ts';
@@ -39,6 +40,9 @@ export function levelsOnMap(map: LayeredMap, options: ReadOptions, tuning: Platf
 /** The levels in a text, or in one of the documents that a file holds. */
 export function levelsIn(document: unknown, options: ReadOptions, tuning: PlatformerTuning): FoundLevel[] {
   const { files = {} } = options;
+  const pack = packIn(document);
+  if (pack)
+    return pack.levels.map(({ level }) => ({ title: level.title, read: () => withPlayer(level, playedBy(options)) }));
   if (typeof document === 'string')
     return readText(document, checkLegend(options.legend)).map((draw) => ({
       read: () => buildLevel(draw(), tuning, options),
@@ -54,7 +58,7 @@ export function levelsIn(document: unknown, options: ReadOptions, tuning: Platfo
   ];
 }
 
-/** The levels in a Tiled map, an LDtk project, a text or our JSON. Each says in `assumed` what was taken on trust. */
+/** The levels in a Tiled map, an LDtk project, a text, a level link or our JSON. Each says in `assumed` what was taken on trust. */
 export function readLevels(contents: Contents, options: ReadOptions = {}): AnyPlatformerLevel[] {
   refuseNearMisses(options, ['hero', 'abilities', 'legend', 'files']);
   const tuning = resolveSection('platformer', PLATFORMER_FIELDS);
