@@ -17,8 +17,8 @@ const PATIENCE = 600;
 const PROGRESS_TILES = 2;
 /** In ticks. It keeps the route from hopping where running will do. */
 const JUMP_COST = 8;
-/** A move that could end otherwise in the hero's own game is taken only where no other will do. */
-const DOUBT_COST = 400;
+/** A move that could end otherwise in the hero's own game counts as this far back, and so is a last resort. */
+const DOUBT_TILES = 6;
 /** Waiting is cheap. Near a platform it pays at first, or a wait for a ferry would try every way to pace about. */
 const WAIT_COSTS = { plain: 1, forPlatform: -0.01 };
 const PLATFORM = { tiles: 4, waitBeats: 100 };
@@ -92,6 +92,7 @@ class Search {
   private readonly visits = new Map<string, number>();
   private readonly reached: Point[] = [];
   private readonly ticksPerTile: number;
+  private readonly greed: number;
   private nearest: State;
 
   constructor(
@@ -101,6 +102,9 @@ class Search {
     private readonly options: SearchOptions,
   ) {
     this.ticksPerTile = TICKS_PER_SECOND / start.level.physics.runSpeed;
+    const { spec, runSpeed, jumpSpeed, gravity } = start.level.physics;
+    // A jump that cannot be cut takes as long up one step as over a gap, and must still count as progress.
+    this.greed = spec ? Math.max(GREED, (2 * runSpeed * jumpSpeed) / gravity) : GREED;
     this.nearest = {
       simulation: start,
       cost: 0,
@@ -133,7 +137,8 @@ class Search {
         if (beats === 0 || !allows(simulation, before.simulation, move, beats)) continue;
         const isFinished = !route.next(simulation);
         const isDoubtful = simulation.hero.doubts > before.simulation.hero.doubts;
-        const cost = before.cost + costOf(move, beats, before) + (isDoubtful ? DOUBT_COST : 0);
+        const cost =
+          before.cost + costOf(move, beats, before) + (isDoubtful ? DOUBT_TILES * this.greed * this.ticksPerTile : 0);
         if (!isFinished && (simulation.won || !this.isWorthKeeping(simulation, cost))) continue;
 
         const state = {
@@ -148,7 +153,7 @@ class Search {
         };
         if (isFinished && !isDoubtful) return this.found(state);
         this.reached.push(simulation.hero);
-        open.push(state, cost + GREED * state.estimate);
+        open.push(state, cost + this.greed * state.estimate);
       }
     }
     const { simulation } = this.nearest;
@@ -182,7 +187,7 @@ class Search {
     state.tier += tier === 0 && !isWaiting && (waited > 0 || isAiming) ? 2 : 1;
     // The next tier comes before any wait, or the route would wait where it need not.
     if (state.tier < tiers.length)
-      this.open.push(state, state.cost + GREED * state.estimate + 2 * WAIT_COSTS.forPlatform);
+      this.open.push(state, state.cost + this.greed * state.estimate + 2 * WAIT_COSTS.forPlatform);
     return tier === 0 && isWaiting && distance < SETTLED_TILES ? ['.'] : tiers.slice(tier, state.tier).flat();
   }
 
@@ -191,7 +196,10 @@ class Search {
     const { hero, tick } = simulation;
     const { visitsPerPlace } = this.options;
     const place = placeOf(simulation);
-    const key = `${place} ${tick} ${Math.sign(hero.vx)} ${hero.buttons & JUMP}`;
+    // Where nothing moves the tick is of no account. Our own hero's released solutions depend on it even so.
+    const isStill = hero.physics.spec && simulation.level.pieces.length === 0;
+    const moment = isStill ? `${Math.round(hero.x * 16)} ${Math.round(hero.vx)}` : tick;
+    const key = `${place} ${moment} ${Math.sign(hero.vx)} ${hero.buttons & JUMP}`;
     if (cost >= (this.cheapest.get(key) ?? Infinity) - 1) return false;
     this.cheapest.set(key, cost);
     if (!visitsPerPlace) return true;

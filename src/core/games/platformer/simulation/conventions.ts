@@ -60,8 +60,7 @@ const ANY_SHAPE: Conventions = {
   zoneRows: [3.5, 0.5],
   edgeTiles: 1,
   zonesAdjoin: true,
-  finishOf({ goal: { x, y }, tiles, hero }) {
-    if (hero) return insideTile({ x, y }, hero);
+  finishOf({ goal: { x, y }, tiles }) {
     let top = y;
     while (top > y - FLAG_ROWS + 1 && !isSolid(tiles[top - 1]?.[x])) top--;
     return { x: x - 0.3, y: top + 0.5, width: 1.6, height: y + 0.5 - top };
@@ -69,6 +68,10 @@ const ANY_SHAPE: Conventions = {
   abyssOf: ({ tiles }) => new Float64Array(tiles[0].length).fill(tiles.length + FALL_TILES),
 };
 
-export function conventionsOf({ oneRow }: PlayableLevel): Conventions {
-  return oneRow ? ONE_ROW : ANY_SHAPE;
+export function conventionsOf({ oneRow, hero }: PlayableLevel): Conventions {
+  const conventions = oneRow ? ONE_ROW : ANY_SHAPE;
+  // Their gaps may be wider than format 1's idea of what is nearby.
+  return hero
+    ? { ...conventions, finishOf: ({ goal }) => insideTile(goal, hero), abyssOf: ANY_SHAPE.abyssOf }
+    : conventions;
 }
