@@ -1,4 +1,5 @@
 import { batch, effect, type ReadonlySignal, signal } from '@preact/signals';
+import type { Level } from '../core/games/level.ts';
 import type { PartialTuning } from '../core/tuning/tuning.ts';
 import { SaveStore } from '../storage/save.ts';
 import type { StorageHost } from '../storage/slot.ts';
@@ -58,6 +59,10 @@ export class App {
   readonly upcoming: ReadonlySignal<PendingLevel | undefined> = this.state.upcoming;
   /** The level last asked for, which a crash can offer even if it never got on stage. */
   lastRecipe?: LevelRecipe;
+  /** For each game, the level last played outside the maker, which can start from it. */
+  readonly lastPlayed: Partial<Record<string, Level>> = {};
+  /** What the maker says of itself in a snapshot, once it has loaded. */
+  makerState?: () => object;
 
   private readonly starting = new Latest();
 
@@ -71,7 +76,7 @@ export class App {
     this.levels = new LevelSupply(ports.startLevelWorker, this.tuning, lastGoodTuning, this.notices);
     effect(() => {
       const inspected = this.debug.open.value && this.round.value !== undefined;
-      ports.renderer.setLive(this.screen.value === 'playing' || inspected);
+      ports.renderer.setLive(this.screen.value === 'playing' || this.screen.value === 'maker' || inspected);
     });
   }
 
@@ -122,6 +127,7 @@ export class App {
     if (task.aborted) return;
 
     this.lastRecipe = made.recipe;
+    if (!['maker', 'study'].includes(this.home.peek())) this.lastPlayed[game] = made.level;
     const round = new ActiveRound({ ...made, rules, controls, policy }, this);
     round.session.watch(({ type }) => {
       if (type === 'won' || type === 'lost') this.endRound(round);

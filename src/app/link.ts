@@ -93,7 +93,10 @@ export async function followLink(app: App): Promise<void> {
     if (parameters.has('study')) app.open('study');
     else if (parameters.has('journey')) await (await import('./journey.ts')).followJourneyLink(app, parameters);
     else if (isOn(parameters, 'workshop')) app.open('workshop');
-    else if (challenge === null) await playLink(app, link);
+    else if (isOn(parameters, 'make')) {
+      app.move('load');
+      (await import('./maker/maker.ts')).makerOf(app).show();
+    } else if (challenge === null) await playLink(app, link);
     else {
       app.move('load');
       await (await import('./challenges.ts')).followChallenge(app, challenge);

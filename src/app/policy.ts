@@ -74,6 +74,7 @@ export const UNCOUNTED = {
   autoplayed: 'That was the proven route. It leaves your curve as it is.',
   remade: 'A level remade in the overlay leaves your curve as it is.',
   workshop: 'A maze from the Workshop leaves your curve as it is.',
+  made: 'A made level leaves your curve as it is.',
   recording: 'A level from a recording leaves your curve as it is.',
   study: 'A study leaves your curve as it is.',
 } as const;

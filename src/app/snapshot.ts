@@ -17,6 +17,8 @@ interface Snapshot {
   /** After a round, its challenge link. */
   readonly challenge: string | null;
   readonly journey: JourneyState | null;
+  /** While the maker is open: its `level`, `verdict` and `link`. */
+  readonly maker: object | null;
 }
 
 /** What `window.flowpath.state()` gives. It is a copy, so nothing done to it reaches the game. */
@@ -33,5 +35,6 @@ export function snapshotOf(app: App): Snapshot {
     rival: rival?.view ?? null,
     challenge: (app.finished.peek() ?? round)?.end?.challenge ?? null,
     journey: journey ? stateOf(journey) : null,
+    maker: (app.home.peek() === 'maker' && app.makerState?.()) || null,
   });
 }

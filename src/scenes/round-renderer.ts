@@ -23,7 +23,7 @@ export function phaserRenderer(): RoundRenderer {
         if (sound) playSound(sound);
       });
       const advance = (frameSeconds: number): number => round.advance(frameSeconds);
-      await stage?.showOnStage(presentation, { session, debug, blind, advance });
+      await stage?.showOnStage(() => presentation.createScene({ session, debug, blind, advance }));
     },
     clear: () => stage?.clearStage(),
     setLive: (live) => stage?.setStageLive(live),

@@ -1,9 +1,7 @@
 import type Phaser from 'phaser';
 import type { Box } from '../core/numbers.ts';
-import type { Staging } from './drawing-scene.ts';
-import type { SceneContext } from './game-scene.ts';
+import type { DrawingScene, Staging } from './drawing-scene.ts';
 import { AUTO, CANVAS, Game } from './phaser.ts';
-import type { Presentation } from './presentation.ts';
 import { Textures } from './textures.ts';
 
 const HIGHEST_PIXEL_RATIO = 3;
@@ -18,7 +16,8 @@ const element = document.getElementById('stage') as HTMLElement;
 const safeElement = document.getElementById('clear') as HTMLElement;
 
 let engine: Promise<Engine> | undefined;
-let showing: { presentation: Presentation; context: SceneContext } | undefined;
+/** Makes the scene that is shown, anew for each layout. */
+let showing: (() => DrawingScene) | undefined;
 let builtFor = '';
 let live = false;
 let lostContexts = 0;
@@ -84,7 +83,7 @@ async function rebuild(): Promise<void> {
   if (game.scale.width !== layout.width || game.scale.height !== layout.height)
     game.scale.resize(layout.width, layout.height);
   const staging: Staging = { ...layout, textures };
-  game.scene.add('round', showing.presentation.createScene(showing.context) as object, true, staging);
+  game.scene.add('round', showing() as object, true, staging);
   textures.sweep();
   game.resume();
 }
@@ -97,8 +96,8 @@ new ResizeObserver(followLayout).observe(safeElement);
 // Moving to a display of another density resizes the window, but no element.
 addEventListener('resize', followLayout);
 
-export async function showOnStage(presentation: Presentation, context: SceneContext): Promise<void> {
-  showing = { presentation, context };
+export async function showOnStage(createScene: () => DrawingScene): Promise<void> {
+  showing = createScene;
   await rebuild();
 }
 

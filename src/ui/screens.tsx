@@ -17,6 +17,7 @@ const Overlay = lazy(async () => (await import('./overlay/overlay.tsx')).Overlay
 /** These stay mounted while their round is played, and so keep their state. */
 const HOMES: Partial<Record<Home, ComponentType>> = {
   journey: lazy(async () => (await import('./journey/journey.tsx')).JourneyScreen),
+  maker: lazy(async () => (await import('./maker/maker.tsx')).MakerScreen),
   recording: lazy(async () => (await import('./recording.tsx')).RecordingScreen),
   study: lazy(async () => (await import('./study/study.tsx')).Study),
   workshop: lazy(async () => (await import('./workshop/workshop.tsx')).Workshop),

@@ -89,6 +89,20 @@ function JourneyCard(): VNode {
   );
 }
 
+function MakeButton(): VNode {
+  const app = useApp();
+  async function open(): Promise<void> {
+    app.move('load');
+    const [{ makerOf }] = await Promise.all([import('../app/maker/maker.ts'), import('./maker/maker.tsx')]);
+    if (app.screen.peek() === 'loading') makerOf(app).show();
+  }
+  return (
+    <button type="button" class="make-door" data-choice="make" title="Draw a level of your own" onClick={open}>
+      Make
+    </button>
+  );
+}
+
 /** A link can put a tuning in force, so the title says so, and is the way out of it. */
 function Strapline(): VNode {
   const app = useApp();
@@ -155,6 +169,7 @@ export function Title({ lastChoice }: { readonly lastChoice: { current: string }
       <section class="mode platformer" aria-labelledby="platformer-mode">
         <h2 id="platformer-mode">Platformer</h2>
         {cardsOf('platformer')}
+        <MakeButton />
       </section>
       <nav aria-label="More">
         <button type="button" onClick={() => app.move('progress')}>

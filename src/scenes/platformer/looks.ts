@@ -37,7 +37,9 @@ export function loadPieceLook(kind: PieceKind): Promise<PieceLook> {
   return (PIECES[`./pieces/${kind}.ts`] ?? PIECES[`./pieces/${kind}.tsx`])();
 }
 
-export async function loadLooks({ world, pieces, abilities = [] }: Format3Level): Promise<Looks> {
+type Wanted = Pick<Format3Level, 'world' | 'abilities'> & { readonly pieces: readonly { readonly kind: PieceKind }[] };
+
+export async function loadLooks({ world, pieces, abilities = [] }: Wanted): Promise<Looks> {
   const kinds = [...new Set(pieces.map(({ kind }) => kind))];
   const [worldLook, looks, abilityLooks] = await Promise.all([
     WORLDS[`./worlds/${world}/world.ts`](),

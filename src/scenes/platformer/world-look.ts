@@ -1,6 +1,7 @@
 import type { Point } from '../../core/numbers.ts';
 import type { Tune } from '../sound/tunes.ts';
 import type { Scene } from './props.ts';
+import type { Scenery } from './terrain/scenery.ts';
 
 /** A part of the scene that is drawn anew each frame, for the camera's place. */
 export interface Layer {
@@ -20,5 +21,5 @@ export interface WorldLook {
   /** Of words in the scene. */
   readonly textColour: string;
   createBackdrop(scene: Scene): Layer;
-  createTerrain(scene: Scene): Layer;
+  createTerrain(scene: Scene): Scenery;
 }

@@ -6,7 +6,7 @@ import { lampsOf, signsOf } from '../signs.ts';
 import { type FixtureStyle, paintFixtures } from './fixtures.ts';
 import { artOf, type Ornament, placeOrnaments, type Spot } from './ornaments.ts';
 import { type Part, type Patch, Scenery } from './scenery.ts';
-import { TileGrid, tilesIn } from './tile-grid.ts';
+import { DEEPEST, TileGrid, tilesIn } from './tile-grid.ts';
 
 /** Paints the tiles of `box`. A tile must look the same whichever box it is painted in. */
 export type TilePainter = (pen: Pen, grid: TileGrid, box: Box) => void;
@@ -110,12 +110,22 @@ export function interiorOf(scene: Scene, style: InteriorStyle): Scenery {
     const isSky = (): boolean => grid.isAll(TILE.air, grown(box, 1));
     return {
       box,
+      contents: () => [
+        tilesIn(grown(box, TILE_REACH + DEEPEST))
+          .map((tile) => grid.at(tile.x, tile.y))
+          .join(''),
+        spots.filter((spot) => isNear(box, spot.box, LIGHT_REACH)).map((spot) => [spot.ornament.art, spot.box]),
+      ],
       make: () => (isSky() ? [] : [chunkOf(scene, box, (pen) => paintChunk(pen, grid, style, spots, box))]),
     };
   });
   const moving = spots.filter(({ ornament }) => ornament.move ?? ornament.plume);
   return new Scenery(scene, [
     ...chunks,
-    ...moving.map((spot) => ({ box: grown(spot.box, 2), make: () => movingParts(scene, spot) })),
+    ...moving.map((spot) => ({
+      box: grown(spot.box, 2),
+      contents: () => spot.ornament.art,
+      make: () => movingParts(scene, spot),
+    })),
   ]);
 }

@@ -3,6 +3,7 @@ import type { Format3Level } from '../../../core/games/platformer/stored/level.t
 import { TILE } from '../../../core/games/platformer/tiles.ts';
 import type { Box } from '../../../core/numbers.ts';
 import { Random } from '../../../core/random.ts';
+import { noiseAt } from '../../brushes.ts';
 import { isNear, type Sprite } from '../props.ts';
 import { DEEPEST, type TileGrid } from './tile-grid.ts';
 
@@ -84,15 +85,16 @@ export function placeOrnaments(
   const random = new Random(`${level.seed} ornaments`);
   const keptClear = [...placesOfInterest(level), ...reserved];
   const spots: Spot[] = [];
+  // Luck goes by place, so that drawing on one part of a level leaves the rest as it looks.
   for (const ornament of ornaments) {
     const { on, every = 1, chance, apart } = ornament;
     const size = sizeOf(ornament.art);
     const [width, height] = [Math.ceil(size.width), Math.ceil(size.height)];
     const down = { floor: 1, ceiling: 0, wall: 0.5, rock: 0.5 }[on] * (height - size.height);
-    const first = random.below(every);
+    const [first, salt] = [random.below(every), random.below(1000)];
     for (let y = grid.height - height; y >= 0; y--) {
       for (let x = first; x + width <= grid.width; x += every) {
-        if (grid.isRock(x, y) !== (on === 'rock') || !random.chance(chance)) continue;
+        if (grid.isRock(x, y) !== (on === 'rock') || noiseAt(x, y, salt) >= chance) continue;
         if (!suits(grid, on, { x, y, width, height })) continue;
         const box = { ...size, x: x + (width - size.width) / 2, y: y + down };
         if (keptClear.some((other) => isNear(box, other, 0))) continue;

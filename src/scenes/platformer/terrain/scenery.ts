@@ -1,7 +1,6 @@
 import type Phaser from 'phaser';
 import type { Box } from '../../../core/numbers.ts';
 import { isNear, type Scene, type Sprite } from '../props.ts';
-import type { Layer } from '../world-look.ts';
 
 /** How near the window a patch is shown, how near it is painted if there is time to spare, and how far it is let go. */
 const SHOW_TILES = 1;
@@ -17,13 +16,16 @@ export interface Part {
 /** Scenery that is made and let go together. All of it lies within `box`. */
 export interface Patch {
   readonly box: Box;
+  /** All that its look depends on, apart from its box. */
+  contents(): unknown;
   make(): Part[];
 }
 
 /** All that the rules never move. Only what is near the camera exists, so a large level costs no more than a small one. */
-export class Scenery implements Layer {
+export class Scenery {
   private readonly made = new Map<Patch, Part[]>();
   private preparing = false;
+  private isGone = false;
 
   constructor(
     private readonly scene: Scene,
@@ -49,8 +51,21 @@ export class Scenery implements Layer {
     }
   }
 
+  /** Ends it, for the scenery of a changed level, which takes over each patch that looks the same. */
+  giveWay(next?: Scenery): void {
+    const keyOf = ({ box, contents }: Patch): string => JSON.stringify([box, contents()]);
+    const byKey = new Map([...this.made.keys()].map((patch) => [keyOf(patch), patch]));
+    for (const patch of next?.patches ?? []) {
+      const same = isNear(this.scene.visible, patch.box, FORGET_TILES) && byKey.get(keyOf(patch));
+      const parts = same && this.made.get(same);
+      if (parts && this.made.delete(same)) next?.made.set(patch, parts);
+    }
+    for (const parts of this.made.values()) for (const { object } of parts) object.destroy();
+    this.isGone = true;
+  }
+
   private make(patch: Patch): void {
-    if (!this.made.has(patch)) this.made.set(patch, patch.make());
+    if (!this.made.has(patch) && !this.isGone) this.made.set(patch, patch.make());
   }
 
   /** One patch at a time, so that no frame is late. */

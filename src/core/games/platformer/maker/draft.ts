@@ -7,7 +7,7 @@ import { PLATFORMER_FIELDS, RULE_FIELDS, WEIGHT_FIELDS } from '../tuning.ts';
 
 export const USUAL_TUNING = resolveSection('platformer', PLATFORMER_FIELDS);
 
-const EMPTY = { width: 40, height: 20, floor: 15 };
+const EMPTY = { width: 36, height: 20, floor: 15 };
 /** What a level says of where it came from, which drawing on it would make untrue. */
 const ORIGIN = 'areas arcs derivation outline motif setPiece zones oneRow signposts measured assumed'.split(' ');
 

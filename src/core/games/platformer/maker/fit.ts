@@ -72,9 +72,12 @@ function fittedPiece(piece: LevelPiece, level: Format3Level, ground: Ground, til
     const y = ground.rowUnder(tile);
     return y === undefined ? undefined : standing(piece, level, ground, tile.x, y);
   }
-  const { width } = boxOf(piece);
+  const { width, height } = boxOf(piece);
   const x = clamp(tile.x - (width >> 1), 0, level.tiles[0].length - width);
-  return ground.isSolid(tile.x, tile.y) ? undefined : { ...piece, x, y: tile.y };
+  let y = tile.y - (height >> 1);
+  // A tall one does not sink into the ground.
+  while (y + height - 1 > tile.y && ground.isSolid(tile.x, y + height - 1)) y--;
+  return ground.isSolid(tile.x, tile.y) ? undefined : { ...piece, x, y };
 }
 
 /** Whether a level may hold it. */

@@ -14,6 +14,8 @@ const AIDS: Partial<Record<string, { readonly stands?: boolean; readonly fields?
   door: { stands: true },
   spring: { stands: true, fields: { height: 7 } },
   conveyor: { stands: true, fields: { width: 4, speed: 4 } },
+  cracked: { fields: { height: 3 } },
+  pickup: { fields: { ability: 'double-jump' } },
   wall: { fields: { height: 5, side: 1 } },
 };
 

@@ -18,12 +18,15 @@ export function moveThing(level: Format3Level, thing: Thing, tile: Point): Place
   return item && { level: withThing(level, thing, item), thing };
 }
 
-/** Nothing if it has no place in that tile. Of a kind that a level has only one of, that one is moved. */
-export function place(level: Format3Level, what: Placeable, tile: Point): Placement | undefined {
+/**
+ * Nothing if it has no place in that tile. If the level may have no more of the kind, the oldest is moved.
+ * `fields` take the place of a new piece's usual ones.
+ */
+export function place(level: Format3Level, what: Placeable, tile: Point, fields?: object): Placement | undefined {
   if (what === 'start' || what === 'goal') return moveThing(level, { list: what, index: 0 }, tile);
   const isPoint = what === 'coin' || what === 'checkpoint';
   const list = isPoint ? (`${what}s` as const) : 'pieces';
-  const item = fitted(level, list, isPoint ? tile : newPiece(what, level.rules), tile);
+  const item = fitted(level, list, isPoint ? tile : { ...newPiece(what, level.rules), ...fields }, tile);
   if (!item) return undefined;
 
   const items: readonly Point[] = level[list];

@@ -37,19 +37,24 @@ export function islandsOf(scene: Scene, light: string): Scenery {
       });
       return [picture(box, DEPTH.ground, (pen) => paintIsland(pen, slab, grid.height, random)), ...plants];
     };
-    return { box: grown(box, 1, TALLEST_TREE), make };
+    return { box: grown(box, 1, TALLEST_TREE), contents: () => [slab, grid.height], make };
   };
 
   const arcade = (slab: Slab): Patch => {
     const box = arcadeBounds(slab);
-    return { box, make: () => [picture(box, DEPTH.backWall, (pen) => paintArcade(pen, slab, randomOf(slab)))] };
+    return {
+      box,
+      contents: () => slab,
+      make: () => [picture(box, DEPTH.backWall, (pen) => paintArcade(pen, slab, randomOf(slab)))],
+    };
   };
 
   const fixture = ({ x, tops, bottoms }: Slab): Patch => {
     const y = Math.min(...tops);
     const box = { x, y, width: tops.length, height: Math.max(...bottoms) - y };
     const painter: Painter = (pen) => paintFixtures(pen, grid, box, WOOD_AND_SPIKES);
-    return { box, make: () => [picture(grown(box, 0.1, PIT_LIGHT_TILES), DEPTH.ground, painter)] };
+    const contents = (): string[] => level.tiles.slice(y, y + box.height).map((row) => row.slice(x, x + box.width));
+    return { box, contents, make: () => [picture(grown(box, 0.1, PIT_LIGHT_TILES), DEPTH.ground, painter)] };
   };
 
   const slabs = (tile: Tile): Slab[] => slabsOf(level.tiles, tile);

@@ -140,8 +140,8 @@ describe('the maker’s edits', () => {
   it('keep what stands on the ground there, as the ground changes', () => {
     const { level } = place(EMPTY, 'walker', { x: 20, y: 3 });
     expect(level.pieces).toMatchObject([{ x: 20.5, y: FLOOR, reach: 2.5 }]);
-    expect(rock(level, 0, FLOOR - 2, 40, 2)).toMatchObject({ start: { y: FLOOR - 3 }, pieces: [{ y: FLOOR - 2 }] });
-    expect(dig(level, 0, FLOOR, 40, 1)).toMatchObject({ goal: { y: FLOOR }, pieces: [{ y: FLOOR + 1 }] });
+    expect(rock(level, 0, FLOOR - 2, 36, 2)).toMatchObject({ start: { y: FLOOR - 3 }, pieces: [{ y: FLOOR - 2 }] });
+    expect(dig(level, 0, FLOOR, 36, 1)).toMatchObject({ goal: { y: FLOOR }, pieces: [{ y: FLOOR + 1 }] });
     expect(rock(level, 22, FLOOR - 1, 1, 1).pieces).toMatchObject([{ x: 19.75, reach: 1.75 }]);
     expect(place(dig(EMPTY, 10, 0, 3, 20), 'walker', { x: 11, y: 3 })).toBeUndefined();
   });

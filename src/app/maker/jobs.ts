@@ -1,0 +1,7 @@
+import { glance, review } from '../../core/games/platformer/maker/review.ts';
+import { measure } from '../../core/games/platformer/measure/measure.ts';
+
+/** All that the maker has done off the main thread. */
+export const JOBS = { glance, review, measure };
+
+export type Jobs = typeof JOBS;

@@ -1,0 +1,114 @@
+import { batch, computed, effect, signal, untracked } from '@preact/signals';
+import { followPickups } from '../../core/games/platformer/maker/abilities.ts';
+import { draftOf, emptyLevel } from '../../core/games/platformer/maker/draft.ts';
+import { type Edge, grow, shiftOf } from '../../core/games/platformer/maker/resize.ts';
+import { isBetter, replayRun } from '../../core/games/platformer/maker/run.ts';
+import type { AnyPlatformerLevel, Format3Level } from '../../core/games/platformer/stored/level.ts';
+import type { Point } from '../../core/numbers.ts';
+import type { App } from '../app.ts';
+import { freshSeed } from '../level-supply.ts';
+import { Answers } from './answers.ts';
+import { History } from './history.ts';
+import { TestPlay } from './test-play.ts';
+
+const UNMOVED = { x: 0, y: 0 };
+
+/** A level that is being made, as it is kept and shared. Its title is the level's. */
+export interface Draft {
+  readonly id: string;
+  readonly level: Format3Level;
+  /** The inputs of the author's best win from the start, if they still win. */
+  readonly run?: string;
+}
+
+/** The level maker: the draft, its history, what is known of it, and the author's rounds in it. */
+export class Maker {
+  readonly history = new History({ id: freshSeed(), level: emptyLevel(freshSeed()), shift: UNMOVED });
+  /** After the last finished step, and without a proof: `answers.review` has that. */
+  readonly level = computed(() => this.history.now.value.level);
+  /** The level under a stroke that is not finished. */
+  readonly stroke = signal<Format3Level | undefined>(undefined);
+  readonly shown = computed(() => this.stroke.value ?? this.level.value);
+  readonly answers = new Answers(this.level.peek());
+  readonly test: TestPlay;
+  /** The link that holds the level, if it fits in one. */
+  readonly link = signal<string | undefined>(undefined);
+
+  /** Each draft's best win. It is kept when an edit spoils it, as undoing that brings it back. */
+  private readonly runs = signal<Readonly<Record<string, string>>>({});
+  private readonly lastBest = computed(() => this.runs.value[this.history.now.value.id] ?? '');
+  readonly draft = computed((): Draft => {
+    const { id, level } = this.history.now.value;
+    const run = replayRun(level, this.lastBest.value);
+    return { id, level, ...(run.isWon && { run: run.inputs }) };
+  });
+
+  constructor(private readonly app: App) {
+    this.test = new TestPlay(app, (inputs) => this.keepWin(inputs));
+    const isOpen = computed(() => app.home.value === 'maker');
+    effect(() => {
+      const [level, run, open] = [this.level.value, this.lastBest.value, isOpen.value];
+      untracked(() => (open ? void this.answers.ask(level, run) : this.answers.stop()));
+    });
+    app.makerState = () => {
+      const { level, verdict } = this.answers.review.peek();
+      return { level, verdict, link: this.link.peek() ?? null };
+    };
+  }
+
+  /** Shows the maker, with whatever it held last. */
+  show(): void {
+    this.app.open('maker');
+    this.app.address.show({ make: 1 });
+  }
+
+  /** Shows the maker with a level in it: as a new draft, or with an `id` as one that was kept. */
+  open(level: AnyPlatformerLevel, { id = freshSeed(), run }: Partial<Omit<Draft, 'level'>> = {}): void {
+    batch(() => {
+      this.history.add({ id, level: draftOf(level), shift: UNMOVED });
+      if (run) this.runs.value = { ...this.runs.peek(), [id]: run };
+      this.test.last.value = undefined;
+    });
+    this.show();
+  }
+
+  /** Makes a level the next step, unless nothing differs. `moved` is how far its contents have gone. */
+  change(changed: Format3Level, moved: Point = UNMOVED): void {
+    const { id, level: before, shift } = this.history.now.peek();
+    const level = followPickups(before, changed);
+    batch(() => {
+      this.stroke.value = undefined;
+      if (JSON.stringify(level) === JSON.stringify(before)) return;
+      this.history.add({ id, level, shift: { x: shift.x + moved.x, y: shift.y + moved.y } });
+    });
+  }
+
+  /** Says whether the level's limits allowed it. */
+  grow(edge: Edge, tiles: number): boolean {
+    const grown = grow(this.level.peek(), edge, tiles);
+    if (grown) this.change(grown, shiftOf(edge, tiles));
+    return grown !== undefined;
+  }
+
+  play(from?: Point): Promise<void> {
+    return this.test.start(this.answers.review.peek().level, from);
+  }
+
+  private keepWin(inputs: string): void {
+    const { id, level, run } = this.draft.peek();
+    if (!run || isBetter(replayRun(level, inputs), replayRun(level, run)))
+      this.runs.value = { ...this.runs.peek(), [id]: inputs };
+  }
+}
+
+const MAKERS = new WeakMap<App, Maker>();
+
+/** An App has one, from when it is first wanted. */
+export function makerOf(app: App): Maker {
+  if (!MAKERS.has(app))
+    MAKERS.set(
+      app,
+      untracked(() => new Maker(app)),
+    );
+  return MAKERS.get(app) as Maker;
+}

@@ -1,0 +1,85 @@
+import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
+import { percent } from '../../core/design/wording.ts';
+import type { Review } from '../../core/games/platformer/maker/review.ts';
+import { TICKS_PER_SECOND } from '../../core/games/round.ts';
+import type { Point } from '../../core/numbers.ts';
+import { useDesk } from './desk.ts';
+import { Icon } from './icons.tsx';
+
+const HEADLINES: Readonly<Record<Review['verdict'], string>> = {
+  checking: 'Checking…',
+  proven: 'It can be won',
+  'no-route': 'No way to the flag',
+  unknown: 'No route found yet',
+};
+const DIFFICULTIES = ['Very easy', 'Easy', 'Medium', 'Hard', 'Very hard'];
+
+export const secondsOf = (inputs: string): string => `${(inputs.length / TICKS_PER_SECOND).toFixed(1)} s`;
+
+/** A count of places, which shows the next of them at each press. */
+function Places({ places, one, many }: { places: readonly Point[]; one: string; many: string }): VNode | null {
+  const { view } = useDesk();
+  const shown = useRef(0);
+  if (places.length === 0) return null;
+  return (
+    <button type="button" class="maker-places" onClick={() => view.lookAt(places[shown.current++ % places.length])}>
+      {places.length === 1 ? one : `${places.length} ${many}`}
+    </button>
+  );
+}
+
+function Details(): VNode {
+  const { answers } = useDesk().maker;
+  const { verdict, level, byAuthor, stop, traps, lostCoins } = answers.review.value;
+  const measure = answers.measure.value;
+  if (answers.refusal.value) return <>It cannot be checked: {answers.refusal.value}.</>;
+  if (stop) {
+    return (
+      <>
+        <Places places={[stop.at]} one="It stops here" many="" />, where {stop.cause}.
+        {verdict !== 'checking' && ' Win it unhurt yourself, and that is the proof.'}
+      </>
+    );
+  }
+  return (
+    <>
+      <Places places={traps} one="A trap" many="traps" />
+      <Places places={lostCoins} one="A coin out of reach" many="coins out of reach" />
+      <Places places={answers.hardSpots.value} one="A hard spot" many="hard spots" />
+      {byAuthor && 'Your run is the proof. '}
+      {measure &&
+        `Simulated novices win ${percent(measure.wins.novice)}, skilled players ${percent(measure.wins.skilled)}. `}
+      {verdict === 'proven' && `The route takes ${secondsOf(level.solution)}.`}
+    </>
+  );
+}
+
+/** Whether the level can be won, and how hard it is. */
+export function Status(): VNode {
+  const { answers } = useDesk().maker;
+  const { verdict, stop } = answers.review.value;
+  const difficulty = stop ? undefined : answers.measure.value?.difficulty;
+  const step = Math.min(DIFFICULTIES.length - 1, Math.floor((difficulty ?? 0) * DIFFICULTIES.length));
+  return (
+    <section class={`maker-status ${verdict}`} aria-label="Answers">
+      <Icon name={verdict} />
+      <p class="maker-verdict" role="status">
+        <b>{HEADLINES[verdict]}</b>
+        {difficulty !== undefined && (
+          <span class="maker-difficulty">
+            <span aria-hidden="true">
+              {DIFFICULTIES.map((name, at) => (
+                <i key={name} class={at <= step ? 'on' : ''} />
+              ))}
+            </span>
+            {DIFFICULTIES[step]}
+          </span>
+        )}
+      </p>
+      <p class="maker-details">
+        <Details />
+      </p>
+    </section>
+  );
+}
