@@ -44,6 +44,13 @@ export function hashOfTiles(tiles: readonly string[]): number {
   ).below(2 ** 31);
 }
 
+/** What was measured of a level holds only while this is the same. */
+export function hashOfPlay(level: AnyPlatformerLevel): number {
+  const { pieces, rules, start, goal } = toFormat3(level);
+  const fields = [...pieces, rules, start, goal].map((each) => Object.entries(each).map(String).sort());
+  return new Random(String(fields)).below(2 ** 31);
+}
+
 /** What a map must say about an area, besides its box, for it to come back as it was. */
 function propertiesOfArea({ id, role, capacity, target, heading, box, floor }: Area): Properties {
   const rows = floor.map((row) => row - box.y).join(' ');
@@ -51,7 +58,8 @@ function propertiesOfArea({ id, role, capacity, target, heading, box, floor }: A
 }
 
 /** What no editor can draw. It comes back with the level for as long as the areas stay as they are. */
-function recordOf({ format, outline, motif, setPiece, arcs, derivation, areas, tiles }: PlatformerLevel): string {
+function recordOf(level: PlatformerLevel): string {
+  const { format, outline, motif, setPiece, arcs, derivation, areas, tiles, measured, byFormula } = level;
   return JSON.stringify({
     format,
     outline,
@@ -61,6 +69,8 @@ function recordOf({ format, outline, motif, setPiece, arcs, derivation, areas, t
     derivation,
     areaCount: areas.length,
     tileHash: hashOfTiles(tiles),
+    ...('oneRow' in level && { oneRow: level.oneRow }),
+    ...(measured !== undefined && { byPlay: { measured, byFormula, playHash: hashOfPlay(level) } }),
   });
 }
 

@@ -3,7 +3,7 @@ import { isRecord } from '../../../check.ts';
 import { InputError } from '../../../errors.ts';
 import { parseJson } from '../../../formats/decode.ts';
 import { type Point, samePoint } from '../../../numbers.ts';
-import { hashOfTiles } from '../export/tiled.ts';
+import { hashOfPlay, hashOfTiles } from '../export/tiled.ts';
 import { rowOf, type Surface } from '../ground.ts';
 import type { Checkpoint } from '../level.ts';
 import { type LevelPiece, pointsOf, typeOf } from '../pieces/registry.ts';
@@ -87,14 +87,20 @@ export function withOrigin(
 ): AnyPlatformerLevel | undefined {
   const record = parseJson(String(drawn.properties.generated ?? '{}'));
   if (!isRecord(record)) throw new InputError('map.generated must be left as it was, or deleted');
-  const { tileHash, areaCount, ...story } = record;
+  const { tileHash, areaCount, byPlay, oneRow, ...story } = record;
   if (tileHash !== hashOfTiles(level.tiles)) return undefined;
 
   const coins = drawn.marked('coin').map(({ properties }, at) => ({ ...level.coins[at], area: properties.area }));
-  const stored = v.safeParse(PLATFORMER_LEVEL, { ...level, ...story, areas: areasOf(drawn, read), coins });
+  const stored = v.safeParse(PLATFORMER_LEVEL, {
+    ...level,
+    ...story,
+    ...Object(byPlay),
+    areas: areasOf(drawn, read),
+    coins,
+  });
   if (!stored.success) return undefined;
   // In format 3, too, the pieces and the checkpoints follow from the areas.
-  const { pieces: _, ...generated } = stored.output as PlatformerLevel & { pieces?: unknown };
+  const { pieces: _, measured, byFormula, ...generated } = stored.output as PlatformerLevel & { pieces?: unknown };
   const { areas, start, goal } = generated;
   const { pieces, checkpoints } = playableOf(generated);
   const ends = [start, goal].map(
@@ -105,5 +111,7 @@ export function withOrigin(
     drawn.marked('checkpoint').length === 0 ||
     (others.length === level.checkpoints.length && others.every((each, at) => samePoint(each, level.checkpoints[at])));
   const isWhole = areas.length === areaCount && pieces.length === read.length && ends.join() === 'start,end';
-  return isWhole && keepsCheckpoints ? (generated.format === 3 ? toFormat3(generated) : generated) : undefined;
+  if (!isWhole || !keepsCheckpoints) return undefined;
+  const whole = Object(byPlay).playHash === hashOfPlay(generated) ? { ...generated, measured, byFormula } : generated;
+  return whole.format === 3 ? { ...toFormat3(whole), ...(oneRow === true && { oneRow }) } : whole;
 }

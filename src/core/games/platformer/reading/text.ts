@@ -42,10 +42,10 @@ function blocksOf(text: string): Block[] {
 /** A sign hides the tile that it is drawn on, which has a back wall if the open tiles beside it have. */
 function restoreBackdrop({ tiles }: DrawnLevel, hidden: ReadonlySet<string>, rows: readonly string[][]): void {
   for (const [y, row] of rows.entries()) {
+    let next = 0;
     for (const [x, sign] of row.entries()) {
       if (!hidden.has(sign)) continue;
-      let next = x + 1;
-      while (hidden.has(row[next])) next++;
+      while (next <= x || hidden.has(row[next])) next++;
       const beside = [tiles[y - 1]?.[x], tiles[y][x - 1], tiles[y][next]];
       if (beside.find((tile) => tile === TILE.air || tile === TILE.backdrop) === TILE.backdrop)
         tiles[y][x] = TILE.backdrop;

@@ -46,18 +46,18 @@ function riseAbove(ground: Ground, { x, y, width }: Mark): number | undefined {
   return undefined;
 }
 
-/** It crosses the gap to its right, or rises to a ledge if there is one nearer. */
+/** It crosses the gap to its right, or else rises to a ledge. */
 function trackOf(ground: Ground, mark: Mark, platforms: readonly MarkedTile[]): { dx: number; dy: number } {
   const { x, y, width } = mark;
-  const isNear = (row: number): boolean => row > y - LEDGE.lowest && row < y + LEDGE.highest;
+  const isNear = (row = Infinity): boolean => row > y - LEDGE.lowest && row <= y + 2 * LEDGE.lowest;
   const isShore = (at: number): boolean =>
-    ground.isSolid(at, y) ||
-    ground.topsOf(at).some(isNear) ||
+    [y - LEDGE.lowest, y - 1].some((from) => isNear(ground.rowUnder({ x: at, y: from }))) ||
     platforms.some((tile) => tile.x === at && isNear(tile.y));
-  let gap = 0;
-  while (gap < LONGEST_TRACK && x + width + gap < ground.width && !isShore(x + width + gap)) gap++;
-  const rise = riseAbove(ground, mark);
-  return rise ? { dx: 0, dy: -rise } : { dx: Math.max(0, gap - LAST_GAP), dy: 0 };
+  let end = x + width;
+  while (end < Math.min(ground.width, x + width + LONGEST_TRACK) && !ground.isSolid(end, y) && !isShore(end)) end++;
+  const dx = Math.max(0, end - x - width - LAST_GAP);
+  const rise = dx > 1 && isShore(end) ? undefined : riseAbove(ground, mark);
+  return rise ? { dx: 0, dy: -rise } : { dx, dy: 0 };
 }
 
 /** The guardian is drawn at the end of its arena that is nearer to the goal. */
@@ -106,7 +106,9 @@ export function markTiles(drawn: DrawnLevel, tiles: readonly MarkedTile[]): void
     throw new InputError(`the level has more than ${MOST_TILES} tiles of coins and pieces`);
   const others = new Set(tiles.filter(({ meaning }) => meaning !== 'conveyor').map(({ x, y }) => `${x} ${y}`));
   const keyOf = (x: number, y: number, meaning: Meaning): string => `${x} ${y} ${meaning}`;
-  const inOrder = tiles.toSorted((a, b) => a.y - b.y || a.x - b.x);
+  // Belts come last, as in a generated level, so that what stands on one is drawn over it.
+  const isBelt = ({ meaning }: MarkedTile): number => Number(meaning === 'conveyor');
+  const inOrder = tiles.toSorted((a, b) => isBelt(a) - isBelt(b) || a.y - b.y || a.x - b.x);
   const left = new Map(inOrder.map((tile) => [keyOf(tile.x, tile.y, tile.meaning), tile]));
   for (const first of left.values()) {
     const { x, y, meaning } = first;

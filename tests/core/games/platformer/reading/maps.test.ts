@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { InputError } from '../../../../../src/core/errors.ts';
 import { usualMeaning } from '../../../../../src/core/games/platformer/reading/legend.ts';
 import { toFormat3 } from '../../../../../src/core/games/platformer/stored/convert.ts';
-import { levelToText, levelToTiled, proveLevel, readLevels } from '../../../../../src/platformer.ts';
+import { generateLevel, levelToText, levelToTiled, proveLevel, readLevels } from '../../../../../src/platformer.ts';
 
 const fixture = (name) => readFileSync(`tests/fixtures/${name}`);
 const textOf = (...given) => levelToText(readLevels(...given)[0]).split('\n');
@@ -211,6 +211,15 @@ describe('a map of ours', () => {
       expect(readLevels(JSON.stringify(map))).toEqual([level]);
     },
   );
+
+  it.each([
+    { hero: { tile: 32, width: 24, height: 44, gravity: 1000, run: 200, jump: 480 } },
+    { abilities: ['dash'] },
+    { by: 'play' },
+  ])('gives back a level that was generated with %o, with its origin', (options) => {
+    const level = generateLevel({ seed: 'back', difficulty: 0.3, ...options });
+    expect(readLevels(levelToTiled(level))).toEqual([{ ...level, solution: '', parSeconds: 15 }]);
+  });
 
   it('comes back from version 0.2 as it went, and keeps its checkpoints once it is painted on', () => {
     const level = JSON.parse(fixture('tiled/platformer-0.2.json'));
