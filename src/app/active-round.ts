@@ -132,7 +132,7 @@ export class ActiveRound {
   /** Notes how it ended. `site` is the address that a challenge link starts with. */
   conclude(site: string, playerName?: string): void {
     const { level, recipe, rules, session } = this;
-    const tuning = isTuned(recipe?.tuning) ? recipe?.tuning : undefined;
+    const tuning = Object.keys(recipe?.tuning ?? {}).length > 0 ? recipe?.tuning : undefined;
     const recording = recordingOf(level, this.recorder.run(), {
       name: playerName,
       tuning,

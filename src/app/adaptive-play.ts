@@ -1,20 +1,26 @@
 import type { Report } from '../core/difficulty/report.ts';
 import type { GameRules } from '../core/games/game.ts';
 import { roundTo } from '../core/numbers.ts';
+import { nextAbilities } from './abilities.ts';
 import type { ActiveRound } from './active-round.ts';
 import type { App } from './app.ts';
-import type { PendingLevel } from './level-supply.ts';
+import type { PendingLevel, Wanted } from './level-supply.ts';
+import { abilitiesOf } from './places.ts';
 import { type NextStep, type PlayPolicy, type Sequel, UNCOUNTED } from './policy.ts';
-import type { LevelRecipe } from './ports.ts';
 import { LONGEST_STAY, nextWorld } from './worlds.ts';
 
-interface AdaptiveOptions {
-  /** Shows a newcomer the instructions. */
-  readonly teach?: boolean;
-  /** Keeps to one world. */
+/** What the player has chosen to keep to. */
+interface Choice {
   readonly world?: string;
+  readonly abilities?: readonly string[];
 }
 
+interface AdaptiveOptions extends Choice {
+  /** Shows a newcomer the instructions. */
+  readonly teach?: boolean;
+}
+
+const lessonOf = (ability: string): string => `ability ${ability}`;
 const recentWorlds = (app: App, game: string): readonly string[] => app.save.data.value.recentWorlds?.[game] ?? [];
 
 /** How a round may end: won unhurt, lost, and won narrowly. */
@@ -25,56 +31,66 @@ const ENDINGS = [
 ];
 
 /** With `after`, the level that will suit them if the round on the stage ends like that. */
-function suitedTo(app: App, rules: GameRules, chosen?: string, after?: Report): Omit<LevelRecipe, 'seed'> {
+function suitedTo(app: App, rules: GameRules, { world, abilities }: Choice, after?: Report): Wanted {
   const { id, worlds, isMeasured } = rules;
   const asInPaper = app.tuning.value.preset === 'paper';
   const by = isMeasured && !asInPaper ? 'play' : undefined;
   const wanted = { game: id, difficulty: roundTo(app.difficulty.next(id, after), 3), by } as const;
-  if (!worlds || chosen) return { ...wanted, world: chosen };
+  if (asInPaper) return { ...wanted, world: world ?? worlds?.[0] };
+  if (!worlds || world) return { ...wanted, world, abilities };
   const seen = [...app.save.worldsSeen(id), ...(after ? recentWorlds(app, id).slice(-1) : [])];
-  return { ...wanted, world: asInPaper ? worlds[0] : nextWorld(worlds, seen, recentWorlds(app, id)) };
+  const isDue = !abilities && worlds.every((each) => seen.includes(each));
+  const all = abilitiesOf(id).map((ability) => ability.id);
+  const met = all.filter((name) => app.save.isTaught(lessonOf(name)));
+  const rounds = app.save.history.value.filter(({ game }) => game === id).length + (after ? 1 : 0);
+  return {
+    ...wanted,
+    world: nextWorld(worlds, seen, recentWorlds(app, id)),
+    abilities: isDue ? nextAbilities(all, met, rounds) : abilities,
+  };
 }
 
 /** A level that is made by play takes too long to wait for, so one is made for each ending while the round is played. */
-async function makeAhead(app: App, round: ActiveRound, world?: string): Promise<void> {
+async function makeAhead(app: App, round: ActiveRound, choice: Choice): Promise<void> {
   const { rules, played } = round;
   for (const ending of ENDINGS) {
     if (app.round.peek() !== round || round.end) return;
-    const wanted = suitedTo(app, rules, world, { ...played.report, ...ending });
+    const wanted = suitedTo(app, rules, choice, { ...played.report, ...ending });
     // If it cannot be made, pressing Next will say so.
     if (wanted.by) await app.levels.prepare(wanted).ready.catch(() => undefined);
   }
 }
 
 /** The level that suits the player next. */
-export async function takeNextLevel(app: App, game: string, world?: string): Promise<PendingLevel> {
-  return app.levels.take(suitedTo(app, await app.ports.loadRules(game), world));
+export async function takeNextLevel(app: App, game: string, choice: Choice = {}): Promise<PendingLevel> {
+  return app.levels.take(suitedTo(app, await app.ports.loadRules(game), choice));
 }
 
 /** The sequel of a round that leads on to adaptive play of its game, as any does that starts from the title. */
-export function thenAdaptive(app: App, game: string, world?: string): Sequel {
+export function thenAdaptive(app: App, game: string, choice: Choice = {}): Sequel {
   const next: NextStep = {
     label: 'Next',
-    prepare: (rules) => app.levels.prepare(suitedTo(app, rules, world)),
-    run: () => playAdaptive(app, game, { world }),
+    prepare: (rules) => app.levels.prepare(suitedTo(app, rules, choice)),
+    run: () => playAdaptive(app, game, choice),
   };
   return { next };
 }
 
 /** A new level, at the difficulty that the controller asks for. */
-export async function playAdaptive(app: App, game: string, { teach, world }: AdaptiveOptions = {}): Promise<void> {
-  app.address.show({ game, world });
+export async function playAdaptive(app: App, game: string, { teach, ...choice }: AdaptiveOptions = {}): Promise<void> {
+  app.address.show({ game, world: choice.world, abilities: choice.abilities?.join() });
   if (app.ports.takeUpdate()) return app.move('load');
   const policy: PlayPolicy = {
     kind: 'play',
-    ...thenAdaptive(app, game, world),
+    ...thenAdaptive(app, game, choice),
     uncounted: app.save.settings.value.adaptive ? undefined : UNCOUNTED.fixed,
     teach: teach && !app.save.isTaught(game),
   };
-  await app.startRound(takeNextLevel(app, game, world), policy);
+  await app.startRound(takeNextLevel(app, game, choice), policy);
   const round = app.round.peek();
   if (round?.policy !== policy) return;
   const entered = round.recipe?.world;
   if (entered) app.save.setRecentWorlds(game, [...recentWorlds(app, game), entered].slice(-LONGEST_STAY));
-  void makeAhead(app, round, world);
+  for (const name of round.level.abilities ?? []) app.save.markTaught(lessonOf(name));
+  void makeAhead(app, round, choice);
 }

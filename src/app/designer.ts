@@ -55,7 +55,7 @@ export class Designer {
     const kind = autoplay ? 'watch' : 'play';
     return this.app.startRound(level, {
       kind,
-      ...thenAdaptive(this.app, level.game, level.recipe?.world),
+      ...thenAdaptive(this.app, level.game, { world: level.recipe?.world }),
       uncounted: UNCOUNTED.remade,
     });
   }

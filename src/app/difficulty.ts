@@ -7,9 +7,15 @@ import type { PartialTuning } from '../core/tuning/tuning.ts';
 import type { SaveStore } from '../storage/save.ts';
 import type { DebugSwitches } from './debug-switches.ts';
 
-/** Whether a tuning names the paper's preset or any field. A link's and the overlay's name only what differs. */
+/** Fields that ordinary play sets too, to choose a kind of level. */
+const CHOICES = ['abilities', 'livelyGround'];
+
+/** Whether a tuning names the paper's preset or any other field. A link's and the overlay's name only what differs. */
 export function isTuned({ format, preset = 'default', ...sections }: PartialTuning = {}): boolean {
-  return preset !== 'default' || Object.values(sections).some((fields = {}) => Object.keys(fields).length > 0);
+  return (
+    preset !== 'default' ||
+    Object.values(sections).some((fields = {}) => Object.keys(fields).some((field) => !CHOICES.includes(field)))
+  );
 }
 
 /** How hard each game's next round is, and the history that decides it. */

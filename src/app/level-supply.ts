@@ -19,7 +19,8 @@ export interface PendingLevel {
   readonly ready: Promise<MadeLevel>;
 }
 
-type Wanted = Omit<LevelRecipe, 'seed' | 'tuning'>;
+/** `abilities` go into the level's tuning, unless the tuning in force names its own. */
+export type Wanted = Omit<LevelRecipe, 'seed' | 'tuning'> & { readonly abilities?: readonly string[] };
 
 /** A level that was asked for before it was needed. */
 interface Ahead {
@@ -72,9 +73,11 @@ export class LevelSupply {
   }
 
   /** A level under the tuning in force. If that allows none, the player is told and the last good tuning comes back. */
-  requestTuned(wanted: Omit<LevelRecipe, 'tuning'>): PendingLevel {
+  requestTuned(wanted: Wanted & Pick<LevelRecipe, 'seed'>): PendingLevel {
+    const { abilities, ...rest } = wanted;
     const tuning = this.tuning.value;
-    const recipe = { ...wanted, tuning };
+    const own = { abilities: abilities?.join(), ...(tuning as Record<string, object | undefined>)[rest.game] };
+    const recipe = { ...rest, tuning: abilities?.length ? { ...tuning, [rest.game]: own } : tuning };
     const ready = this.request(recipe).ready.catch((error) => {
       if (!(error instanceof InputError) || Object.keys(tuning).length === 0) throw error;
       this.notices.add(`The tuning was put back, because ${error.message}.`);

@@ -7,6 +7,7 @@ import { DIFFICULTY, SEED } from '../core/schemas.ts';
 import { playAdaptive, takeNextLevel, thenAdaptive } from './adaptive-play.ts';
 import type { App } from './app.ts';
 import { freshSeed, type PendingLevel } from './level-supply.ts';
+import { abilitiesOf } from './places.ts';
 import { UNCOUNTED } from './policy.ts';
 import { checkTuning, checkWorld } from './recipe-checks.ts';
 
@@ -18,6 +19,7 @@ interface Link {
   /** Not yet checked, as only the game's rules know its worlds. */
   readonly world?: string;
   readonly by?: By;
+  readonly abilities?: readonly string[];
   readonly autoplay: boolean;
   /** Parsed, but not yet checked against the schema, which the title screen does not load. */
   readonly tuning?: unknown;
@@ -38,14 +40,23 @@ function tuningIn(parameters: URLSearchParams, name: string): unknown {
   }
 }
 
+/** A game that has no abilities ignores them, as it does a world. */
+function abilitiesIn(list: string, game: string): string[] | undefined {
+  const known = abilitiesOf(game).map(({ id }) => id);
+  return known.length > 0
+    ? list.split(',').map((name) => check(oneOf(known), name.trim(), 'each of abilities'))
+    : undefined;
+}
+
 function parseLink(parameters: URLSearchParams, games: readonly string[]): Link {
-  const { game, seed, difficulty, world, by } = Object.fromEntries(parameters);
+  const { game, seed, difficulty, world, by, abilities } = Object.fromEntries(parameters);
   return {
     game: game === undefined ? undefined : check(oneOf(games), game, 'game'),
     seed: seed === undefined ? undefined : check(SEED, seed, 'seed'),
     difficulty: difficulty === undefined ? undefined : check(DIFFICULTY, typedNumber(difficulty), 'difficulty'),
     world,
     by: by === undefined ? undefined : check(oneOf(BY), by, 'by'),
+    abilities: abilities && game ? abilitiesIn(abilities, game) : undefined,
     autoplay: isOn(parameters, 'autoplay'),
     tuning: tuningIn(parameters, 'tuning'),
     twist: tuningIn(parameters, 'twist'),
@@ -53,21 +64,21 @@ function parseLink(parameters: URLSearchParams, games: readonly string[]): Link 
 }
 
 async function playLink(app: App, link: Link): Promise<void> {
-  const { game, seed, difficulty, autoplay } = link;
+  const { game, seed, difficulty, autoplay, abilities } = link;
   if (game !== undefined) app.move('load');
   if (link.tuning !== undefined) app.tuning.value = await checkTuning(link.tuning);
   if (game === undefined) return;
   const world = link.world === undefined ? undefined : checkWorld(await app.ports.loadRules(game), link.world);
   const twist = link.twist === undefined ? undefined : await checkTuning(link.twist);
   const namesLevel = seed !== undefined || difficulty !== undefined || twist !== undefined;
-  if (!namesLevel && !autoplay) return playAdaptive(app, game, { world });
+  if (!namesLevel && !autoplay) return playAdaptive(app, game, { world, abilities });
   const recipe = { game, seed: seed ?? freshSeed(), difficulty: difficulty ?? 0.5, world, by: link.by };
   const named = (): PendingLevel =>
-    twist ? app.levels.request({ ...recipe, tuning: twist }) : app.levels.requestTuned(recipe);
-  const level = namesLevel ? named() : takeNextLevel(app, game, world);
+    twist ? app.levels.request({ ...recipe, tuning: twist }) : app.levels.requestTuned({ ...recipe, abilities });
+  const level = namesLevel ? named() : takeNextLevel(app, game, { world, abilities });
   await app.startRound(level, {
     kind: autoplay ? 'watch' : 'play',
-    ...thenAdaptive(app, game, world),
+    ...thenAdaptive(app, game, { world, abilities }),
     uncounted: UNCOUNTED.linked,
   });
 }

@@ -16,7 +16,12 @@ const TWIST = v.object({
   tuning: v.record(v.string(), v.union([v.string(), v.number(), v.boolean()])),
   difficultyScale: v.optional(between(0, 10)),
 });
-const DESTINATION = v.object({ game: v.string(), world: v.optional(v.string()), twist: v.optional(TWIST) });
+const DESTINATION = v.object({
+  game: v.string(),
+  world: v.optional(v.string()),
+  twist: v.optional(TWIST),
+  abilities: v.optional(listOf(v.string(), 0, 20)),
+});
 const ATTEMPT = v.object({ choice: wholeBetween(0, 1), medal: v.nullable(oneOf(MEDALS)), seconds: between(0, 1e9) });
 
 export const SAVED_JOURNEY: v.GenericSchema<unknown, SavedJourney> = v.pipe(

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { playAdaptive } from '../app/adaptive-play.ts';
 import { useApp } from '../app/context.ts';
 import { isTuned } from '../app/difficulty.ts';
-import { PLACES } from '../app/places.ts';
+import { abilitiesOf, PLACES } from '../app/places.ts';
 import { idOfPlace } from '../core/games/place.ts';
 import { STOPS, stateOf } from '../core/journey/journey.ts';
 import { artUrl } from '../scenes/art.ts';
@@ -56,6 +56,28 @@ function WorldButtons({ id }: Card): VNode | undefined {
         >
           <img src={artUrl(`journey/${idOfPlace(place)}`)} alt="" />
           {place.name.replace('The ', '')}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
+/** A button for each ability of a game that has any. Adaptive play brings them in by itself, after the plain worlds. */
+function AbilityButtons({ id: game }: Card): VNode | undefined {
+  const app = useApp();
+  const abilities = abilitiesOf(game);
+  if (abilities.length === 0) return undefined;
+  return (
+    <fieldset class="worlds abilities" aria-label="Play with one ability">
+      {abilities.map(({ id, name }) => (
+        <button
+          type="button"
+          key={id}
+          data-choice={id}
+          onClick={() => playAdaptive(app, game, { teach: true, abilities: [id] })}
+        >
+          <img src={artUrl(`${game}/abilities/${id}`)} alt="" />
+          {name}
         </button>
       ))}
     </fieldset>
@@ -137,6 +159,7 @@ const cardsOf = (mode: Card['mode']): VNode[] =>
   CARDS.filter((card) => card.mode === mode).flatMap((card) => [
     <GameCard key={card.id} {...card} />,
     <WorldButtons key={`${card.id} worlds`} {...card} />,
+    <AbilityButtons key={`${card.id} abilities`} {...card} />,
   ]);
 
 /** `lastChoice` outlives the screen, so that a player who comes back finds the focus where they left it. */

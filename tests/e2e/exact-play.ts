@@ -5,7 +5,7 @@ export const TICK_MS = 1000 / 60;
 /** The most ticks that one frame may play. */
 export const LONGEST_FRAME = 6;
 
-const KEYS = { left: 'ArrowLeft', right: 'ArrowRight', jump: 'Space', down: 'ArrowDown' };
+const KEYS = { left: 'ArrowLeft', right: 'ArrowRight', jump: 'Space', down: 'ArrowDown', dash: 'KeyC' };
 const CONTROLS_OF = {
   '.': [],
   L: ['left'],
@@ -14,6 +14,12 @@ const CONTROLS_OF = {
   l: ['left', 'jump'],
   r: ['right', 'jump'],
   D: ['down'],
+  W: ['left', 'dash'],
+  E: ['right', 'dash'],
+  X: ['dash'],
+  w: ['left', 'jump', 'dash'],
+  e: ['right', 'jump', 'dash'],
+  x: ['jump', 'dash'],
 };
 
 /** Opens a round on a display whose clock stands still, so that not one tick passes before the test's first frame. */

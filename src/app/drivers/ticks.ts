@@ -45,7 +45,7 @@ export function runAndJump(input: Input, canDash = false): () => string {
 
     const run = actions.findLast((action) => action === 'left' || action === 'right');
     // Only a fresh press dashes, so the button need not be held.
-    const dashing = canDash && pressed.includes('cast');
+    const dashing = canDash && actions.includes('cast');
     const held = RUNNING[Number(jumping) + 2 * Number(dashing)][run === 'left' ? 0 : run === 'right' ? 2 : 1];
     const drops = held === '.' ? actions.includes('down') : pressed.includes('down') && !jumping && !dashing;
     return drops ? 'D' : held;

@@ -14,6 +14,8 @@ export interface Level<Id extends string = string> {
   readonly seed: string;
   /** In a game that has worlds, the one that it is set in. */
   readonly world?: string;
+  /** In a game whose hero can be given more to do, what they have in it. */
+  readonly abilities?: readonly string[];
   /** The difficulty asked for. */
   readonly difficulty: number;
   /** The difficulty that the game's formula gives it. */

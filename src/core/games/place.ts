@@ -12,6 +12,12 @@ export interface Twist {
   readonly difficultyScale?: number;
 }
 
+/** Something more that a game's hero can be given. Its picture is `art/<game>/abilities/<id>.svg`. */
+export interface OfferedAbility {
+  readonly id: string;
+  readonly name: string;
+}
+
 /**
  * Somewhere that a Journey can stop: a maze game, or one world of a game that has worlds.
  * Each game lists its own in `<id>/places.ts`, which the title screen loads, so that file imports only types.
@@ -24,6 +30,8 @@ export interface Place {
   /** What the player does there, in one sentence. */
   readonly description: string;
   readonly twists?: readonly Twist[];
+  /** In the order that a player meets them. A level gets them by the field `abilities` of its tuning. */
+  readonly abilities?: readonly OfferedAbility[];
   /** Only a Journey's last stop is here, and this is what the ending says. It has a second picture, `<id>-won.svg`. */
   readonly ending?: string;
 }

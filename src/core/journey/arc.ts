@@ -18,6 +18,9 @@ const FORM = { start: -0.3, win: 0.18, loss: -0.5 } as const;
 /** The same step down is safer for a strong player than for a weak one, so difficulties are stretched about a middle. */
 const STRETCH = { about: 0.53, by: 1.3 } as const;
 
+/** What keeps the levels of a Journey that was begun in an earlier release. */
+const AS_BEGUN = { livelyGround: false };
+
 export function isPeak(stop: number): boolean {
   return stop > 0 && ARC[stop] > ARC[stop - 1] && ARC[stop] > (ARC[stop + 1] ?? -Infinity);
 }
@@ -34,12 +37,17 @@ export interface StopRequest {
 /** The level of the present stop. It stays the same until an attempt ends, and a loss brings a new one. */
 export function requestFor(journey: Journey, choice: number, controller: Pick<Policy, 'next' | 'band'>): StopRequest {
   const { stop } = stateOf(journey);
-  const { game, world, twist } = journey.stops[stop][choice];
+  const { game, world, twist, abilities } = journey.stops[stop][choice];
   const losses = journey.attempts.length - 1 - journey.attempts.findLastIndex(({ medal }) => medal);
   const fork = journey.stops[stop].length > 1 ? FORK[choice] : 0;
   const form = clamp(FORM.start + FORM.win * stop + FORM.loss * (journey.attempts.length - stop), -1, 1);
   const { low, high } = controller.band(game);
   const onArc = lerp(STRETCH.about, controller.next(game), STRETCH.by) + ARC[stop] + fork + (form * (high - low)) / 2;
+  const fields = {
+    ...twist?.tuning,
+    ...(abilities && { abilities: abilities.join() }),
+    ...(world && !journey.by && AS_BEGUN),
+  };
   return {
     game,
     world,
@@ -47,6 +55,6 @@ export function requestFor(journey: Journey, choice: number, controller: Pick<Po
     ...(world && journey.by && { by: journey.by }),
     seed: hashOf(`${journey.seed}/${stop}/${choice}/${losses}`).toString(36),
     difficulty: journey.begun?.[choice] ?? roundTo(clamp(onArc * (twist?.difficultyScale ?? 1), 0, 1), 3),
-    tuning: twist ? { [game]: twist.tuning } : {},
+    tuning: Object.keys(fields).length > 0 ? { [game]: fields } : {},
   };
 }

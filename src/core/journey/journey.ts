@@ -11,6 +11,8 @@ export interface Destination {
   readonly game: string;
   readonly world?: string;
   readonly twist?: Twist;
+  /** Those that the Journey has handed out by then. */
+  readonly abilities?: readonly string[];
 }
 
 /** One destination, or at a fork two: the gentler, then the harder. */

@@ -38,6 +38,13 @@ function dealFork(candidates: Place[], offered: Set<Place>, canTwist: (place: Pl
   return fork;
 }
 
+/** A game's abilities come one at a time, spread over its stops on the road, and its last two have them all. */
+function abilitiesAt({ game, abilities = [] }: Place, road: readonly Place[], passed: number): string[] {
+  const [before, all] = [road.slice(0, passed), road].map((part) => part.filter((place) => place.game === game).length);
+  const count = Math.round((abilities.length * Math.max(0, before - 1)) / Math.max(1, all - 2));
+  return abilities.slice(0, count).map(({ id }) => id);
+}
+
 /** The same seed and mode give the same map. `all` lists every game's places, and a mode needs at least four. */
 export function drawMap(seed: string, all: readonly Place[], mode?: Mode): Stop[] {
   const streams = streamsOf(`journey/${seed}`);
@@ -66,7 +73,8 @@ export function drawMap(seed: string, all: readonly Place[], mode?: Mode): Stop[
       const fresh = twistsFor(place, met);
       const twist = fresh.length > 0 && (choice > 0 || twists.chance(TWIST_CHANCE)) ? twists.pick(fresh) : undefined;
       if (twist) usedTwists.add(twist);
-      return { game, ...(world && { world }), ...(twist && { twist }) };
+      const abilities = abilitiesAt(place, road, passed);
+      return { game, ...(world && { world }), ...(twist && { twist }), ...(abilities.length > 0 && { abilities }) };
     });
   });
 }

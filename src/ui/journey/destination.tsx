@@ -3,11 +3,12 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import { useApp } from '../../app/context.ts';
 import { stopRequest } from '../../app/journey.ts';
 import type { PendingLevel } from '../../app/level-supply.ts';
-import { placeOf } from '../../app/places.ts';
+import { abilitiesOf, placeOf } from '../../app/places.ts';
 import { idOfPlace } from '../../core/games/place.ts';
 import type { Destination, Journey } from '../../core/journey/journey.ts';
 import { awardOf, type Condition } from '../../core/medals/award.ts';
 import { MEDALS } from '../../core/medals/medal.ts';
+import { listed } from '../../core/wording.ts';
 import { artUrl } from '../../scenes/art.ts';
 
 /** What `load` gives, once it has. A failure is left for the start of the round to report. */
@@ -64,7 +65,8 @@ interface DetailsProps {
 
 /** What a stop is. It is all inline elements, because at a fork it is the face of a button. */
 export function DestinationDetails({ destination, pending, children }: DetailsProps): VNode {
-  const { twist } = destination;
+  const { game, twist } = destination;
+  const abilities = abilitiesOf(game).filter(({ id }) => destination.abilities?.includes(id));
   return (
     <span class="destination">
       <img src={artUrl(`journey/${idOfPlace(destination)}`)} alt="" />
@@ -78,6 +80,17 @@ export function DestinationDetails({ destination, pending, children }: DetailsPr
           <img src={artUrl('journey/twist')} alt="Twist:" />
           <span>
             <b>{twist.name}.</b> {twist.description}
+          </span>
+        </span>
+      )}
+      {abilities.length > 0 && (
+        <span class="twist">
+          {abilities.map(({ id }) => (
+            <img key={id} src={artUrl(`${game}/abilities/${id}`)} alt="" />
+          ))}
+          <span>
+            <b>{abilities.length > 1 ? 'Your abilities:' : 'Your ability:'}</b>{' '}
+            {listed(abilities.map(({ name }) => name.toLowerCase()))}
           </span>
         </span>
       )}

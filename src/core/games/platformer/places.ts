@@ -1,4 +1,11 @@
-import type { Place } from '../place.ts';
+import type { OfferedAbility, Place } from '../place.ts';
+import type { AbilityName } from './abilities/names.ts';
+
+const abilities: readonly (OfferedAbility & { readonly id: AbilityName })[] = [
+  { id: 'double-jump', name: 'Double jump' },
+  { id: 'dash', name: 'Dash' },
+  { id: 'wall-jump', name: 'Wall jump' },
+];
 
 const world = (id: string, name: string, description: string): Place => ({
   game: 'platformer',
@@ -6,6 +13,7 @@ const world = (id: string, name: string, description: string): Place => ({
   world: id,
   name,
   description,
+  abilities,
 });
 
 export const places: readonly Place[] = [

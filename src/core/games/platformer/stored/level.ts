@@ -56,6 +56,7 @@ export interface Origin {
 /** What every stored level says besides what is played. */
 interface Notes extends Level<'platformer'> {
   readonly world: WorldName;
+  readonly abilities?: PlayableLevel['abilities'];
   /** The paper's estimated time, eT. */
   readonly parSeconds: number;
   readonly weights: Weights;
