@@ -32,7 +32,11 @@ export function drawGap(placing: Placing, from: number, to: number, rise: number
   const { topology, areas, sizes, pressure, random } = placing;
   const dropGap = isDrop(topology.arcs, from, to) ? Math.max(1, Math.round(sizes.reach(0) * DROP_GAP)) : undefined;
   const settled = areas[to].sketch.gap ?? areas[from].sketch.gapAfter ?? dropGap;
-  if (settled !== undefined) return { width: settled, least: settled, most: settled };
+  const widest = dropGap === undefined ? sizes.widestGap(rise) : Infinity;
+  if (settled !== undefined || widest === 0) {
+    const width = Math.min(settled ?? 0, widest);
+    return { width, least: width, most: width };
+  }
   const reach = sizes.reach(Math.abs(rise));
   // A moving platform is its own test of timing, so it docks nearer.
   const share = moves(placing, from) || moves(placing, to) ? 0.6 : 1;

@@ -1,5 +1,5 @@
 import { LANDING_TILES } from '../areas/slots.ts';
-import type { Envelope } from '../navigation/envelope.ts';
+import { type Envelope, SPARE_TILES } from '../navigation/envelope.ts';
 import { DEEPEST_JUMP } from '../navigation/graph.ts';
 import type { PlatformerTuning } from '../tuning.ts';
 
@@ -16,13 +16,17 @@ export interface Sizes extends Envelope {
   readonly narrowest: number;
   /** The most ground that may pass with nothing to jump. With its jump it takes our hero just under 1.5 s. */
   readonly longestRun: number;
+  /** Whether a coin may lie in a hut one tile high, or in a loft that is left by dropping through planks. */
+  readonly hasHideouts: boolean;
+  /** No gap is wider, whatever a set piece asks. Where the hero can jump none, it is 0 and two areas touch. */
+  widestGap(rise: number): number;
   /** Turns off the productions that this hero's terrain has no room for. */
   readonly grammar: Partial<PlatformerTuning>;
 }
 
 /** The sizes of the first two releases, which knew one hero. Their links still need them. */
 export function releasedSizesOf(envelope: Envelope): Sizes {
-  return { ...envelope, doorway: 3, narrowest: 2, longestRun: Infinity, grammar: {} };
+  return { ...envelope, doorway: 3, narrowest: 2, longestRun: Infinity, hasHideouts: true, widestGap: () => Infinity, grammar: {} };
 }
 
 /** Under the default tuning these are the released sizes. */
@@ -44,6 +48,8 @@ export function sizesOf(envelope: Envelope): Sizes {
     doorway: Math.max(Math.min(3, step), Math.ceil(physics.height + 0.1)),
     narrowest: Math.max(2, Math.floor(width + 1.3)),
     longestRun: Math.max(8, Math.round(1.6 * reach(0))),
+    hasHideouts: !physics.spec && step <= 3,
+    widestGap: (rise) => Math.max(0, Math.floor(reach(Math.abs(rise)) - SPARE_TILES)),
     grammar: {
       ...(2 * step < headroom && { secondaryChance: 0 }),
       ...(drop >= DEEPEST_JUMP && { dropChance: 0 }),
