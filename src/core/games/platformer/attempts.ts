@@ -2,6 +2,7 @@ import { type Streams, streamsOf } from '../../random.ts';
 import { partOf } from '../../tuning/fields.ts';
 import { Crossings } from './crossings.ts';
 import { type DraftRequest, draft } from './draft.ts';
+import { easedForHero } from './easing.ts';
 import { levelDifficulty } from './formulas.ts';
 import { verify } from './proof/verify.ts';
 import { parOf } from './prove-level.ts';
@@ -12,6 +13,8 @@ import { RULE_FIELDS, WEIGHT_FIELDS } from './tuning.ts';
 
 const ATTEMPTS = 80;
 const SEARCH_TICKS = 4_000_000;
+/** For somebody's own hero each attempt has this budget instead, as an easier level is quicker than a long search. */
+const HERO_ATTEMPT_TICKS = 300_000;
 /** Under the defaults about one proof in ten fails, so this many mean that the tuning is at fault. */
 const FAILED_PROOFS = 12;
 /** A draft whose areas cannot rate nearer than this is passed over, in the first attempts. */
@@ -36,16 +39,21 @@ export type Rejections = Record<
 
 /** Draws levels from a seed until one keeps every promise, or until it is plain that none will. */
 export function attemptLevels(request: AttemptRequest): { level?: PlatformerLevel; rejections: Rejections } {
-  const { seed, name, world, difficulty, tuning, pieces } = request;
+  const { seed, name, world, difficulty, tuning } = request;
   const rules = partOf(tuning, RULE_FIELDS);
   const hero = tuning.hero ?? undefined;
   const budget = { ticks: SEARCH_TICKS };
   const rejections = { unplanned: 0, offTarget: 0, unbuilt: 0, trap: 0, unproven: 0, misshapen: 0, dull: 0 };
 
   function attempt(streams: Streams, isChoosy: boolean): PlatformerLevel | keyof Rejections {
-    const drafted = draft({ ...request, wantsSetPiece: tuning.setPieces && isChoosy }, streams);
+    const asked = { ...request, wantsSetPiece: tuning.setPieces && isChoosy };
+    const eased = hero
+      ? easedForHero(asked, rejections.trap + rejections.unproven + Math.floor(rejections.unbuilt / 4))
+      : asked;
+    if (hero) budget.ticks = HERO_ATTEMPT_TICKS;
+    const drafted = draft(eased, streams);
     if (!drafted) return 'unplanned';
-    if (isChoosy && drafted.miss > OFF_TARGET + (pieces ? OFF_TARGET_STEP * rejections.offTarget : 0))
+    if (isChoosy && drafted.miss > OFF_TARGET + (eased.pieces ? OFF_TARGET_STEP * rejections.offTarget : 0))
       return 'offTarget';
     const terrain = world.layOut(drafted.plan, streams);
     if (!terrain) return 'unbuilt';
@@ -82,7 +90,7 @@ export function attemptLevels(request: AttemptRequest): { level?: PlatformerLeve
 
   for (
     let count = 0;
-    count < ATTEMPTS && rejections.trap + rejections.unproven < FAILED_PROOFS && budget.ticks > 0;
+    count < ATTEMPTS && rejections.trap + rejections.unproven < FAILED_PROOFS && (hero || budget.ticks > 0);
     count++
   ) {
     const result = attempt(streamsOf(`${seed}/${name}/${count}`), count < CHOOSY_ATTEMPTS);

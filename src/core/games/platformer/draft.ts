@@ -84,7 +84,8 @@ export function draft(
 
   // Where only narrow areas can be dangerous, the rating needs more of them.
   const isAllGround = hazardsIn(cast, false).length === 0 && hazardsIn(cast, true).length > 0;
-  const stoneChance = isAllGround ? Math.max(tuning.stoneChance, difficulty) : tuning.stoneChance;
+  const stoneChance =
+    isAllGround && tuning.stoneChance > 0 ? Math.max(tuning.stoneChance, difficulty) : tuning.stoneChance;
   const proportions = { ...pressure, width: pressure.width * outline.widthScale, gap, stoneChance };
   const drawn = drawWidths(topology, sketches, proportions, streams('widths'));
   const planned = planAreas(world.fitWidths?.(drawn, request) ?? drawn, sketches, tuning);

@@ -59,7 +59,9 @@ export function planCoins(
   const unroofed = inner.filter(({ sketch }) => !sketch.ceiling);
   const firm = unroofed.filter((area) => !isStone(area.width) && !floats(area));
   if (plans.length === 0 && !add(each('perch', innerGardens))) add(each('high', firm));
-  const hideouts = sizes.hasHideouts ? [each('hut', wideGardens), each('loft', gardens)] : [each('perch', gardens)];
+  const hideouts = sizes.hasHideouts
+    ? [each('hut', wideGardens), each('loft', gardens)]
+    : [each('perch', gardens.slice(1))];
   const secrets = [...hideouts, each('nook', areasOf(nooks))];
   // One beside the start is had for nothing, which suits only an easy level.
   const earned = pressure.share < 0.2 ? secrets : secrets.map((options) => options.filter(({ area }) => area > 0));

@@ -5,11 +5,15 @@ import type { PlatformerTuning } from '../tuning.ts';
 
 /** The camera shows a landing across a gap this wide. */
 const WIDEST_GAP = 13;
+/** A shorter jump leaves the gaps of a fork no play in which to make its ways equally long. */
+const FORK_TILES = 3;
 /** A shortcut is one jump over a stone and its two gaps. */
 const SHORTCUT_TILES = 5.3;
 
 /** What all terrain is cut to: the hero's envelope, and the sizes in tiles that follow from it. */
 export interface Sizes extends Envelope {
+  /** The hero's own, where `reach` may be cut to what the camera shows. */
+  readonly longestJump: number;
   /** The rows of the opening at a chimney's foot. Its wall must begin within a jump of the floor. */
   readonly doorway: number;
   /** The narrowest gap that the hero does not simply run over. */
@@ -26,7 +30,16 @@ export interface Sizes extends Envelope {
 
 /** The sizes of the first two releases, which knew one hero. Their links still need them. */
 export function releasedSizesOf(envelope: Envelope): Sizes {
-  return { ...envelope, doorway: 3, narrowest: 2, longestRun: Infinity, hasHideouts: true, widestGap: () => Infinity, grammar: {} };
+  return {
+    ...envelope,
+    longestJump: envelope.reach(0),
+    doorway: 3,
+    narrowest: 2,
+    longestRun: Infinity,
+    hasHideouts: true,
+    widestGap: () => Infinity,
+    grammar: {},
+  };
 }
 
 /** Under the default tuning these are the released sizes. */
@@ -34,7 +47,9 @@ export function sizesOf(envelope: Envelope): Sizes {
   const { physics, height, headroom, drop } = envelope;
   const { runSpeed, acceleration, width } = physics;
   // The two ways of a fork part by a step each, so a high jump gets steps that leave it room between them.
-  const step = Math.max(envelope.step, Math.min(Math.floor(height - 1), Math.ceil(headroom / 2), DEEPEST_JUMP - 1));
+  const forkStep = Math.ceil(headroom / 2);
+  const fitsFork = forkStep <= Math.min(height - 1, DEEPEST_JUMP - 1) && envelope.reach(forkStep) > width + FORK_TILES;
+  const step = fitsFork ? Math.max(envelope.step, forkStep) : envelope.step;
   // A landing is all the run-up that a hero can count on.
   const runUpSpeed = Math.min(runSpeed, Math.sqrt(2 * acceleration * LANDING_TILES));
   const flight = (rise: number): number => ((envelope.reach(rise) - width) * runUpSpeed) / runSpeed + width;
@@ -43,6 +58,7 @@ export function sizesOf(envelope: Envelope): Sizes {
   const reach = isWhole ? envelope.reach : (rise: number): number => scale * flight(rise);
   return {
     ...envelope,
+    longestJump: envelope.reach(0),
     step,
     reach,
     doorway: Math.max(Math.min(3, step), Math.ceil(physics.height + 0.1)),

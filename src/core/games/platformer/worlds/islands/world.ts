@@ -69,7 +69,7 @@ const SET_PIECES: readonly SetPiece[] = [
 /** Open sky, left to right: run, and time your jumps. */
 export const islands: World<IslandsOutline> = {
   format: 1,
-  needs: { jump: 1.3, reach: 2 },
+  needs: { jump: 1.3, reach: 0 },
   outlines: OUTLINES,
   motifs: MOTIFS,
   setPieces: SET_PIECES,
