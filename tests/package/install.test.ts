@@ -5,9 +5,11 @@ import { get } from 'node:http';
 import { dirname, join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
 import { beforeAll, expect, it, onTestFinished } from 'vitest';
 import { version } from '../../package.json';
 import { scratchFile } from '../cli/run.ts';
+import { playExample } from './play-example.ts';
 
 /** A project of somebody else's, outside the checkout, with the packed file installed in it. */
 const project = dirname(scratchFile('package.json', '{ "type": "module", "private": true }'));
@@ -91,6 +93,45 @@ it.each([
   run(line.replace(/^\w+/, (bundler) => `"${resolve('node_modules/.bin', bundler)}"`));
   expect(gzipSync(readFileSync(join(project, 'bundle.js'))).length).toBeLessThanOrEqual(15_000);
   expect(run('node bundle.js').stdout).toBe(run('node one.js').stdout);
+});
+
+it('has `flowpath/platformer`, with types, and without the other games', () => {
+  write(
+    'levels.ts',
+    `import { generate, startRound } from 'flowpath';
+    import { generateLevel, type HeroSpec, proveLevel } from 'flowpath/platformer';
+    const hero: HeroSpec = { tile: 32, width: 24, height: 44, gravity: 1000, run: 200, jump: 480 };
+    const level = generateLevel({ seed: 1, hero, pieces: ['walker'] });
+    const round = startRound(proveLevel(level).level);
+    for (const input of level.solution) round.step(input);
+    const same = JSON.stringify(level) === JSON.stringify(generate('platformer', { seed: 1, hero, pieces: ['walker'] }));
+    console.log(round.view().status, same);`,
+  );
+  run(`node "${resolve('node_modules/typescript/bin/tsc')}" --strict --module nodenext levels.ts`);
+  expect(run('node levels.js').stdout).toBe('won true\n');
+  const namesOtherGames = (entry) => {
+    const stdin = { contents: `export * from '${entry}';`, resolveDir: project };
+    const { outputFiles } = buildSync({ stdin, bundle: true, write: false, format: 'esm' });
+    return /"(dodge|lantern|adventure|portals)"/.test(outputFiles[0].text);
+  };
+  expect(['flowpath', 'flowpath/platformer'].map(namesOtherGames)).toEqual([true, false]);
+});
+
+it('runs the Phaser example, which real keys win and whose difficulty follows', async () => {
+  cpSync('examples/phaser-arcade/main.js', join(project, 'example/main.js'));
+  const { outputFiles } = buildSync({
+    entryPoints: [join(project, 'example/main.js')],
+    alias: { phaser: resolve('node_modules/phaser') },
+    bundle: true,
+    write: false,
+    globalName: 'example',
+  });
+  const [first, second, afterLoss] = await playExample(outputFiles[0].text);
+  expect(first.status).toContain('Won 1 of 1 · Coins 3');
+  expect(second.status).toContain('Won 2 of 2');
+  expect(afterLoss.status).toContain('Won 2 of 3');
+  expect(second.difficulty).toBeGreaterThan(0.5);
+  expect(afterLoss.difficulty).toBeLessThan(second.difficulty);
 });
 
 it('gives the same functions and errors from both entries, with types for each kind of maze', () => {
