@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { CHALLENGE_PARAMETER, parseChallenge, recordingIn } from '../core/challenge/challenge.ts';
 import { levelOfLink } from '../core/challenge/linked-level.ts';
 import { InputError, messageOf } from '../core/errors.ts';
+import { kindOf } from '../core/formats/file-kind.ts';
 import { readJsonEntries } from '../core/formats/json-lines.ts';
 import { holdsJson } from '../core/formats/json-text.ts';
 import type { Level } from '../core/games/level.ts';
@@ -16,8 +17,11 @@ import { levelCodeIn, parametersOf } from '../core/links.ts';
 import { isHumanPace, lastViewOf } from '../core/recording/playback.ts';
 import { isRecording, parseRecording } from '../core/recording/read-recording.ts';
 import { type Recording, recordingOf, slowedText } from '../core/recording/recording.ts';
-import { readFile } from './files.ts';
+import { aboutFile, readFile } from './files.ts';
+import { asksForLevel, LEVEL_FILES, type LevelFileOptions, levelsOf, playable } from './level-files.ts';
 import { print } from './output.ts';
+import { withLevelFileOptions } from './platformer-options.ts';
+import { NOT_ACHIEVED } from './prove.ts';
 
 const LINK = /^\s*<?(?:https?:\/\/|\S*\?\S*=)/;
 
@@ -49,15 +53,19 @@ function readEntries(text: string): (Level | Recording)[] | string {
   const linked = holdsJson(text) ? undefined : packIn(text);
   if (linked) return entriesOf(linked);
   if (LINK.test(text.slice(0, 500)) && !holdsJson(text)) return text;
-  if (!holdsJson(text)) {
-    throw new InputError(
-      'line 1 does not start a JSON level or recording; only `--format json` keeps the rules that a replay needs',
-    );
-  }
   return readJsonEntries(text, (value) => {
     const pack = packIn(value);
     return pack ? entriesOf(pack) : [isRecording(value) ? parseRecording(value) : parseLevel(value)];
   }).flat();
+}
+
+/** Whether a file holds levels that have no solution yet: a map, a text, or any level for another hero. */
+function needsProof(text: string, options: LevelFileOptions): boolean {
+  const kind = kindOf(new TextEncoder().encode(text));
+  const isChallenge = !holdsJson(text) && LINK.test(text.slice(0, 500)) && levelCodeIn(text) === undefined;
+  if (!asksForLevel(options)) return kind === 'map' || !(holdsJson(text) || isChallenge || levelCodeIn(text));
+  if (isChallenge || kind === 'recording') throw new InputError('a run is replayed with its own hero and abilities');
+  return true;
 }
 
 function afterInputs(level: Level, inputs: string): View {
@@ -81,25 +89,35 @@ function afterRun(recording: Recording): View {
   return last;
 }
 
+async function replay(source: string, options: LevelFileOptions & { readonly inputs?: string }): Promise<void> {
+  const inputs = options.inputs?.replace(/\s/g, '');
+  const isLink = LINK.test(source) && levelCodeIn(source) === undefined && !existsSync(source);
+  const text = isLink ? source : readFile(source, ['level', 'recording', 'pack', 'map'], String);
+  if (needsProof(text, options)) {
+    for (const found of await levelsOf(source, text, options)) {
+      const { level, isProven } = inputs === undefined ? playable(found) : { level: found.read(), isProven: true };
+      if (!isProven) process.exitCode = NOT_ACHIEVED;
+      await print(JSON.stringify(afterInputs(level, inputs ?? level.solution)));
+    }
+    return;
+  }
+  const read = isLink ? source : aboutFile(source, () => readEntries(text));
+  for (const entry of typeof read === 'string' ? [await readLink(read)] : read) {
+    const level = 'level' in entry ? entry.level : entry;
+    const last =
+      'level' in entry && inputs === undefined ? afterRun(entry) : afterInputs(level, inputs ?? level.solution);
+    await print(JSON.stringify(last));
+  }
+}
+
 export function addReplay(program: Command): void {
-  program
+  const command = program
     .command('replay')
     .description('play a challenge link, or each level or recording in a file, and print the last view as JSON')
-    .argument('<file-or-link>', 'a recording, what `generate` wrote as JSON, a link, or - for standard input')
+    .argument('<file-or-link>', `a recording, a link, ${LEVEL_FILES}`)
     .option(
       '--inputs <string>',
       "one character an input; spaces are left out (default: the run, or the level's solution)",
-    )
-    .action(async (source: string, options: { inputs?: string }) => {
-      const inputs = options.inputs?.replace(/\s/g, '');
-      const isLink = LINK.test(source) && levelCodeIn(source) === undefined && !existsSync(source);
-      const read = isLink ? source : readFile(source, ['level', 'recording', 'pack'], readEntries);
-      const entries = typeof read === 'string' ? [await readLink(read)] : read;
-      for (const entry of entries) {
-        const level = 'level' in entry ? entry.level : entry;
-        const last =
-          'level' in entry && inputs === undefined ? afterRun(entry) : afterInputs(level, inputs ?? level.solution);
-        await print(JSON.stringify(last));
-      }
-    });
+    );
+  withLevelFileOptions(command).action(replay);
 }

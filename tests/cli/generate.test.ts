@@ -35,11 +35,11 @@ describe('generate and replay', () => {
     });
   });
 
-  it('names the line and the field of a malformed level, and says why text or a plain maze cannot be replayed', () => {
+  it('names the line and the field of a malformed level, and says why a maze cannot be replayed', () => {
     const level = generate('lantern', { seed: 1 });
     const file = scratchFile('levels.json', `${JSON.stringify(level)}\n${JSON.stringify({ ...level, rating: 7 })}`);
     expect(flowpath('replay', file).stderr).toContain('line 2: level.rating must be a number from 0 to 1');
-    expect(flowpath('replay', scratchFile('level.txt', '###\n#S#\n###')).stderr).toContain('only `--format json`');
+    expect(flowpath('replay', scratchFile('level.txt', '###\n#S#\n###')).stderr).toContain('no ground to stand on');
     expect(flowpath('replay', scratchFile('maze.json', flowpath(...MAZE).stdout)).stderr).toContain('a plain maze');
   });
 
