@@ -11,6 +11,8 @@ const CRUMBLE_SPEED = 5;
 const UNDER_A_LEAP = 2;
 /** A beat of input takes a hero with a longer jump further than a narrow area is wide. */
 const LONGEST_AIMED_JUMP = 25;
+const LONG_FLIGHT_SECONDS = 1.5;
+const LINEAR = { secondaryChance: 0, dropChance: 0, shortcutChance: 0 };
 
 /** The kinds that a hero has little hope of getting past. */
 function kindsBeyond({ physics, height, longestJump }: Sizes): PieceKind[] {
@@ -30,6 +32,8 @@ function kindsBeyond({ physics, height, longestJump }: Sizes): PieceKind[] {
 export function easedForHero(request: DraftRequest, failures: number): DraftRequest {
   const { world, sizes, tuning, pieces = PIECE_KINDS } = request;
   const cannotAim = sizes.longestJump > LONGEST_AIMED_JUMP;
+  // Each way of a fork must be proven, which takes long with a long flight.
+  const floats = sizes.longestJump / sizes.physics.runSpeed > LONG_FLIGHT_SECONDS;
   const isWide = cannotAim || failures >= GIVEN_UP_AFTER.narrowAreas;
   const isLinear = cannotAim || failures >= GIVEN_UP_AFTER.sideRoutes;
   const tooMany = TOP_POINTS + GIVEN_UP_AFTER.hazards - failures;
@@ -40,7 +44,14 @@ export function easedForHero(request: DraftRequest, failures: number): DraftRequ
   return {
     ...request,
     tuning: isWide ? { ...tuning, stoneChance: 0 } : tuning,
-    sizes: isLinear ? { ...sizes, grammar: { secondaryChance: 0, dropChance: 0, shortcutChance: 0 } } : sizes,
+    sizes: {
+      ...sizes,
+      grammar: {
+        ...(floats && { secondaryChance: tuning.secondaryChance / 3 }),
+        ...sizes.grammar,
+        ...(isLinear && LINEAR),
+      },
+    },
     pieces: kept.length < pieces.length ? kept : request.pieces,
     wantsSetPiece: request.wantsSetPiece && !isWide,
   };

@@ -90,7 +90,9 @@ export function placeCoin(place: CoinPlace, site: Site, canvas: Canvas, { step }
   if (isStone(floor.length) || dx > 0) {
     return { x: x + Math.floor((floor.length + dx) / 2), y: floor[0] + Math.min(0, dy) - Math.min(2, step) };
   }
-  const slots = slotsOf(floor.length);
+  const all = slotsOf(floor.length);
+  const plain = all.filter((slot) => !site.reshaped?.includes(slot));
+  const slots = plain.length > 0 ? plain : all;
   const slot = place === 'hut' ? slots[Math.floor((slots.length - 1) / 2)] : random.pick(slots);
   const ground = floorAlong(site, slot);
   const paintRow = (first: number, height: number, tile: typeof TILE.plank | typeof TILE.crate): void => {

@@ -7,6 +7,8 @@ import type { PlatformerTuning } from '../tuning.ts';
 const WIDEST_GAP = 13;
 /** A shorter jump leaves the gaps of a fork no play in which to make its ways equally long. */
 const FORK_TILES = 3;
+/** A wide hero can stand on their toes at both sides of a gap, but no gap asks for more of that than this. */
+const MOST_OVERHANG = 1.25;
 /** A shortcut is one jump over a stone and its two gaps. */
 const SHORTCUT_TILES = 5.3;
 
@@ -52,9 +54,10 @@ export function sizesOf(envelope: Envelope): Sizes {
   const step = fitsFork ? Math.max(envelope.step, forkStep) : envelope.step;
   // A landing is all the run-up that a hero can count on.
   const runUpSpeed = Math.min(runSpeed, Math.sqrt(2 * acceleration * LANDING_TILES));
-  const flight = (rise: number): number => ((envelope.reach(rise) - width) * runUpSpeed) / runSpeed + width;
+  const overhang = Math.min(width, MOST_OVERHANG);
+  const flight = (rise: number): number => ((envelope.reach(rise) - width) * runUpSpeed) / runSpeed + overhang;
   const scale = Math.min(1, WIDEST_GAP / flight(0));
-  const isWhole = runUpSpeed === runSpeed && scale === 1;
+  const isWhole = runUpSpeed === runSpeed && overhang === width && scale === 1;
   const reach = isWhole ? envelope.reach : (rise: number): number => scale * flight(rise);
   return {
     ...envelope,

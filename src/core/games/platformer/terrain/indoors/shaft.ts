@@ -97,3 +97,8 @@ export const LADDER: ShaftKind = {
     return [];
   },
 };
+
+/** Stairs take the place of a ladder for a hero who cannot drop through its planks. */
+export function suitedTo({ physics }: Sizes, kind: ShaftKind): ShaftKind {
+  return kind === LADDER && physics.spec ? STAIRS : kind;
+}

@@ -3,9 +3,10 @@ import { arcBetween } from '../../grammar/paths.ts';
 import type { Placing } from '../gaps.ts';
 import { placeStorey } from '../place.ts';
 import { rightOf } from '../site.ts';
+import type { Sizes } from '../sizes.ts';
 import { type Chamber, chamberAround, type IndoorOutline, placedAt } from './chamber.ts';
 import { Excavation, linked } from './excavation.ts';
-import type { Mouth, ShaftKind } from './shaft.ts';
+import { type Mouth, type ShaftKind, suitedTo } from './shaft.ts';
 
 export type IndoorPlacing<Shape extends IndoorOutline = IndoorOutline> = Placing & { readonly outline: Shape };
 
@@ -34,8 +35,8 @@ export interface Stacking {
 }
 
 /** Each height and kind of shaft to try, in order. */
-function* shaftsOf({ kinds, leastHeight = 0 }: Way): Generator<{ kind: ShaftKind; height: number }> {
-  for (const kind of kinds) {
+function* shaftsOf({ kinds, leastHeight = 0 }: Way, sizes: Sizes): Generator<{ kind: ShaftKind; height: number }> {
+  for (const kind of kinds.map((each) => suitedTo(sizes, each))) {
     for (let height = Math.max(kind.least, Math.min(kind.most, leastHeight)); height <= kind.most; height++)
       yield { kind, height };
   }
@@ -69,7 +70,7 @@ export function digStoreys(placing: IndoorPlacing, stacking: Stacking): Excavati
     }
     const own = areas[path[0]].sketch.shaft;
     const way = { ...stacking.wayAlong(arc), ...(own && { kinds: [own.kind], leastHeight: own.height }) };
-    for (const { kind, height } of shaftsOf(way)) {
+    for (const { kind, height } of shaftsOf(way, sizes)) {
       const passing = { kind, rise: way.isUp ? height : -height, turnsBack: way.turnsBack, area: arc.from };
       const [shaft, storey] = linked(from, unplaced, passing, sizes);
       if (dig(storey, shaft)) break;

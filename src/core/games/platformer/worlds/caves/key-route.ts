@@ -15,6 +15,7 @@ import {
   type ShaftKind,
   STAIRS,
   stepsOf,
+  suitedTo,
 } from '../../terrain/indoors/shaft.ts';
 import type { Annex, IndoorPlacing } from '../../terrain/indoors/storeys.ts';
 import { placeStorey } from '../../terrain/place.ts';
@@ -75,7 +76,7 @@ function ring(
   const spare = lengthOf(out) - lengthOf(back) - KEY_TILES;
   const outward = chamberAround(placing, out, { after: Math.max(0, -spare) });
   const homeward = chamberAround(placing, back, { before: Math.max(0, spare), after: KEY_TILES });
-  const kind = random.pick([STAIRS, LADDER]);
+  const kind = suitedTo(sizes, random.pick([STAIRS, LADDER]));
   return (storey) => {
     const first = beyondHall(storey, outward, lowest, placing);
     for (let rise = kind.least; rise <= kind.most; rise++) {

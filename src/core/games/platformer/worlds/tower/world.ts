@@ -73,11 +73,11 @@ const SET_PIECES: readonly SetPiece[] = [
   },
 ];
 
-/** A second route is an annex: two rooms outside the wall that lead round one of the ways up. */
+/** A second route is an annex: two rooms outside the wall that lead round a ladder, which only our hero can go down. */
 function demandsOf({ outline, size, difficulty, tuning }: GraphRequest<TowerOutline>, random: Random): Demands {
   const wanted = Array.from(
     { length: tuning.maxSecondaryPaths },
-    (_, at) => at < tuning.minSecondaryPaths || random.chance(0.5 * tuning.secondaryChance),
+    (_, at) => at < tuning.minSecondaryPaths || (!tuning.hero && random.chance(0.5 * tuning.secondaryChance)),
   );
   const annexes = Math.min(wanted.filter(Boolean).length, Math.floor((size - tuning.minMainNodes - 2) / ANNEX_NODES));
   return {
