@@ -1,5 +1,5 @@
 import { type ReadonlySignal, type Signal, signal } from '@preact/signals';
-import { challengeLink } from '../core/challenge/challenge.ts';
+import { linkToRun } from '../core/challenge/challenge.ts';
 import type { GameRules } from '../core/games/game.ts';
 import type { Level } from '../core/games/level.ts';
 import { TICKS_PER_SECOND, type View } from '../core/games/round.ts';
@@ -37,7 +37,7 @@ interface RoundParts extends MadeLevel {
 
 interface RoundEnd {
   readonly run: Rival;
-  /** Absent if no link can make the level again, or the run is too long for one. */
+  /** Absent if no link can hold the level or make it again, or the run is too long for one. */
   readonly challenge?: string;
 }
 
@@ -101,7 +101,7 @@ export class ActiveRound {
     const isOwn = recipe
       ? isTuned(recipe.tuning) && isTuned(context.tuning.peek())
       : context.home.peek() !== 'recording';
-    this.keepsMedal = policy.kind === 'stop' || (policy.kind === 'play' && !isOwn);
+    this.keepsMedal = policy.kind === 'stop' || (policy.kind === 'play' && (!isOwn || policy.shared !== undefined));
     this.recorder = new Recorder(rules, level);
     this.session = new Session(level, this.recorder, policy.kind === 'watch');
     this.view = signal(this.session.view);
@@ -138,10 +138,10 @@ export class ActiveRound {
       tuning,
       speed: roundTo(this.slowestSpeed, 3),
     });
-    const shareable = recipe && !session.autoplay && !this.blind;
+    const shareable = !session.autoplay && !this.blind;
     this.end = {
       run: this.watched ?? rivalOf(rules, recording, true, session.view),
-      challenge: shareable ? challengeLink(site, recording) : undefined,
+      challenge: shareable ? linkToRun(rules, site, recording, recipe !== undefined) : undefined,
     };
   }
 

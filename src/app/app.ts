@@ -16,6 +16,7 @@ import { isReplayable, type RoundPolicy, replayPolicy } from './policy.ts';
 import type { LevelRecipe, Ports } from './ports.ts';
 import type { Rival } from './race.ts';
 import { type Home, type Move, type Screen, screenAfter } from './screens.ts';
+import type { OpenedPack } from './sharing/opened-pack.ts';
 
 /** Time to see the last moment of a round before the result covers it. */
 export const RESULT_DELAY_MS = 900;
@@ -34,6 +35,8 @@ export class App {
   readonly journeyId = signal<string | undefined>(undefined);
   /** What the `recording` home offers to race or watch. */
   readonly openedRecording = signal<Rival | undefined>(undefined);
+  /** What the `pack` home shows. */
+  readonly openedPack = signal<OpenedPack | undefined>(undefined);
   /** Whether the player's keys reach the page. Their clock stands while they do not. */
   readonly focused = signal(true);
   readonly storageHost: StorageHost;
@@ -108,11 +111,17 @@ export class App {
     this.open(this.home.peek());
   }
 
+  /** Shows that a round is on its way. Its signal is aborted if another is asked for, or the player goes home. */
+  beginLoading(): AbortSignal {
+    const task = this.starting.begin();
+    this.move('load');
+    return task;
+  }
+
   /** Resolves when the round is on. Of rounds asked for at once, only the last starts. */
   async startRound(coming: PendingLevel | Promise<PendingLevel>, policy: RoundPolicy): Promise<void> {
     const { renderer, loadRules } = this.ports;
-    const task = this.starting.begin();
-    this.move('load');
+    const task = this.beginLoading();
     const { game, recipe, ready } = await coming;
     if (task.aborted) return;
 
@@ -201,7 +210,9 @@ export class App {
     const { report } = played;
     this.ports.announceRound({ report, autoplay: round.session.autoplay });
     if (!round.uncounted) this.difficulty.record(report, recipe?.tuning);
-    if (round.keepsMedal) this.save.recordResult(round.level, report.medal);
+    const madeId = policy.kind === 'play' && policy.shared?.madeId;
+    if (madeId && report.medal) this.save.recordMadeMedal(madeId, report.medal);
+    if (!madeId && round.keepsMedal) this.save.recordResult(round.level, report.medal);
     if (!isReplayable(policy)) policy.onEnd(played);
     this.prepareUpcoming(policy.kind === 'study' ? undefined : policy.next.prepare?.(round.rules));
 

@@ -3,6 +3,7 @@ import { InputError, messageOf } from '../core/errors.ts';
 import { parseJson } from '../core/formats/decode.ts';
 import type { By } from '../core/games/game.ts';
 import { BY } from '../core/games/level.ts';
+import { levelCodeIn } from '../core/links.ts';
 import { DIFFICULTY, SEED } from '../core/schemas.ts';
 import { playAdaptive, takeNextLevel, thenAdaptive } from './adaptive-play.ts';
 import type { App } from './app.ts';
@@ -100,10 +101,14 @@ export async function followLink(app: App): Promise<void> {
   app.debug.open.value = isOn(parameters, 'debug');
   try {
     const link = parseLink(parameters, app.ports.games);
-    const challenge = parameters.get('challenge');
+    const [challenge, level] = [parameters.get('challenge'), levelCodeIn(app.ports.addressBar.read())];
     if (parameters.has('study')) app.open('study');
     else if (parameters.has('journey')) await (await import('./journey.ts')).followJourneyLink(app, parameters);
     else if (isOn(parameters, 'workshop')) app.open('workshop');
+    else if (level !== undefined) {
+      app.move('load');
+      await (await import('./sharing/shared-levels.ts')).followLevelLink(app, level);
+    } else if (isOn(parameters, 'levels')) app.open('levels');
     else if (isOn(parameters, 'make')) {
       app.move('load');
       (await import('./maker/maker.ts')).makerOf(app).show();

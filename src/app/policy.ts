@@ -23,6 +23,18 @@ export interface Sequel {
   readonly next: NextStep;
   /** Called when the player is back home, whether or not they finished. */
   onLeave?(): void;
+  readonly shared?: SharedRound;
+}
+
+/** What is said of a level that came whole, in a link or a pack. */
+export interface SharedRound {
+  /** A stranger's text: show it only as text. */
+  readonly title?: string;
+  /** In words, as it was measured here. */
+  readonly difficulty: string;
+  /** If a person made the level, what its medal is saved under. */
+  readonly madeId?: string;
+  remix(): void;
 }
 
 /** The player plays, and may retry and ask to be shown the proof. */
@@ -95,9 +107,9 @@ export function thenHome(app: { leaveRound(): void }, onLeave?: () => void): Seq
 
 /** The policy of the same level played again. */
 export function replayPolicy(first: PlayPolicy | WatchPolicy, autoplay: boolean, rival?: Rival): RoundPolicy {
-  const { next, onLeave } = first;
-  if (autoplay) return { kind: 'watch', next, onLeave, nextRival: rival };
+  const { next, onLeave, shared } = first;
+  if (autoplay) return { kind: 'watch', next, onLeave, shared, nextRival: rival };
   // Whoever has only watched a run has yet to see the goal and the controls.
   const teach = first.kind === 'watch' && first.watched !== undefined;
-  return { kind: 'play', next, onLeave, rival, teach, uncounted: UNCOUNTED.retried };
+  return { kind: 'play', next, onLeave, shared, rival, teach, uncounted: UNCOUNTED.retried };
 }

@@ -1,5 +1,5 @@
 /** A screen that starts rounds, and gets the player back afterwards. */
-export type Home = 'title' | 'workshop' | 'maker' | 'study' | 'journey' | 'recording';
+export type Home = 'title' | 'workshop' | 'maker' | 'levels' | 'pack' | 'study' | 'journey' | 'recording';
 
 export type Screen =
   Home | 'loading' | 'instructions' | 'playing' | 'paused' | 'result' | 'progress' | 'settings' | 'error';
@@ -16,6 +16,8 @@ const MOVES: Readonly<Record<Screen, Partial<Record<Move, Screen | 'home'>>>> = 
   settings: { ...ALWAYS, ...INTO_ROUND, pause: 'paused' },
   workshop: { ...ALWAYS, ...INTO_ROUND },
   maker: { ...ALWAYS, ...INTO_ROUND },
+  levels: { ...ALWAYS, ...INTO_ROUND },
+  pack: { ...ALWAYS, ...INTO_ROUND, load: 'loading' },
   study: { ...ALWAYS, ...INTO_ROUND },
   journey: { ...ALWAYS, ...INTO_ROUND },
   recording: { ...ALWAYS, ...INTO_ROUND },

@@ -8,7 +8,7 @@ import { FileButton } from './file-button.tsx';
 async function openFile(app: App, file: File): Promise<void> {
   const { openRecording } = await import('../app/recordings.ts');
   try {
-    await readChosenFile(file, ['recording'], (text) => openRecording(app, text));
+    await readChosenFile(file, ['recording', 'pack'], (text) => openRecording(app, text));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     app.pause();

@@ -18,6 +18,8 @@ const Overlay = lazy(async () => (await import('./overlay/overlay.tsx')).Overlay
 const HOMES: Partial<Record<Home, ComponentType>> = {
   journey: lazy(async () => (await import('./journey/journey.tsx')).JourneyScreen),
   maker: lazy(async () => (await import('./maker/maker.tsx')).MakerScreen),
+  levels: lazy(async () => (await import('./sharing/my-levels.tsx')).MyLevelsScreen),
+  pack: lazy(async () => (await import('./sharing/pack.tsx')).PackScreen),
   recording: lazy(async () => (await import('./recording.tsx')).RecordingScreen),
   study: lazy(async () => (await import('./study/study.tsx')).Study),
   workshop: lazy(async () => (await import('./workshop/workshop.tsx')).Workshop),

@@ -3,36 +3,36 @@ import { followPickups } from '../../core/games/platformer/maker/abilities.ts';
 import { draftOf, emptyLevel } from '../../core/games/platformer/maker/draft.ts';
 import { type Edge, grow, shiftOf } from '../../core/games/platformer/maker/resize.ts';
 import { isBetter, replayRun } from '../../core/games/platformer/maker/run.ts';
+import { packLink } from '../../core/games/platformer/sharing/code.ts';
 import type { AnyPlatformerLevel, Format3Level } from '../../core/games/platformer/stored/level.ts';
 import type { Point } from '../../core/numbers.ts';
+import type { KeptLevel } from '../../storage/my-levels.ts';
 import type { App } from '../app.ts';
 import { freshSeed } from '../level-supply.ts';
 import { Answers } from './answers.ts';
 import { History } from './history.ts';
+import { type Draft, KeptDrafts } from './kept-drafts.ts';
 import { TestPlay } from './test-play.ts';
 
 const UNMOVED = { x: 0, y: 0 };
 
-/** A level that is being made, as it is kept and shared. Its title is the level's. */
-export interface Draft {
-  readonly id: string;
-  readonly level: Format3Level;
-  /** The inputs of the author's best win from the start, if they still win. */
-  readonly run?: string;
-}
-
 /** The level maker: the draft, its history, what is known of it, and the author's rounds in it. */
 export class Maker {
-  readonly history = new History({ id: freshSeed(), level: emptyLevel(freshSeed()), shift: UNMOVED });
+  readonly history: History;
   /** After the last finished step, and without a proof: `answers.review` has that. */
   readonly level = computed(() => this.history.now.value.level);
   /** The level under a stroke that is not finished. */
   readonly stroke = signal<Format3Level | undefined>(undefined);
   readonly shown = computed(() => this.stroke.value ?? this.level.value);
-  readonly answers = new Answers(this.level.peek());
+  readonly answers: Answers;
   readonly test: TestPlay;
   /** The link that holds the level, if it fits in one. */
-  readonly link = signal<string | undefined>(undefined);
+  readonly link = computed(() => {
+    const { address, save } = this.app;
+    return packLink(address.link(), { levels: [{ ...this.draft.value, name: save.settings.value.name }] });
+  });
+
+  private readonly kept: KeptDrafts;
 
   /** Each draft's best win. It is kept when an edit spoils it, as undoing that brings it back. */
   private readonly runs = signal<Readonly<Record<string, string>>>({});
@@ -44,11 +44,20 @@ export class Maker {
   });
 
   constructor(private readonly app: App) {
+    this.kept = new KeptDrafts(app);
+    const { id, level, run = '' } = this.kept.reopenLast() ?? { id: freshSeed(), level: emptyLevel(freshSeed()) };
+    this.history = new History({ id, level, shift: UNMOVED });
+    this.runs.value = { [id]: run };
+    this.answers = new Answers(level);
     this.test = new TestPlay(app, (inputs) => this.keepWin(inputs));
     const isOpen = computed(() => app.home.value === 'maker');
     effect(() => {
       const [level, run, open] = [this.level.value, this.lastBest.value, isOpen.value];
       untracked(() => (open ? void this.answers.ask(level, run) : this.answers.stop()));
+    });
+    effect(() => {
+      const [draft, open] = [this.draft.value, isOpen.value];
+      untracked(() => open && this.keep(draft));
     });
     app.makerState = () => {
       const { level, verdict } = this.answers.review.peek();
@@ -58,8 +67,9 @@ export class Maker {
 
   /** Shows the maker, with whatever it held last. */
   show(): void {
-    this.app.open('maker');
-    this.app.address.show({ make: 1 });
+    if (this.kept.isDeleted(this.history.now.peek().id)) this.open(emptyLevel(freshSeed()));
+    else this.app.open('maker');
+    this.showAddress();
   }
 
   /** Shows the maker with a level in it: as a new draft, or with an `id` as one that was kept. */
@@ -70,6 +80,11 @@ export class Maker {
       this.test.last.value = undefined;
     });
     this.show();
+  }
+
+  openKept(kept: KeptLevel): void {
+    const draft = this.kept.reopen(kept);
+    if (draft) this.open(draft.level, draft);
   }
 
   /** Makes a level the next step, unless nothing differs. `moved` is how far its contents have gone. */
@@ -92,6 +107,15 @@ export class Maker {
 
   play(from?: Point): Promise<void> {
     return this.test.start(this.answers.review.peek().level, from);
+  }
+
+  private keep(draft: Draft): void {
+    this.kept.keep(draft);
+    if (this.app.address.parameters.get('draft') !== (this.kept.idOf(draft.id) ?? null)) this.showAddress();
+  }
+
+  private showAddress(): void {
+    this.app.address.show({ make: 1, draft: this.kept.idOf(this.history.now.peek().id) });
   }
 
   private keepWin(inputs: string): void {

@@ -73,6 +73,21 @@ export function challengeLink(address: string, recording: Recording): string | u
   return link.length <= LONGEST_LINK ? link : undefined;
 }
 
+/**
+ * The link that holds the level itself, as that needs no generator. Where it would be long and the level `hasRecipe`,
+ * the one that holds the recipe.
+ */
+export function linkToRun(
+  rules: GameRules,
+  site: string,
+  recording: Recording,
+  hasRecipe: boolean,
+): string | undefined {
+  const whole = rules.levelLink?.(site, recording);
+  if (!hasRecipe || (whole && whole.length <= LONGEST_LINK)) return whole;
+  return challengeLink(site, recording) ?? whole;
+}
+
 /** Takes the value of a link's `challenge` parameter. */
 export function parseChallenge(code: string): Challenge {
   if (code.length > LONGEST_LINK) {

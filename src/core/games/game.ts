@@ -28,6 +28,13 @@ export interface LevelRequest<Tuning> {
 /** The named skills of simulated players. Any number from 0 to 1 is a skill. */
 export const SKILLS = { novice: 0, casual: 0.35, skilled: 0.7, expert: 1 } as const;
 
+export interface LevelRun<L extends Level> {
+  readonly level: L;
+  readonly inputs: string;
+  readonly name?: string;
+  readonly speed?: number;
+}
+
 /** All that playing a level needs: the export `rules` of `<id>/game-rules.ts`. The page loads it without the generator. */
 export interface GameRules<L extends Level = Level, V extends View = View, E extends RoundEvent = RoundEvent> {
   readonly id: L['game'];
@@ -44,6 +51,8 @@ export interface GameRules<L extends Level = Level, V extends View = View, E ext
   report(level: L, last: V): Report;
   /** What silver and gold ask for. `proof` is the last view of the level's solution, at five moves a second in a maze. */
   medals(level: L, proof: V): MedalTargets<V>;
+  /** A link to the page at `site` that holds a run with its whole level, if they fit in one. */
+  levelLink?(site: string, run: LevelRun<L>): string | undefined;
 }
 
 /** All that the library, the command, the level worker and the overlay know about a game. */

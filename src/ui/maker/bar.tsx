@@ -41,6 +41,8 @@ export function Bar(): VNode {
       <IconButton icon="new" label="New" onClick={() => (panel.value = 'new')} />
       <IconButton icon="world" label="World" onClick={() => (panel.value = 'world')} />
       <IconButton icon="keys" label="Keys" shortcut="?" class="maker-keys" onClick={() => (panel.value = 'keys')} />
+      <IconButton icon="levels" label="My levels" onClick={() => app.open('levels')} />
+      <IconButton icon="share" label="Share" onClick={() => (panel.value = 'share')} />
       <IconButton icon="play" label="Play" shortcut="P" class="maker-play" onClick={() => maker.play()} />
     </header>
   );

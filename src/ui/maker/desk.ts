@@ -35,7 +35,7 @@ export class Desk {
   /** The next press says where to play from. */
   readonly isChoosingStart = signal(false);
   readonly showsRoute = signal(true);
-  readonly panel = signal<'new' | 'world' | 'keys' | undefined>(undefined);
+  readonly panel = signal<'new' | 'world' | 'keys' | 'share' | undefined>(undefined);
   /** The piece of art that stands for each piece, once the looks have loaded. */
   readonly pictures = signal<Partial<Record<string, string>>>({});
   readonly view = new View(() => boundsOf(this.maker.level.value));

@@ -3,10 +3,12 @@ import { createPortal } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { useApp } from '../../app/context.ts';
 import { makerOf } from '../../app/maker/maker.ts';
+import { SharePanel } from '../sharing/share-panel.tsx';
+import { Unkept } from '../sharing/unkept.tsx';
 import { toast } from '../toast.tsx';
-import { Bar } from './bar.tsx';
+import { Bar, TitleField } from './bar.tsx';
 import { Board } from './board.tsx';
-import { Desk, DeskContext } from './desk.ts';
+import { Desk, DeskContext, useDesk } from './desk.ts';
 import { KeysPanel } from './keys-panel.tsx';
 import { listenToDrops, NewPanel } from './new-panel.tsx';
 import { Palette, Tools } from './palette.tsx';
@@ -17,7 +19,16 @@ import './maker.css';
 import './board.css';
 import './panels.css';
 
-const PANELS = { new: NewPanel, world: WorldPanel, keys: KeysPanel };
+function Share(): VNode {
+  const { maker, panel } = useDesk();
+  return (
+    <SharePanel shared={maker.draft.value} onClose={() => (panel.value = undefined)}>
+      <TitleField />
+    </SharePanel>
+  );
+}
+
+const PANELS = { share: Share, new: NewPanel, world: WorldPanel, keys: KeysPanel };
 
 function whileMounted(start: (task: AbortSignal) => unknown): () => void {
   const task = new AbortController();
@@ -73,6 +84,7 @@ export function MakerScreen(): VNode {
         <Palette />
         <Board />
         <Status />
+        <Unkept />
       </div>
       {OpenPanel && <OpenPanel />}
       {isTesting && createPortal(wayBack, document.getElementById('app') as HTMLElement)}

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { percent } from '../../core/design/wording.ts';
 import type { Review } from '../../core/games/platformer/maker/review.ts';
+import { DIFFICULTIES, stepOf } from '../../core/games/platformer/measure/wording.ts';
 import { TICKS_PER_SECOND } from '../../core/games/round.ts';
 import type { Point } from '../../core/numbers.ts';
 import { useDesk } from './desk.ts';
@@ -13,7 +14,6 @@ const HEADLINES: Readonly<Record<Review['verdict'], string>> = {
   'no-route': 'No way to the flag',
   unknown: 'No route found yet',
 };
-const DIFFICULTIES = ['Very easy', 'Easy', 'Medium', 'Hard', 'Very hard'];
 
 export const secondsOf = (inputs: string): string => `${(inputs.length / TICKS_PER_SECOND).toFixed(1)} s`;
 
@@ -60,7 +60,7 @@ export function Status(): VNode {
   const { answers } = useDesk().maker;
   const { verdict, stop } = answers.review.value;
   const difficulty = stop ? undefined : answers.measure.value?.difficulty;
-  const step = Math.min(DIFFICULTIES.length - 1, Math.floor((difficulty ?? 0) * DIFFICULTIES.length));
+  const step = stepOf(difficulty ?? 0);
   return (
     <section class={`maker-status ${verdict}`} aria-label="Answers">
       <Icon name={verdict} />

@@ -11,7 +11,8 @@ import { RunLine } from './race.tsx';
 
 export function Instructions({ round }: { readonly round: ActiveRound }): VNode {
   const app = useApp();
-  const { level, rival } = round;
+  const { level, rival, policy } = round;
+  const shared = policy.kind === 'play' ? policy.shared : undefined;
   const challenger = rival?.own ? undefined : rival;
   const presentation = presentationOf(level);
   function start(): void {
@@ -23,7 +24,15 @@ export function Instructions({ round }: { readonly round: ActiveRound }): VNode 
     else app.leaveRound();
   }
   return (
-    <Panel title={challenger ? `A challenge: ${nameOf(level.game)}` : nameOf(level.game)} class="instructions">
+    <Panel
+      title={shared?.title || (challenger ? `A challenge: ${nameOf(level.game)}` : nameOf(level.game))}
+      class="instructions"
+    >
+      {shared && (
+        <p class="note">
+          Difficulty: <b>{shared.difficulty}</b>
+        </p>
+      )}
       {challenger && (
         <section class="race" aria-label="Challenge">
           <RunLine run={challenger} />
@@ -45,6 +54,11 @@ export function Instructions({ round }: { readonly round: ActiveRound }): VNode 
         <button type="button" class="primary" onClick={start}>
           {challenger && !round.begun ? 'Start the race' : 'Play'}
         </button>
+        {shared && (
+          <button type="button" onClick={shared.remix}>
+            Remix
+          </button>
+        )}
         <button type="button" data-back onClick={back}>
           Back
         </button>

@@ -49,12 +49,14 @@ export function Result({ round }: { readonly round: ActiveRound }): VNode | null
               <button type="button" onClick={() => app.retry()}>
                 {round.watched ? 'Race it' : 'Retry'}
               </button>
-              <button type="button" onClick={() => app.showProof()}>
-                Show me
-              </button>
+              {level.solution && (
+                <button type="button" onClick={() => app.showProof()}>
+                  Show me
+                </button>
+              )}
             </>
           )}
-          {fromTitle && (
+          {(fromTitle || policy.shared) && (
             <button type="button" data-back onClick={() => app.leaveRound()}>
               Menu
             </button>

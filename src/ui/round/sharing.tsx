@@ -17,7 +17,8 @@ function saveRecording(recording: Recording): void {
 /** The ways to pass a finished round on: as a challenge, as a file, or as its level alone. */
 export function Sharing({ round }: { readonly round: ActiveRound }): VNode | null {
   const { address } = useApp();
-  const { level, recipe, rival, session, end } = round;
+  const { level, recipe, rival, session, end, policy } = round;
+  const shared = policy.kind === 'study' ? undefined : policy.shared;
   if (!end) return null;
   const challenged = rival && !rival.own;
   return (
@@ -26,7 +27,7 @@ export function Sharing({ round }: { readonly round: ActiveRound }): VNode | nul
         <CopyLink
           link={end.challenge}
           label={challenged ? 'Send a challenge back' : 'Challenge a friend'}
-          message={`Can you beat my run of ${nameOf(level.game)}${slowedText(end.run.recording)}?`}
+          message={`Can you beat my run of ${shared?.title ? `“${shared.title}”` : nameOf(level.game)}${slowedText(end.run.recording)}?`}
         />
       )}
       {!session.autoplay && (
@@ -35,7 +36,12 @@ export function Sharing({ round }: { readonly round: ActiveRound }): VNode | nul
         </button>
       )}
       {recipe && <CopyLink link={address.linkToLevel(recipe)} />}
-      {recipe && !session.autoplay && !end.challenge && (
+      {shared && (
+        <button type="button" onClick={shared.remix}>
+          Remix
+        </button>
+      )}
+      {(recipe || shared) && !session.autoplay && !end.challenge && (
         <p class="note">This run is too long for a link. Save the recording, and send the file.</p>
       )}
     </div>

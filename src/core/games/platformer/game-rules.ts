@@ -3,6 +3,7 @@ import { INPUTS } from './buttons.ts';
 import { performanceOf } from './formulas.ts';
 import { platformerMedals } from './medals.ts';
 import { PlatformerRound } from './round.ts';
+import { packLink } from './sharing/code.ts';
 import { toFormat3 } from './stored/convert.ts';
 import { type AnyPlatformerLevel, WORLD_NAMES } from './stored/level.ts';
 import type { PlatformerEvent, PlatformerView } from './view.ts';
@@ -19,4 +20,5 @@ export const rules: GameRules<AnyPlatformerLevel, PlatformerView, PlatformerEven
     performance: performanceOf(last, level.parSeconds, level.weights).value,
   }),
   medals: platformerMedals,
+  levelLink: (site, { inputs, ...rest }) => packLink(site, { levels: [{ ...rest, run: inputs }] }),
 };
