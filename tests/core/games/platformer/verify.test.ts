@@ -101,3 +101,12 @@ it('refuses a crawlway that a thorn fills, and takes a long way round it if ther
   expect(blocked).toMatchObject({ verdict: 'no-route', at: { x: 43 }, message: expect.stringContaining('thorn') });
   expect(round.verdict).toBe('proven');
 });
+
+it('tries a long jump from the far side of a hollow, and not only from its floor', () => {
+  const boxes = [
+    ['#', 0, FLOOR - 1, 20, 1],
+    ['#', 25, FLOOR - 4, 35, 4],
+  ];
+  const level = drawn(boxes, { start: { x: 1, y: FLOOR - 2 }, goal: { x: 57, y: FLOOR - 5 } });
+  expect(proveLevel(level).verdict).toBe('proven');
+});

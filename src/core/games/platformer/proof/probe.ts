@@ -12,7 +12,8 @@ import type { Budget } from './search.ts';
 
 /** How far beyond the graph's idea of a jump the real one may go, in tiles. A bounce off an enemy doubles a jump. */
 const MARGIN = { across: 2, up: 0.7 };
-const TAKE_OFFS_A_LEDGE = 4;
+/** A ledge is tried from the nearest few places on each of the nearest few others. */
+const TAKE_OFFS = { ledges: 4, each: 3 };
 /** From one take-off, so many moves that end at a spring, a wall or a crystal are followed up. */
 const MOST_REBOUNDS = 6;
 /** A running hero is tried from these shares of a tile past its middle, and among pieces at these ticks. */
@@ -56,10 +57,13 @@ function takeOffsTowards({ planner: { graph }, goal }: Prover, reached: Readonly
   const ends = all.flatMap((foothold, id) => (!reached.has(id) && graph.isEndOfLedge(id) ? foothold : []));
   return [...ends, { column: Math.floor(goal.at.x), row: goal.at.y }].flatMap((to) => {
     const distanceOf = (id: number): number => Math.abs(all[id].column - to.column) + Math.max(0, all[id].row - to.row);
-    return [...reached]
+    const near = [...reached]
       .filter((id) => (all[id].on === 'solid' || all[id].on === 'thin') && isWithinLeap(graph, all[id], to))
-      .sort((a, b) => distanceOf(a) - distanceOf(b))
-      .slice(0, TAKE_OFFS_A_LEDGE)
+      .sort((a, b) => distanceOf(a) - distanceOf(b));
+    return near
+      .filter((id) => near.find((other) => graph.shareLedge(id, other)) === id)
+      .slice(0, TAKE_OFFS.ledges)
+      .flatMap((first) => near.filter((id) => graph.shareLedge(id, first)).slice(0, TAKE_OFFS.each))
       .map((id): [number, 1 | -1] => [id, to.column < all[id].column ? -1 : 1]);
   });
 }
