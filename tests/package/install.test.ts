@@ -36,7 +36,8 @@ const endsInHead = (line) => line.includes('| head');
 
 beforeAll(() => {
   const env = { ...process.env, NODE_ENV: 'development' };
-  execSync(`npm pack --silent --pack-destination "${project}"`, { stdio: 'pipe', env });
+  if (env.PACKED_IN) cpSync(env.PACKED_IN, project, { recursive: true });
+  else execSync(`npm pack --silent --pack-destination "${project}"`, { stdio: 'pipe', env });
   run(`npm install --prefer-offline --no-audit --no-fund ./flowpath-${version}.tgz`);
 });
 
