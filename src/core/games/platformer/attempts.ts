@@ -23,8 +23,8 @@ const OFF_TARGET = 0.035;
 const OFF_TARGET_STEP = 0.02;
 /** After these, a level may be off its target and have no set piece. */
 const CHOOSY_ATTEMPTS = 50;
-/** After this many proofs of the wrong length or direction, or that are dull, any will do. */
-const PASSED_OVER = { misshapen: 16, dull: 10 };
+/** After this many proofs that are of the wrong shape, dull, or not sure in the hero's own game, any will do. */
+const PASSED_OVER = { misshapen: 16, dull: 10, doubtful: 8 };
 
 export interface AttemptRequest extends Omit<DraftRequest, 'wantsSetPiece'> {
   readonly seed: string;
@@ -33,7 +33,7 @@ export interface AttemptRequest extends Omit<DraftRequest, 'wantsSetPiece'> {
 
 /** How many attempts gave no level, by the reason. */
 export type Rejections = Record<
-  'unplanned' | 'offTarget' | 'unbuilt' | 'trap' | 'unproven' | 'misshapen' | 'dull',
+  'unplanned' | 'offTarget' | 'unbuilt' | 'trap' | 'unproven' | 'misshapen' | 'dull' | 'doubtful',
   number
 >;
 
@@ -42,13 +42,24 @@ export function attemptLevels(request: AttemptRequest): { level?: PlatformerLeve
   const { seed, name, world, difficulty, tuning } = request;
   const rules = partOf(tuning, RULE_FIELDS);
   const hero = tuning.hero ?? undefined;
-  const budget = { ticks: SEARCH_TICKS };
-  const rejections = { unplanned: 0, offTarget: 0, unbuilt: 0, trap: 0, unproven: 0, misshapen: 0, dull: 0 };
+  const budget = { ticks: SEARCH_TICKS, allowsNoDoubt: false };
+  const rejections = {
+    unplanned: 0,
+    offTarget: 0,
+    unbuilt: 0,
+    trap: 0,
+    unproven: 0,
+    misshapen: 0,
+    dull: 0,
+    doubtful: 0,
+  };
 
   function attempt(streams: Streams, isChoosy: boolean): PlatformerLevel | keyof Rejections {
     const asked = { ...request, wantsSetPiece: tuning.setPieces && isChoosy };
+    budget.allowsNoDoubt = hero !== undefined && rejections.doubtful < PASSED_OVER.doubtful;
+    const failedProofs = budget.allowsNoDoubt ? rejections.doubtful : rejections.unproven;
     const eased = hero
-      ? easedForHero(asked, rejections.trap + rejections.unproven + Math.floor(rejections.unbuilt / 4))
+      ? easedForHero(asked, rejections.trap + failedProofs + Math.floor(rejections.unbuilt / 4))
       : asked;
     if (hero) budget.ticks = HERO_ATTEMPT_TICKS;
     const drafted = draft(eased, streams);
@@ -61,7 +72,9 @@ export function attemptLevels(request: AttemptRequest): { level?: PlatformerLeve
       strict: budget,
     });
     if (traps.length > 0) return 'trap';
-    if (!solution) return 'unproven';
+    if (!solution) return budget.allowsNoDoubt ? 'doubtful' : 'unproven';
+    // Only the solution is played in the hero's own game.
+    budget.allowsNoDoubt = false;
     // The limits on a route's shape are in seconds, and suit our hero's speed.
     const minds = (fault: keyof typeof PASSED_OVER): boolean =>
       isChoosy && !hero && rejections[fault] < PASSED_OVER[fault];

@@ -8,6 +8,7 @@ import { TICKS_PER_SECOND } from '../round.ts';
 import { areaDifficulty } from './formulas.ts';
 import { Ground } from './ground.ts';
 import { measure } from './measure/measure.ts';
+import { firstDoubt } from './proof/doubts.ts';
 import { type VerifyOptions, verify } from './proof/verify.ts';
 import { ratingOf } from './rating.ts';
 import { Simulation } from './simulation/simulation.ts';
@@ -33,6 +34,8 @@ type ParTuning = Pick<PlatformerTuning, 'parSeconds' | 'parFactor'>;
 
 const USUAL_PAR = { parSeconds: PLATFORMER_FIELDS.parSeconds.default, parFactor: PLATFORMER_FIELDS.parFactor.default };
 const MOST_NAMED = 8;
+const DOUBT =
+  'the route may go otherwise in Phaser: it depends on a tie, on rock beside a plank, or on a tileBias high enough for its speed.';
 
 export function parOf(solution: string, { parSeconds, parFactor }: ParTuning): number {
   return Math.max(parSeconds, roundTo((parFactor * solution.length) / TICKS_PER_SECOND, 6));
@@ -64,7 +67,9 @@ export function proofOf<Level extends AnyPlatformerLevel>(
   const end = Simulation.at(prover.level);
   for (const input of solution) end.step(input);
   const left = level.coins.filter((_, coin) => !end.hasCoin(coin));
+  const doubt = firstDoubt(prover.level, solution);
   const notes = [
+    ...(doubt ? [`At ${named([doubt])} ${DOUBT}`] : []),
     ...(left.length > 0 ? [`No route was found that takes every coin. This one leaves ${named(left)}.`] : []),
     ...traps.map(({ x, y }) => `There is a trap at ${x},${y}: a hero who gets there can neither win nor be sent back.`),
   ];

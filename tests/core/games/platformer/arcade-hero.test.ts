@@ -8,6 +8,7 @@ import { verify } from '../../../../src/core/games/platformer/proof/verify.ts';
 import { LevelIndex } from '../../../../src/core/games/platformer/simulation/level-index.ts';
 import { Simulation } from '../../../../src/core/games/platformer/simulation/simulation.ts';
 import { resolveTuning } from '../../../../src/core/tuning/tuning.ts';
+import { proveLevel, readLevels } from '../../../../src/platformer.ts';
 import { HEROES } from './heroes.ts';
 import { realArcade, tiledMapOf, winsInArcade } from './real-arcade.ts';
 
@@ -127,6 +128,14 @@ describe('somebody’s own hero', () => {
 
   it('reaches a goal that is entered from above', () => {
     expect(solve(['S.......', '####E###', '########'], HEROES.tiny)).toBeDefined();
+  });
+
+  it('is told where a fall is too fast for Phaser to stop, unless its tileBias is raised', () => {
+    const rows = ['S...', '#...', ...Array(20).fill('....'), 'E...', '####'].join('\n');
+    const hero = { tile: 64, width: 50, height: 60, gravity: 9000, run: 400, jump: 1500 };
+    const messageFor = (hero) => proveLevel(readLevels(rows, { hero })[0]).message;
+    expect(messageFor(hero)).toMatch(/wins unhurt\. At \d+,\d+ the route may go otherwise in Phaser/);
+    expect(messageFor({ ...hero, tileBias: 100 })).toMatch(/wins unhurt\.$/);
   });
 
   it('cannot drop through a plank', () => {

@@ -17,7 +17,8 @@ const RUN_UP_COST = 0.8;
 const GOOD_ENOUGH = 3.5;
 /** However far back a slip would put them, it is no worse than a hit. */
 const WORST_SETBACK = 25;
-const LONGEST_FALL_TICKS = 90;
+/** A hero who floats is given this many times as long as their jump rises. */
+const LONGEST_FALL = { ticks: 90, rises: 3 };
 
 export interface Outlook {
   readonly route: Route;
@@ -40,7 +41,9 @@ interface MoveResult {
 /** The share of the look-ahead that is lost to a harm, if the hero does nothing more. It uses the simulation up. */
 export function riskOfStaying(simulation: Simulation, { lookAheadTicks }: Faults): number {
   const { hero, level } = simulation;
-  for (let tick = 0; tick < LONGEST_FALL_TICKS; tick++) {
+  const { jumpSpeed, gravity } = hero.physics;
+  const longest = Math.max(LONGEST_FALL.ticks, (LONGEST_FALL.rises * jumpSpeed * TICKS_PER_SECOND) / gravity);
+  for (let tick = 0; tick < longest; tick++) {
     if (simulation.harm) return tick < lookAheadTicks ? 1 - tick / lookAheadTicks : 1;
     const isAtRest = hero.grounded
       ? hero.vx === 0 && !simulation.carrier && level.isSafe(simulation)

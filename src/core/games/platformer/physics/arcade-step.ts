@@ -93,8 +93,9 @@ export class ArcadeStep {
     // Rock has no face where it meets rock, so that a body slides along a floor or a wall.
     const facesX = !isPlank && dx !== 0 && beside !== SOLID;
     const facesY = isPlank ? dy > 0 : dy !== 0 && over !== SOLID;
-    const stopsX = facesX && depthX <= tileBias;
-    const stopsY = facesY && depthY <= tileBias;
+    // Phaser lets a body through that comes faster than its bias. Nobody wants that, so here it stops, with a doubt.
+    const stopsX = facesX && depthX <= Math.max(tileBias, Math.abs(dx) + TIE);
+    const stopsY = facesY && depthY <= Math.max(tileBias, Math.abs(dy) + TIE);
     if (Math.abs(across - upright) < TIE || Math.abs(depthX - tileBias) < TIE || Math.abs(depthY - tileBias) < TIE)
       this.hasTie = true;
 
@@ -102,13 +103,13 @@ export class ArcadeStep {
       this.left -= dx > 0 ? depthX : -depthX;
       this.stoppedAcross = true;
       // Phaser's usual way to set planks up takes away each face that touches one.
-      if (beside === PLANK) this.hangsOnSetup = true;
+      if (beside === PLANK || depthX > tileBias - TIE) this.hangsOnSetup = true;
     } else if (stopsY) {
       this.top -= dy > 0 ? depthY : -depthY;
       this.stoppedUpright = Math.sign(dy);
-      if (over & (SOLID | PLANK) || (isPlank && depthY > dy + TIE)) this.hangsOnSetup = true;
-    } else if ((facesX && depthX <= Math.abs(dx)) || (facesY && depthY <= Math.abs(dy))) {
-      // It went too fast for the tile to stop it.
+      if (over & (SOLID | PLANK) || depthY > tileBias - TIE || (isPlank && depthY > dy + TIE)) this.hangsOnSetup = true;
+    } else if (isPlank && facesY && depthY <= tile) {
+      // A game with a higher bias would lift it onto the plank.
       this.hangsOnSetup = true;
     }
   }

@@ -23,7 +23,7 @@ export interface HeroSpec {
   readonly coyoteMs?: number;
   /** The share of a jump's upward speed that is kept when the button is let go. */
   readonly jumpCut?: number;
-  /** Arcade's setting of that name: a tile does not stop a body that is further into it. The default is 16. */
+  /** Arcade's setting of that name: there a tile does not stop a body that is further into it. The default is 16. */
   readonly tileBias?: number;
 }
 

@@ -29,6 +29,8 @@ const SETTLED_TILES = 1.5;
 /** Work is bounded by ticks simulated and never by time, so that every machine makes the same level. */
 export interface Budget {
   ticks: number;
+  /** Leaves out every move that could end otherwise in the hero's own game. */
+  allowsNoDoubt?: boolean;
 }
 
 export interface SearchOptions {
@@ -137,6 +139,7 @@ class Search {
         if (beats === 0 || !allows(simulation, before.simulation, move, beats)) continue;
         const isFinished = !route.next(simulation);
         const isDoubtful = simulation.hero.doubts > before.simulation.hero.doubts;
+        if (isDoubtful && budget.allowsNoDoubt) continue;
         const cost =
           before.cost + costOf(move, beats, before) + (isDoubtful ? DOUBT_TILES * this.greed * this.ticksPerTile : 0);
         if (!isFinished && (simulation.won || !this.isWorthKeeping(simulation, cost))) continue;

@@ -56,6 +56,12 @@ function searchThoroughly(prover: Prover, isHasty = false): SearchResult {
   const start = Simulation.at(level);
   const wanted = level.layout.coins.length <= MOST_COINS && !isHasty ? coinWaypoints(planner.graph) : [];
   const coins = wanted.filter((coin) => isWithin(reached, coin) && prover.isCharted(start, [coin]));
+  if (level.physics.spec) {
+    Object.assign(budget, { ticks: TICKS.withCoins, allowsNoDoubt: true });
+    const sure = prover.finish(start, coins);
+    budget.allowsNoDoubt = false;
+    if (sure.inputs) return sure;
+  }
   budget.ticks = TICKS.withCoins;
   const withCoins = prover.finish(start, coins);
   budget.ticks = isHasty ? TICKS.hastyGoal : TICKS.goal;
