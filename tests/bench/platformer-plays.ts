@@ -7,29 +7,12 @@ import { platformer } from '../../src/core/games/platformer/game.ts';
 import { Random } from '../../src/core/random.ts';
 import { generate } from '../../src/index.ts';
 import { proveLevel } from '../../src/platformer.ts';
-import { drawParts, FAMILIES, levelOf, rowsOf } from '../core/games/platformer/courses.ts';
+import { drawParts, FAMILIES, HEROES, levelOf, rowsOf } from '../core/games/platformer/courses.ts';
 import { playByImprovising } from './improvising-player.ts';
 import { playByMisjudging } from './misjudging-player.ts';
 import { playBySampling } from './sampling-player.ts';
 
 const CACHE = join(tmpdir(), 'flowpath-plays');
-
-const HEROES = [
-  { tile: 32, width: 24, height: 44, gravity: 1000, run: 200, jump: 480 },
-  { tile: 16, width: 8, height: 8, gravity: 900, run: 90, jump: 260 },
-  { tile: 48, width: 35, height: 70, gravity: 2200, run: 500, jump: 850 },
-  {
-    tile: 16,
-    width: 12,
-    height: 15,
-    gravity: 1300,
-    run: 130,
-    jump: 400,
-    acceleration: 900,
-    coyoteMs: 80,
-    jumpCut: 0.5,
-  },
-];
 
 /** The simulated players that the measure is fitted to. */
 export const FITTING_PLAYERS = {

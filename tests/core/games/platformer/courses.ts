@@ -5,6 +5,23 @@ import { RULES } from './sketch.ts';
 
 const [ROWS, FLOOR] = [30, 20];
 
+export const HEROES = [
+  { tile: 32, width: 24, height: 44, gravity: 1000, run: 200, jump: 480 },
+  { tile: 16, width: 8, height: 8, gravity: 900, run: 90, jump: 260 },
+  { tile: 48, width: 35, height: 70, gravity: 2200, run: 500, jump: 850 },
+  {
+    tile: 16,
+    width: 12,
+    height: 15,
+    gravity: 1300,
+    run: 130,
+    jump: 400,
+    acceleration: 900,
+    coyoteMs: 80,
+    jumpCut: 0.5,
+  },
+];
+
 export const ENEMY_SIGNS = [...'zwws^^lbt'];
 export const FAMILIES = ['gaps', 'pillars', 'enemies', 'all'];
 

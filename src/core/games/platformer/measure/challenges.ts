@@ -3,14 +3,21 @@ import { TICKS_PER_SECOND } from '../../round.ts';
 import { type PieceKind, pointsOf } from '../pieces/registry.ts';
 import { FITTED, type Fitted } from './fitted.ts';
 
-/** A jump: the ticks in which to take off and on how many sides a miss hurts, and the ticks in which to come down. */
+/** A jump: the ticks in which to take off, and on how many sides a miss hurts. */
 export interface JumpChallenge extends Point {
   readonly kind: 'jump';
   readonly name: string;
   readonly ticks: number;
   readonly harms: number;
-  /** None where going too far is harmless. */
-  readonly landingTicks?: number;
+  /** More than one where it takes a double jump or a dash. */
+  readonly presses: number;
+}
+
+/** A ledge beyond whose end the hero is hurt, and the ticks that they take to pass over it. */
+export interface LandingChallenge extends Point {
+  readonly kind: 'landing';
+  readonly tiles: number;
+  readonly ticks: number;
 }
 
 /** A hazard, or a `share` of the way past it. */
@@ -28,7 +35,7 @@ export interface PieceChallenge extends Point {
 }
 
 /** A place on a route where a heart may be lost. `x` and `y` name its tile. */
-export type Challenge = JumpChallenge | PieceChallenge;
+export type Challenge = JumpChallenge | LandingChallenge | PieceChallenge;
 
 /** Our own hero's. */
 const USUAL_CROSSING_TICKS = 10;
@@ -44,11 +51,14 @@ export function oddsOf(challenge: Challenge, skill: number, fitted: Fitted = FIT
   const { jump, piece } = fitted;
   const error = lerp(1, fitted.expert.error, skill);
   const lapses = lerp(1, fitted.expert.lapses, skill);
+  if (challenge.kind === 'landing') return jump.overshoot * missOf(challenge.ticks / (jump.aimTicks * error));
   if (challenge.kind === 'jump') {
-    const { ticks, harms, landingTicks } = challenge;
-    const stakes = [jump.harmless, jump.oneSided, 1][harms];
-    const takeOff = stakes * (jump.miss * missOf(ticks / (jump.errorTicks * error)) + (harms && jump.lapse * lapses));
-    return takeOff + (landingTicks ? jump.overshoot * missOf(landingTicks / (jump.aimTicks * error)) : 0);
+    const { ticks, harms, presses } = challenge;
+    const slips = (harms && jump.lapse) + jump.trick * Math.max(0, presses - 1);
+    return (
+      [jump.harmless, jump.oneSided, 1][harms] *
+      (jump.miss * missOf(ticks / (jump.errorTicks * error)) + slips * lapses)
+    );
   }
   const { kind, share, pace, neighbours, edges, crossingTicks, hopTicks } = challenge;
   const [base, perPace] = fitted.kinds[kind] ?? [piece.perPoint * pointsOf(kind), piece.perPoint];
@@ -61,11 +71,9 @@ export function oddsOf(challenge: Challenge, skill: number, fitted: Fitted = FIT
 const millisecondsOf = (ticks: number): number => Math.round((ticks * 100) / TICKS_PER_SECOND) * 10;
 
 export function reasonOf(challenge: Challenge): string {
-  if (challenge.kind === 'jump') {
-    const { name, ticks, landingTicks = Infinity } = challenge;
-    const takeOff = `${name}: ${millisecondsOf(ticks)} ms to take off in`;
-    return landingTicks < 1.5 * ticks ? `${takeOff}, and ${millisecondsOf(landingTicks)} ms to land in` : takeOff;
-  }
+  if (challenge.kind === 'jump') return `${challenge.name}: ${millisecondsOf(challenge.ticks)} ms to take off in`;
+  if (challenge.kind === 'landing')
+    return `a landing of ${challenge.tiles}: ${millisecondsOf(challenge.ticks)} ms to stop in`;
   const { kind, neighbours, edges, hopTicks = Infinity } = challenge;
   const name = { moving: 'a moving platform', falling: 'a falling platform', blocks: 'blocks that come and go' }[
     kind as string

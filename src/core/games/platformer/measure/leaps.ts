@@ -7,6 +7,8 @@ import { endOf, type Heading, type Landing, type Ledge, type Ledges } from './le
 /** A window wider than this is as good as any. */
 const WIDEST_WINDOW_TICKS = 48;
 const STRIDE_TICKS = 6;
+/** Off a spring or a wall, a press that comes this much too early still works. */
+const HELD_AHEAD_TICKS = 9;
 
 /** A way from one ledge to another or to the goal, with the moves that make it. */
 export interface Leap {
@@ -30,24 +32,28 @@ const placeOf = (landing: Landing): unknown => (typeof landing === 'object' ? la
 
 /** Finds leaps by playing the hero's moves, and how much error in timing each survives. */
 export class Leaps {
-  private readonly moves: Record<'ground' | 'rebound', Record<number, readonly Move[]>>;
+  /** From the ground and from the air, for either heading. */
+  private readonly moves: readonly Record<number, readonly Move[]>[];
+  private readonly allMoves: Leaps['moves'];
   private readonly windows = new Map<Ledge, (Window & { heading: Heading; to: unknown })[]>();
   private readonly latest = new Map<Ledge, Record<number, number>>();
 
   /** A thorough search tries the proof's moves as well as those that a player thinks of. */
   constructor(
     readonly ledges: Ledges,
-    isThorough: boolean,
+    private readonly isThorough: boolean,
   ) {
     const { habits, tiers } = repertoireOf(ledges.level);
-    const either = (usual: readonly Move[], rare: readonly Move[]): Record<number, readonly Move[]> => {
-      const moves = [...new Set([...usual, 'R', ...(isThorough ? rare : [])])].filter((move) => move !== '.');
+    // A run-up is a later take-off, and would count twice.
+    const either = (all: readonly Move[]): Record<number, readonly Move[]> => {
+      const moves = [...new Set([...all, 'R'])].filter((move) => move !== '.' && !move.startsWith('Rr'));
       return { 1: moves, [-1]: moves.map(mirrored) };
     };
-    this.moves = {
-      ground: either(habits.ground, tiers[0][1].flat()),
-      rebound: either(habits.rebound, tiers[2][1].flat()),
-    };
+    this.moves = [habits.ground, habits.rebound].map(either);
+    this.allMoves = [
+      [...habits.ground, ...tiers[0][1].flat()],
+      [...habits.rebound, ...tiers[2][1].flat()],
+    ].map(either);
   }
 
   /** The last tick at which a jump off the end of a ledge still works. */
@@ -68,7 +74,7 @@ export class Leaps {
     const start = ledges.takeOff(from, heading, tick);
     if (!start) return [];
     const isOnPlank = !from.arrival && ledges.level.tiles.at(Math.floor(start.hero.x), from.row) === PLANK;
-    const moves = this.moves[from.arrival ? 'rebound' : 'ground'][heading];
+    const moves = (this.isThorough ? this.allMoves : this.moves)[from.arrival ? 1 : 0][heading];
     const leaps = new Map<unknown, Leap>();
     for (const move of isOnPlank ? [...moves, DROP] : moves) {
       const to = ledges.land(start, move);
@@ -93,7 +99,9 @@ export class Leaps {
   /** A take-off counts if any move from it gets there, since a player steers in the air. */
   private search({ from, heading, tick, to, moves }: Leap): Window {
     const { ledges } = this;
-    const tried = [...new Set([...moves, ...this.moves[from.arrival ? 'rebound' : 'ground'][heading]])];
+    const usual = this.moves[from.arrival ? 1 : 0][heading];
+    const own = moves.some((move) => usual.includes(move)) ? moves.filter((move) => usual.includes(move)) : moves;
+    const tried = [...new Set([...own, ...usual])];
     const works = (at: number): boolean => {
       const start = ledges.takeOff(from, heading, at);
       const found = start ? tried.findIndex((move) => placeOf(ledges.land(start, move)) === placeOf(to)) : -1;
@@ -105,10 +113,10 @@ export class Leaps {
     const isLateHarm = late ? ledges.land(late, tried[0]) === 'harm' : this.endsInHarm(from, heading);
     const first = edgeOf(tick, -1, WIDEST_WINDOW_TICKS - (last - tick), works);
     const early = ledges.takeOff(from, heading, first - 1);
-    // Nobody can take off before they have arrived, so a window that is open from the first is worth more.
-    if (!early) return { first, last, ticks: last - first + 1 + STRIDE_TICKS, harms: Number(isLateHarm) };
-    const isEarlyHarm = [tried[0], moves[0]].some((move) => ledges.land(early, move) === 'harm');
-    return { first, last, ticks: last - first + 1, harms: Number(isLateHarm) + Number(isEarlyHarm) };
+    // Where the ledge is too short for an early miss, a late one is all the likelier.
+    const isEarlyHarm = early ? [tried[0], own[0]].some((move) => ledges.land(early, move) === 'harm') : isLateHarm;
+    const ahead = from.arrival ? HELD_AHEAD_TICKS : 0;
+    return { first, last, ticks: last - first + 1 + ahead, harms: Number(isLateHarm) + Number(isEarlyHarm) };
   }
 
   /** Whether a hero who runs on past the end of a ledge is hurt. */

@@ -40,7 +40,7 @@ export class Ledges {
     this.footholds = new Footholds(level);
     this.ticksPerTile = TICKS_PER_SECOND / level.physics.runSpeed;
     for (const [id, { column, row, on, spring }] of this.footholds.all.entries()) {
-      if (on === 'wall' || spring || this.hurtsAt(column, row)) continue;
+      if (on === 'wall' || on === 'air' || spring || this.hurtsAt(column, row)) continue;
       const ledge = this.at(column - 1, row) ?? { left: column, right: column, row };
       if (ledge.left === column) this.all.push(ledge);
       ledge.right = column;
@@ -53,10 +53,12 @@ export class Ledges {
     return id < 0 ? undefined : this.onGround[id];
   }
 
-  /** Whether a hero who comes to a foothold is thrown by a spring, or holds on to a wall. */
+  /** Whether a hero who comes to a foothold is thrown by a spring, holds on to a wall or takes a crystal. */
   isPerch(column: number, row: number): boolean {
     const id = this.footholds.at(column, row);
-    return id >= 0 && (this.footholds.all[id].on === 'wall' || this.footholds.all[id].spring !== undefined);
+    return (
+      id >= 0 && (['wall', 'air'].includes(this.footholds.all[id].on) || this.footholds.all[id].spring !== undefined)
+    );
   }
 
   /**
@@ -93,7 +95,9 @@ export class Ledges {
       const endsBeat = (tick + 1) % BEAT_TICKS === 0;
       if (hero.grounded && (hasFlown || (endsBeat && beat >= move.length))) return this.under(hero);
       hasFlown ||= !hero.grounded;
-      if (endsBeat && !hero.grounded && hasFoothold(simulation)) return this.perch(simulation);
+      const isPerched =
+        simulation.sinceFoothold === 0 && (endsBeat || tick > BEAT_TICKS || !hasFoothold(from) || from.hero.grounded);
+      if (isPerched && !hero.grounded) return this.perch(simulation);
     }
     return undefined;
   }
@@ -112,8 +116,9 @@ export class Ledges {
     const [column, row] = [Math.floor(x), Math.round(y)];
     const key = `${column} ${row}`;
     if (!this.inAir.has(key)) {
-      // The next jump needs a fresh press.
+      // The next jump needs a fresh press, and should not hang on who came here first.
       arrival.hero.buttons = 0;
+      arrival.hero.x = x;
       this.inAir.set(key, { left: column, right: column, row, arrival });
     }
     return { ledge: this.inAir.get(key) as Ledge, column };

@@ -10,6 +10,7 @@ type SkillName = keyof typeof SKILLS;
 
 /** Hearts that are lost within this many tiles of a spot count as lost at it. */
 const SPOT_TILES = 3;
+const HARDEST_WINNABLE = 0.999;
 const MOST_SPOTS = 8;
 /** A place where fewer hearts than this are lost in a round is no hard spot. */
 const FEWEST_HEARTS = 0.005;
@@ -114,7 +115,7 @@ export function measure(level: PlayableLevel): Measurement {
     };
   const { legs } = survey;
   return {
-    difficulty: roundTo(onScale(lossOf(legs, hearts)), 3),
+    difficulty: roundTo(Math.min(HARDEST_WINNABLE, onScale(lossOf(legs, hearts))), 3),
     wins: bySkill((skill) => sum(outcomeOf(legs, hearts, skill).wins)),
     hardSpots: hardSpotsOf(legs, hearts),
   };

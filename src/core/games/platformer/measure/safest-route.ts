@@ -5,9 +5,10 @@ import type { Envelope } from '../navigation/envelope.ts';
 import type { Footholds } from '../navigation/footholds.ts';
 import { PLANK, SOLID } from '../physics/tile-map.ts';
 import { contains, grown } from '../pieces/contact.ts';
-import { type Challenge, type JumpChallenge, oddsOf } from './challenges.ts';
+import { type Challenge, oddsOf } from './challenges.ts';
 import type { Hazards } from './hazards.ts';
-import type { Leap, Leaps } from './leaps.ts';
+import { challengesOf } from './leap-challenges.ts';
+import type { Leaps } from './leaps.ts';
 import { endOf, type Heading, type Ledge } from './ledges.ts';
 
 /** In hearts. They only settle ties, in favour of a short route that walks. */
@@ -35,47 +36,39 @@ export interface Course {
   readonly isThorough: boolean;
 }
 
-function nameOf({ from, to, heading }: Leap): string {
-  if (to === 'goal') return 'the jump to the goal';
-  if (from.arrival || to.ledge.arrival) return 'a rebound';
-  const gap = heading * (endOf(to.ledge, -heading as Heading) - endOf(from, heading)) - 1;
-  const rise = from.row - to.ledge.row;
-  const slope = rise === 0 ? '' : `${Math.abs(rise)} ${rise > 0 ? 'up' : 'down'}`;
-  return gap > 0 ? `a gap of ${gap}${slope && `, ${slope}`}` : `a jump ${slope}`;
-}
-
 /** Dijkstra's search for the route on which the fewest hearts are lost. Moves are played only once it needs them. */
 export class SafestRoute {
-  readonly settled = new Map<Ledge | undefined, Map<number, Step>>();
+  private readonly settled = new Map<Ledge | undefined, Set<number>>();
   private readonly open = new FlatQueue<() => Step | undefined>();
 
   constructor(
     private readonly course: Course,
-    start: Step,
+    starts: readonly Step[],
   ) {
-    this.open.push(() => start, start.cost);
+    for (const start of starts) this.add(start);
   }
 
-  /** The next cheapest step that `isEnd`. The search can then be asked again. */
-  find(isEnd: (step: Step) => boolean): Step | undefined {
-    for (let next = this.open.pop(); next; next = this.open.pop()) {
-      const step = next();
+  /** The cheapest step to each tile, in order of cost, up to the goal or to `most`. */
+  stepsBelow(most: number): Step[] {
+    const steps: Step[] = [];
+    while ((this.open.peekValue() ?? Infinity) < most) {
+      const step = this.open.pop()?.();
       if (!step || this.isSettled(step.ledge, step.x)) continue;
-      this.settled.set(step.ledge, (this.settled.get(step.ledge) ?? new Map()).set(step.ledge ? step.x : 0, step));
-      if (step.ledge) this.goOn(step, step.ledge);
-      if (isEnd(step)) return step;
+      steps.push(step);
+      if (!step.ledge) break;
+      this.settled.set(step.ledge, (this.settled.get(step.ledge) ?? new Set()).add(step.x));
+      this.goOn(step, step.ledge);
     }
-    return undefined;
+    return steps;
   }
 
   private isSettled(ledge: Ledge | undefined, column: number): boolean {
-    return this.settled.get(ledge)?.has(ledge ? column : 0) ?? false;
+    return this.settled.get(ledge)?.has(column) ?? false;
   }
 
-  private stepTo(before: Step, x: number, y: number, ledge: Ledge | undefined, jump?: JumpChallenge): Step {
-    const challenges: Challenge[] = this.course.hazards.between(before, { x, y });
-    if (jump) challenges.unshift(jump);
-    let cost = before.cost + TILE_COST * (Math.abs(x - before.x) + Math.abs(y - before.y)) + (jump ? LEAP_COST : 0);
+  private stepTo(before: Step, x: number, y: number, ledge: Ledge | undefined, leap?: readonly Challenge[]): Step {
+    const challenges = [...(leap ?? []), ...this.course.hazards.between(before, { x, y })];
+    let cost = before.cost + TILE_COST * (Math.abs(x - before.x) + Math.abs(y - before.y)) + (leap ? LEAP_COST : 0);
     for (const challenge of challenges) cost += oddsOf(challenge, SKILLS.casual);
     return { x, y, ledge, before, challenges, cost };
   }
@@ -157,30 +150,11 @@ export class SafestRoute {
       // The window costs the most to find, so it waits until nothing cheaper is left.
       this.open.push(
         () => {
-          if (!this.isSettled(to, column)) this.add(this.stepTo(step, column, row, to, this.challengeOf(leap, step)));
+          if (!this.isSettled(to, column)) this.add(this.stepTo(step, column, row, to, challengesOf(leap, leaps)));
           return undefined;
         },
         this.stepTo(step, column, row, to).cost + LEAP_COST,
       );
     }
-  }
-
-  private challengeOf(leap: Leap, { x, y }: Step): JumpChallenge {
-    const { leaps, envelope } = this.course;
-    const { from, to, heading } = leap;
-    const { ticks, harms } = leaps.windowOf(leap);
-    const ledge = to === 'goal' || to.ledge.arrival ? undefined : to.ledge;
-    const room = ledge && leaps.endsInHarm(ledge, heading) ? ledge.right - ledge.left + 1 + envelope.physics.width : 0;
-    const edge = endOf(from, heading);
-    const beyond = ledge ? heading * (endOf(ledge, -heading as Heading) - edge) : 0;
-    const at = { x: beyond > 0 ? edge + heading * Math.ceil(beyond / 2) : x, y: y - 1 };
-    return {
-      kind: 'jump',
-      name: nameOf(leap),
-      ...at,
-      ticks,
-      harms,
-      landingTicks: room * leaps.ledges.ticksPerTile || undefined,
-    };
   }
 }

@@ -1,16 +1,16 @@
 import { leastBy, type Point } from '../../../numbers.ts';
 import type { PlayableLevel } from '../level.ts';
-import { measureJump } from '../navigation/envelope.ts';
+import { type Envelope, measureJump, withAbilities } from '../navigation/envelope.ts';
 import { Simulation } from '../simulation/simulation.ts';
 import type { Challenge } from './challenges.ts';
 import { Hazards } from './hazards.ts';
 import { Leaps } from './leaps.ts';
 import { Ledges } from './ledges.ts';
-import { type Course, SafestRoute, type Step } from './safest-route.ts';
+import { SafestRoute, type Step } from './safest-route.ts';
 import { StillLevel } from './still-level.ts';
 
-/** A key is taken from ground this far to its side. */
-const KEY_COLUMNS = [1, 4];
+/** A key or an ability is taken from the ground under it, or failing that from further to its side. */
+const ERRAND_COLUMNS = [1, 4];
 
 /** The challenges of a level's most forgiving route in order, from each checkpoint to the next. Or where all routes end. */
 export type Survey = { readonly legs: readonly (readonly Challenge[])[] } | { readonly stuckAt: Point };
@@ -32,7 +32,7 @@ function legsOf(steps: readonly Step[], { checkpoints }: PlayableLevel): Challen
         (each) => each.kind === challenge.kind && each.x === challenge.x && each.y === challenge.y,
       );
       const earlier = leg[at];
-      if (at < 0 || earlier.kind === 'jump' || challenge.kind === 'jump') leg.push(challenge);
+      if (at < 0 || !('share' in earlier && 'share' in challenge)) leg.push(challenge);
       else leg[at] = { ...earlier, share: earlier.share + challenge.share };
     }
     const [left, right] = [Math.min(x, before?.x ?? x) - 1, Math.max(x, before?.x ?? x) + 1];
@@ -42,35 +42,44 @@ function legsOf(steps: readonly Step[], { checkpoints }: PlayableLevel): Challen
   return legs.filter((leg) => leg.length > 0);
 }
 
-/** The step at the goal, or else all that were reached. */
-function search(level: PlayableLevel, still: StillLevel, isThorough: boolean): Step | Step[] {
-  const envelope = measureJump(still.footholds.physics);
-  const hazards = new Hazards(level, still.footholds, envelope);
-  const courseOf = (hasKey: boolean): Course => {
-    const leaps = new Leaps(new Ledges(still.indexed(hasKey)), isThorough);
-    return { leaps, hazards, envelope, lifts: still.footholds, isThorough };
-  };
-  const course = courseOf(false);
-  const { ledges } = course.leaps;
-  const start = ledges.land(Simulation.at(ledges.level), '.');
-  if (typeof start !== 'object') return start === 'goal' ? { ...level.goal, challenges: [], cost: 0 } : [];
+/** The cheapest of some steps from which a thing at this place can be taken. */
+function stepNear({ x, y }: Point, steps: readonly Step[], { height }: Envelope): Step | undefined {
+  const isUnder = (step: Step): boolean => !step.ledge?.arrival && step.y >= y - 1 && step.y <= y + height + 1;
+  const near = steps.filter((step) => step.ledge && isUnder(step));
+  return ERRAND_COLUMNS.flatMap((columns) => near.find((step) => Math.abs(step.x + 0.5 - x) < columns) ?? [])[0];
+}
 
+/** The step at the goal, or else all that were reached. Each key and each ability opens a level of its own to search. */
+function search(level: PlayableLevel, still: StillLevel, isThorough: boolean): Step | Step[] {
+  const { footholds } = still;
+  const { errands } = footholds;
+  const plain = measureJump(footholds.physics);
+  const hazards = new Hazards(level, footholds, plain);
   const reached: Step[] = [];
-  const isGoal = (step: Step): boolean => reached.push(step) > 0 && !step.ledge;
-  const first = { x: start.column, y: start.ledge.row, ledge: start.ledge, challenges: [], cost: 0 };
-  const direct = new SafestRoute(course, first).find(isGoal);
-  const { key } = still;
-  const takesKey = (columns: number) => (step: Step) =>
-    key &&
-    !step.ledge?.arrival &&
-    Math.abs(step.x + 0.5 - key.x) < columns &&
-    step.y >= key.y - 1 &&
-    step.y <= key.y + envelope.height + 1;
-  const [atKey] = KEY_COLUMNS.flatMap((columns) => reached.find(takesKey(columns)) ?? []);
-  if (!atKey?.ledge) return direct ?? reached;
-  const opened = courseOf(true);
-  const unlocked = new SafestRoute(opened, { ...atKey, ledge: opened.leaps.ledges.at(atKey.x, atKey.y) }).find(isGoal);
-  return direct && unlocked ? leastBy([direct, unlocked], ({ cost }) => cost) : (direct ?? unlocked ?? reached);
+  let best: Step | undefined;
+  // A fight opens its gate by itself, as the route pays for passing it.
+  const fought = errands.reduce((locks, { contest }, at) => (contest ? locks | (1 << at) : locks), 0);
+  const stages = new Map<number, Step[]>([[fought, []]]);
+  for (const [opened, arrivals] of stages) {
+    const ledges = new Ledges(still.indexed(opened));
+    const envelope = withAbilities(plain, ledges.footholds.abilities);
+    const course = { leaps: new Leaps(ledges, isThorough), hazards, envelope, lifts: footholds, isThorough };
+    const starts = arrivals.map((step) => ({ ...step, ledge: ledges.at(step.x, step.y) })).filter(({ ledge }) => ledge);
+    if (opened === fought) {
+      const start = ledges.land(Simulation.at(ledges.level), '.');
+      if (typeof start !== 'object') return start === 'goal' ? { ...level.goal, challenges: [], cost: 0 } : [];
+      starts.push({ x: start.column, y: start.ledge.row, ledge: start.ledge, challenges: [], cost: 0 });
+    }
+    const steps = new SafestRoute(course, starts).stepsBelow(best?.cost ?? Infinity);
+    if (steps.length > 0 && !steps[steps.length - 1].ledge) best = steps.at(-1);
+    for (const step of steps) reached.push(step);
+    for (const [at, errand] of errands.entries()) {
+      const next = opened | (1 << at);
+      const step = next === opened ? undefined : stepNear(errand.at, steps, envelope);
+      if (step) stages.set(next, [...(stages.get(next) ?? []), step]);
+    }
+  }
+  return best ?? reached;
 }
 
 export function surveyOf(level: PlayableLevel): Survey {
