@@ -1,12 +1,14 @@
 // Fits the fitted constants again, to simulated players, and prints old beside new. It changes no file.
-// npm run calibrate -- [--size LEVELS] [--seeds NAME] [pace] [pressure] [gold] [arc]
+// npm run calibrate -- [--size LEVELS] [--seeds NAME] [pace] [pressure] [gold] [arc] [measure]
 import { parseArgs } from 'node:util';
 import { linearRegression, mean, quantile, sampleCorrelation } from 'simple-statistics';
 import { GOLD_TIME as ADVENTURE_GOLD } from '../src/core/games/adventure/medals.ts';
 import { GOLD_TIME as DODGE_GOLD } from '../src/core/games/dodge/medals.ts';
 import { SKILLS } from '../src/core/games/game.ts';
 import { GOLD_TIME as LANTERN_GOLD } from '../src/core/games/lantern/medals.ts';
+import { FITTED } from '../src/core/games/platformer/measure/fitted.ts';
 import { GOLD_TIME as PLATFORMER_GOLD } from '../src/core/games/platformer/medals.ts';
+import { hasOrigin } from '../src/core/games/platformer/stored/level.ts';
 import { FULL_PRESSURE } from '../src/core/games/platformer/tuning.ts';
 import { WORLDS } from '../src/core/games/platformer/worlds/registry.ts';
 import { GOLD_LOOK_SECONDS } from '../src/core/games/portals/medals.ts';
@@ -17,7 +19,9 @@ import { awardOf, proofOf } from '../src/core/medals/award.ts';
 import { clamp, leastBy, lerp } from '../src/core/numbers.ts';
 import { Random } from '../src/core/random.ts';
 import { generate } from '../src/index.ts';
+import { FITTING_PLAYERS, levelOfMix, playOf } from '../tests/bench/platformer-plays.ts';
 import { simulateJourney } from '../tests/bench/simulated-journey.ts';
+import { fitOdds, fitScale } from './fit-measure.ts';
 
 const { values, positionals } = parseArgs({
   options: { size: { type: 'string', default: '100' }, seeds: { type: 'string', default: 'calibrate' } },
@@ -159,6 +163,20 @@ const FITS = {
     Object.assign(ARC, old);
     const shift = solve(curve, FINISHED, 0);
     for (const [at, stop] of old.entries()) print(`stop ${at + 1}`, stop, stop + shift);
+  },
+
+  measure() {
+    console.log(
+      'The measured difficulty (platformer/measure/fitted.ts): under which the hits of six players are likeliest',
+    );
+    const samples = Array.from({ length: 5 * size }, (_, at) => {
+      const { level } = levelOfMix(values.seeds, at);
+      return { level, plays: Object.keys(FITTING_PLAYERS).map((player) => ({ player, ...playOf(level, player, 0) })) };
+    });
+    const fitted = fitOdds(samples);
+    const generated = samples.map(({ level }) => level).filter(hasOrigin);
+    const scale = fitScale(generated, fitted);
+    console.log(`  old ${JSON.stringify(FITTED)}\n  new ${JSON.stringify({ ...fitted, scale })}`);
   },
 };
 

@@ -1,4 +1,4 @@
-import { linearRegression, mean, sum } from 'simple-statistics';
+import { linearRegression, sum } from 'simple-statistics';
 import { SKILLS } from '../src/core/games/game.ts';
 import { FITTED } from '../src/core/games/platformer/measure/fitted.ts';
 import { lossOf, outcomeOf } from '../src/core/games/platformer/measure/measure.ts';
@@ -25,7 +25,8 @@ function countsOf(challenges, hits) {
     const distanceOf = (at) => {
       const { kind, ...tile } = challenges[at];
       const isGround = ['jump', 'landing', 'moving', 'falling', 'blocks', 'conveyor'].includes(kind);
-      const isCause = by === 'fall' ? isGround : kind === (by === 'shot' ? 'turret' : by) || kind === 'jump' || kind === 'landing';
+      const isCause =
+        by === 'fall' ? isGround : kind === (by === 'shot' ? 'turret' : by) || kind === 'jump' || kind === 'landing';
       const depth = by === 'fall' && y > tile.y ? (y - tile.y) / 8 : Math.abs(y - tile.y);
       return (Math.abs(tile.x + 0.5 - x) + depth) / (kind === by && by === 'guardian' ? 4 : 1) + (isCause ? 0 : 2);
     };
@@ -51,27 +52,39 @@ export function fitScale(levels, fitted = FITTED) {
   return [0, ...inner.with(0, Math.max(inner[0], 0.4 * inner[1])), 1].map((loss) => roundTo(loss, 3));
 }
 
-/** The constants under which the hits of some plays are likeliest. `samples` are `{ level, plays: { [player]: play } }`. */
+/** The constants under which the hits of some plays are likeliest. `samples` are `{ level, plays }`. */
 export function fitOdds(samples) {
   const rounds = samples.flatMap(({ level, plays }) => {
     const { legs } = surveyOf(toFormat3(level));
     if (!legs) return [];
-    return Object.entries(plays).map(([player, { hits }]) => {
+    return plays.map(({ player, hits }) => {
       const kinds = new Set(legs.flat().map(({ kind }) => kind));
-      return { legs, kinds, hearts: level.rules.hearts, player, hits: hits.length, counts: countsOf(legs.flat(), hits) };
+      return {
+        legs,
+        kinds,
+        hearts: level.rules.hearts,
+        player,
+        hits: hits.length,
+        counts: countsOf(legs.flat(), hits),
+      };
     });
   });
   const fitted = structuredClone(FITTED);
   for (const kind of PIECE_KINDS) if (rounds.some(({ kinds }) => kinds.has(kind))) fitted.kinds[kind] ??= [0.04, 0.01];
   // A player of another design is given the skill that explains its plays best.
-  const others = Object.fromEntries(rounds.filter(({ player }) => !(player in SKILLS)).map(({ player }) => [player, 0.4]));
+  const others = Object.fromEntries(
+    rounds.filter(({ player }) => !(player in SKILLS)).map(({ player }) => [player, 0.4]),
+  );
   const costOf = (own) =>
     sum(
       own.map(({ legs, hearts, player, hits, counts }) => {
         const { lost } = outcomeOf(legs, hearts, SKILLS[player] ?? others[player], fitted);
-        const placed = sum(counts);
-        const places = lost.reduce((cost, each, at) => cost - counts[at] * Math.log((each + 0.001) / (sum(lost) + 0.01)), 0);
-        return (placed && places) + TOTAL_WEIGHT * surprise(sum(lost), hits);
+        const total = sum(lost);
+        const places = lost.reduce(
+          (cost, each, at) => (counts[at] ? cost - counts[at] * Math.log((each + 0.001) / (total + 0.01)) : cost),
+          0,
+        );
+        return places + TOTAL_WEIGHT * surprise(total, hits);
       }),
     );
   const knobs = [
@@ -80,7 +93,9 @@ export function fitOdds(samples) {
   ].flatMap(([group, own]) => Object.keys(group).map((key) => ({ group, key, own, old: group[key] })));
   for (const step of STEPS) {
     for (const { group, key, own, old } of knobs) {
-      const tried = [1, step, 1 / step].map((factor) => group[key] * factor).filter((value) => value <= 1 || !(group === others || SHARES.includes(key)));
+      const tried = [1, step, 1 / step]
+        .map((factor) => group[key] * factor)
+        .filter((value) => value <= 1 || !(group === others || SHARES.includes(key)));
       group[key] = leastBy(tried, (value) => {
         group[key] = value;
         return costOf(own) + INERTIA * Math.log(value / old) ** 2;
@@ -88,5 +103,5 @@ export function fitOdds(samples) {
     }
   }
   for (const { group, key } of knobs) group[key] = Number(group[key].toPrecision(2));
-  return { fitted, others, onRoute: sum(rounds.map(({ counts }) => sum(counts))) / sum(rounds.map(({ hits }) => hits)), cost: costOf(rounds) / mean([rounds.length]) };
+  return fitted;
 }

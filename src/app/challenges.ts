@@ -29,7 +29,7 @@ export async function followChallenge(app: App, code: string): Promise<void> {
     level,
   );
   if (!recording) app.notices.add(OTHER_LEVEL);
-  await app.startRound(readyLevel(level, recipe), {
+  await app.startRound(readyLevel(recording?.level ?? level, recipe), {
     kind: 'play',
     ...thenAdaptive(app, game),
     uncounted: UNCOUNTED.linked,

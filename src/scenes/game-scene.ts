@@ -1,17 +1,21 @@
 import type { ReadonlySignal } from '@preact/signals';
 import type Phaser from 'phaser';
 import type { Session } from '../app/session.ts';
+import type { HardSpot } from '../core/games/design.ts';
 import type { Level } from '../core/games/level.ts';
 import type { RoundEvent, View } from '../core/games/round.ts';
 import type { Point } from '../core/numbers.ts';
 import { DrawingScene, type Staging } from './drawing-scene.ts';
 import { Effects } from './effects.ts';
+import { markHardSpots } from './hard-spot-marks.ts';
 
 export interface SceneContext<L extends Level = Level, V extends View = View, E extends RoundEvent = RoundEvent> {
   readonly session: Session<L, V, E>;
   /** Whether the scene must not give away how hard its level is, as in a study. */
   readonly blind: boolean;
-  readonly debug: Readonly<Record<'route' | 'hitBoxes', ReadonlySignal<boolean>>>;
+  readonly debug: Readonly<Record<'route' | 'hitBoxes', ReadonlySignal<boolean>>> & {
+    readonly marks: ReadonlySignal<readonly HardSpot[]>;
+  };
   /** Runs the rules for a frame. Gives the seconds that passed in the game: 0 while it is paused. */
   advance(frameSeconds: number): number;
 }
@@ -34,6 +38,7 @@ export abstract class GameScene<
   age = 0;
   protected route?: Point[];
   private debugPen!: Phaser.GameObjects.Graphics;
+  private marked?: { readonly spots: readonly HardSpot[]; readonly marks: Phaser.GameObjects.Container };
   private lastFrame?: number;
 
   constructor(private readonly context: SceneContext<L, V, E>) {
@@ -95,6 +100,11 @@ export abstract class GameScene<
     this.draw(seconds);
     this.aimCamera(this.effects.advance(seconds));
 
+    const spots = this.context.debug.marks.value;
+    if (spots.length > 0 ? spots !== this.marked?.spots : this.marked) {
+      this.marked?.marks.destroy();
+      this.marked = spots.length > 0 ? { spots, marks: markHardSpots(this, spots).setDepth(DEBUG_DEPTH) } : undefined;
+    }
     this.debugPen.clear();
     if (this.context.debug.route.value) {
       this.route ??= this.traceRoute();

@@ -42,21 +42,25 @@ function cached(key, work) {
   return JSON.parse(readFileSync(file, 'utf8'));
 }
 
-/** The level of a mix: by turns one of each world, then a drawn one of each family, then one of each for another hero. */
+const ABILITIES = [['double-jump'], ['dash'], ['double-jump', 'dash', 'wall-jump']];
+export const GROUPS = [...platformer.worlds, ...FAMILIES, 'other heroes', 'other heroes', 'abilities'];
+
+/** The level of a mix whose `GROUPS` take turns: generated in each world, and then drawn. */
 export function levelOfMix(seeds, at) {
   const seed = `${seeds} ${at}`;
   const random = new Random(seed);
-  const { worlds } = platformer;
-  const turn = at % (worlds.length + FAMILIES.length + 2);
+  const group = GROUPS[at % GROUPS.length];
   const difficulty = random.next();
-  if (turn < worlds.length)
-    return { group: worlds[turn], level: generate('platformer', { seed, difficulty, world: worlds[turn] }) };
-  const family = FAMILIES[turn - worlds.length];
-  const hero = family ? undefined : random.pick(HEROES);
+  if (platformer.worlds.includes(group))
+    return { group, level: generate('platformer', { seed, difficulty, world: group }) };
+  const player = { 'other heroes': { hero: random.pick(HEROES) }, abilities: { abilities: random.pick(ABILITIES) } }[
+    group
+  ];
   for (;;) {
-    const drawn = levelOf(rowsOf(drawParts(family ?? random.pick(FAMILIES), difficulty, random, hero)), { hero });
+    const family = player ? random.pick(FAMILIES) : group;
+    const drawn = levelOf(rowsOf(drawParts(family, difficulty, random, player)), player);
     const level = cached(drawn, () => proveLevel(drawn).level);
-    if (level.solution) return { group: family ?? 'other heroes', level };
+    if (level.solution) return { group, level };
   }
 }
 

@@ -48,7 +48,10 @@ export function playBySampling(level, lag, random, watcher?) {
       continue;
     }
     const impatience = intent.review(simulation, simulation.tick);
-    const moves = movesFrom(simulation, intent.route.headingOf(simulation)).flat();
+    // A lagging hand cannot count out a run-up of a few ticks.
+    const moves = movesFrom(simulation, intent.route.headingOf(simulation))
+      .flat()
+      .filter((move) => !/^\d/.test(move));
     const worths = moves.map((move) => worthOf(move) + (impatience > 1 ? 2 * random.next() : 0));
     playLate(simulation, (input) => round.step(input), moves[worths.indexOf(Math.max(...worths))], lag, random);
   }

@@ -3,6 +3,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { unzipSync } from 'fflate';
 import { gameOf } from '../../src/core/games/registry.ts';
 import { generate } from '../../src/index.ts';
+import { measureLevel } from '../../src/platformer.ts';
 import { flowpath } from '../cli/run.ts';
 import { mapOf, paint, prove, remove } from '../core/design/maps.ts';
 import { expect, openRound, pressKeys, stateOf, test, tuningFragment, waitForScreen } from './player.ts';
@@ -52,6 +53,16 @@ test('dragging a weight changes the rating and the level, and one undo takes the
   await press(page, 'Undo');
   await expect.poll(() => levelOf(page)).toEqual(first);
   await expect(overlay(page).getByRole('button', { name: 'Undo' })).toBeDisabled();
+
+  // The figure by play and the hard spots follow the physics.
+  await expect(overlay(page).getByLabel('By play')).toHaveText(measureLevel(first).difficulty.toFixed(3));
+  await overlay(page).getByRole('searchbox').fill('coyote');
+  await enter(page, 'platformer.coyoteTicks', '0');
+  await expect.poll(async () => (await levelOf(page)).rules.coyoteTicks).toBe(0);
+  const { difficulty, hardSpots } = measureLevel(await levelOf(page));
+  await expect(overlay(page).getByLabel('By play')).toHaveText(difficulty.toFixed(3));
+  await press(page, 'Level');
+  await expect(overlay(page).getByRole('list', { name: 'Hard spots' })).toContainText(hardSpots[0].why);
 });
 
 test('a preset survives a reload, a file, the command and a link', async ({ page, context }) => {

@@ -34,6 +34,8 @@ export interface Challenge {
   /** A stranger's text: show it only as text. */
   readonly name?: string;
   readonly speed?: number;
+  /** For a level that was made by play: what was asked for, and what it measured. Its recipe is by formula. */
+  readonly byPlay?: Pick<Level, 'seed' | 'difficulty' | 'measured'>;
 }
 
 const HEADER = v.tuple([
@@ -43,14 +45,17 @@ const HEADER = v.tuple([
   v.optional(v.string(), ''),
   v.optional(v.string(), ''),
   v.optional(v.custom<object>(isRecord), {}),
-  v.optional(between(0, 1)),
+  v.nullish(between(0, 1)),
+  v.optional(v.tuple([SEED, DIFFICULTY, DIFFICULTY])),
 ]);
 
 function codeOf(recording: Recording, toleranceMs: number): string {
   const { name = '', tuning, speed } = recording;
   const level = asByFormula(recording.level);
   const header: unknown[] = [level.game, level.seed, level.difficulty, level.world ?? '', name, tuning ?? ''];
-  if (speed !== undefined) header.splice(-1, 1, tuning ?? {}, speed);
+  const { seed, difficulty, measured, byFormula } = recording.level;
+  if (byFormula) header.splice(-1, 1, tuning ?? {}, speed, [seed, difficulty, measured]);
+  else if (speed !== undefined) header.splice(-1, 1, tuning ?? {}, speed);
   while (header.length > 3 && header.at(-1) === '') header.pop();
   const writer = new ByteWriter().text(JSON.stringify(header)).number(fingerprintOf(level));
   writeRun(writer, recording, toleranceMs);
@@ -96,9 +101,21 @@ export function parseChallenge(code: string): Challenge {
   try {
     const reader = new ByteReader(unseal(code));
     const header: unknown = JSON.parse(reader.text());
-    const [game, seed, difficulty, world, name, tuning, speed] = check(HEADER, header, 'the challenge link’s recipe');
+    const [game, seed, difficulty, world, name, tuning, speed, asked] = check(
+      HEADER,
+      header,
+      'the challenge link’s recipe',
+    );
     const recipe = { game, seed, difficulty, world: world || undefined, tuning };
-    return { recipe, fingerprint: reader.number(), run: readRun(reader), name: cleanName(name) || undefined, speed };
+    const byPlay = asked && { seed: asked[0], difficulty: asked[1], measured: asked[2] };
+    return {
+      recipe,
+      fingerprint: reader.number(),
+      run: readRun(reader),
+      name: cleanName(name) || undefined,
+      speed: speed ?? undefined,
+      byPlay,
+    };
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(`the challenge link is damaged: ${messageOf(error)}`);
   }
@@ -106,8 +123,11 @@ export function parseChallenge(code: string): Challenge {
 
 /** The run in the level that its recipe made, or `undefined` if this version's generator made another level. */
 export function recordingIn(challenge: Challenge, rules: GameRules, level: Level): Recording | undefined {
-  const { recipe, fingerprint, run, name, speed } = challenge;
+  const { recipe, fingerprint, run, name, speed, byPlay } = challenge;
   if (fingerprintOf(level) !== fingerprint) return undefined;
   checkRun(rules, run, 'the challenge link');
-  return recordingOf(level, run, { name, tuning: recipe.tuning, speed });
+  const played = byPlay
+    ? { ...level, ...byPlay, byFormula: { seed: level.seed, difficulty: level.difficulty } }
+    : level;
+  return recordingOf(played, run, { name, tuning: recipe.tuning, speed });
 }

@@ -50,6 +50,21 @@ export type Proof<L> =
   | { readonly level: L; readonly notes?: readonly string[]; readonly traps?: readonly Point[] }
   | { readonly noRoute: NoRoute };
 
+/** A tile near which hearts are lost, and what share of all those that are lost. */
+export interface HardSpot extends Point {
+  readonly share: number;
+  readonly why: string;
+}
+
+export interface Measurement {
+  /** From 0 to 1, on the scale of a generated level's rating. It is 1 if no way to the goal is found. */
+  readonly difficulty: number;
+  /** The share of rounds that each simulated player would win. */
+  readonly wins: Readonly<Record<'novice' | 'casual' | 'skilled' | 'expert', number>>;
+  /** The worst first. */
+  readonly hardSpots: readonly HardSpot[];
+}
+
 /** What the overlay and the commands `sample`, `tune` and `prove` know about a game. */
 export interface DesignTools<L extends Level = Level, F extends Fields = Fields, V extends View = View> {
   /** The tuning fields that the game's paper names. */
@@ -62,6 +77,8 @@ export interface DesignTools<L extends Level = Level, F extends Fields = Fields,
    */
   readonly tuningSample: { readonly levels: number; readonly plays: number };
   readonly measures: Readonly<Record<string, Measure<L>>>;
+  /** For a game whose difficulty can be measured by play, far more quickly than a simulated player plays. */
+  measureByPlay?(level: L): Measurement;
   /** An `<svg>` element, for a game whose exported picture cannot be read when it is small. */
   thumbnail?(level: L): string;
   floorPlan(level: L): FloorPlan<V>;

@@ -3,11 +3,14 @@ import { useMemo, useState } from 'preact/hooks';
 import { areaDifficulty, levelDifficulty, performanceOf } from '../../core/games/platformer/formulas.ts';
 import { PRODUCTIONS } from '../../core/games/platformer/grammar/productions.ts';
 import { graphsOf } from '../../core/games/platformer/grammar/rewrite.ts';
+import { measure } from '../../core/games/platformer/measure/measure.ts';
 import { areasOf } from '../../core/games/platformer/rating.ts';
+import { toFormat3 } from '../../core/games/platformer/stored/convert.ts';
 import { type AnyPlatformerLevel, hasOrigin, type PlatformerLevel } from '../../core/games/platformer/stored/level.ts';
 import type { PlatformerTuning } from '../../core/games/platformer/tuning.ts';
 import type { PlatformerView } from '../../core/games/platformer/view.ts';
 import type { DebugProps } from '../presentation.ts';
+import { ByPlay } from './debug/by-play.tsx';
 import { GraphMap } from './debug/graph-map.tsx';
 import { AreaMap, LevelMap } from './debug/level-maps.tsx';
 import { Working } from './debug/working.tsx';
@@ -88,6 +91,7 @@ export function Debug({ level, view, tuning }: Props<AnyPlatformerLevel>): VNode
           <LevelMap level={level} hero={view.player} lit={undefined} light={() => {}} />
         </div>
       )}
+      <ByPlay {...measure(toFormat3(level))} />
       <Working
         title="Level difficulty"
         symbol="l"

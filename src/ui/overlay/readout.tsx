@@ -1,6 +1,6 @@
 import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { useApp } from '../../app/context.ts';
 import type { RecipeChanges } from '../../app/designer.ts';
 import { freshSeed } from '../../app/level-supply.ts';
@@ -38,17 +38,43 @@ function Performance({ shown }: { readonly shown: Level }): VNode | null {
   );
 }
 
-function Rating({ shown }: { readonly shown: Level }): VNode {
-  const seen = useRef({ shown, before: shown });
-  if (seen.current.shown !== shown) seen.current = { shown, before: seen.current.shown };
-  const { before } = seen.current;
-  const move = before.seed === shown.seed ? shown.rating - before.rating : 0;
+/** One of a level's two difficulties, and how far the last change to the same seed's level moved it. */
+function Figure({
+  label,
+  shown,
+  value,
+}: {
+  readonly label: string;
+  readonly shown: Level;
+  readonly value: number;
+}): VNode {
+  const seen = useRef({ shown, value, move: 0 });
+  const before = seen.current;
+  if (before.shown !== shown)
+    seen.current = { shown, value, move: before.shown.seed === shown.seed ? value - before.value : 0 };
+  const { move } = seen.current;
   return (
     <div>
-      <small>rating {Math.abs(move) >= 0.0005 && `${move > 0 ? '+' : '−'}${Math.abs(move).toFixed(3)}`}</small>
-      <output aria-label="Rating">{shown.rating.toFixed(3)}</output>
+      <small>
+        {label.toLowerCase()} {Math.abs(move) >= 0.0005 && `${move > 0 ? '+' : '−'}${Math.abs(move).toFixed(3)}`}
+      </small>
+      <output aria-label={label}>{value.toFixed(3)}</output>
     </div>
   );
+}
+
+/** The difficulty as measured by play, in a game that has one. While it is shown, the stage marks the hard spots. */
+function Measured({ shown }: { readonly shown: Level }): VNode | null {
+  const { debug } = useApp();
+  const measured = useMemo(() => gameOf(shown.game).design.measureByPlay?.(shown), [shown]);
+  const isMarked = debug.hardSpots.value;
+  useLayoutEffect(() => {
+    debug.marks.value = (isMarked && measured?.hardSpots) || [];
+    return () => {
+      debug.marks.value = [];
+    };
+  }, [measured, isMarked]);
+  return measured ? <Figure label="By play" shown={shown} value={measured.difficulty} /> : null;
 }
 
 /** For a game that has several. It remakes the level on the stage, and is the world that Explore and Auto-tune measure. */
@@ -107,7 +133,8 @@ export function Readout(): VNode {
         </div>
         <Action icon="again" label="Regenerate" run={() => remake({})} />
         <Action icon="shuffle" label="New seed" run={() => remake({ seed: freshSeed() })} />
-        <Rating shown={shown} />
+        <Figure label="Rating" shown={shown} value={shown.rating} />
+        <Measured shown={shown} />
         <Performance shown={shown} />
       </fieldset>
       {!recipe.value && <p>This level brought its own rules. A change of tuning holds only for new levels.</p>}

@@ -31,6 +31,9 @@ export function Transport(): VNode {
         }}
       />
       <span class="overlay-grow" />
+      {round.value?.rules.isMeasured && (
+        <Action label="Hard spots" pressed={debug.hardSpots.value} run={toggle(debug.hardSpots)} />
+      )}
       <Action label="Route" pressed={debug.route.value} run={toggle(debug.route)} />
       <Action label="Hit boxes" pressed={debug.hitBoxes.value} run={toggle(debug.hitBoxes)} />
     </div>

@@ -1,6 +1,7 @@
 import { clamp } from '../../numbers.ts';
 import type { DesignTools } from '../design.ts';
 import { TICKS_PER_SECOND } from '../round.ts';
+import { measure } from './measure/measure.ts';
 import { diagramOf } from './proof/no-route.ts';
 import { proofOf } from './prove-level.ts';
 import { areasOf } from './rating.ts';
@@ -23,6 +24,7 @@ export const PLATFORMER_DESIGN: DesignTools<AnyPlatformerLevel, typeof PLATFORME
     hazards: { label: 'hazards', of: (level) => areasOf(level).reduce((sum, { hazards }) => sum + hazards.length, 0) },
     jumps: { label: 'jumps on the proven route', of: ({ solution }) => solution.match(/[Jlr]+/g)?.length ?? 0 },
   },
+  measureByPlay: (level) => measure(toFormat3(level)),
   floorPlan(level) {
     const diagram = diagramOf(toFormat3(level));
     const tileAt = (at: number, tiles: number): number => clamp(Math.floor(at), 0, tiles - 1);

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { toSvg } from '../../../core/games/platformer/export/svg.ts';
 import { areaDifficulty } from '../../../core/games/platformer/formulas.ts';
+import { measure } from '../../../core/games/platformer/measure/measure.ts';
 import { DANGER } from '../../../core/games/platformer/pieces/figures.ts';
 import { verify } from '../../../core/games/platformer/proof/verify.ts';
 import { toFormat3 } from '../../../core/games/platformer/stored/convert.ts';
@@ -70,6 +71,7 @@ export function LevelMap({ level, hero, ...pointing }: Pointing & { level: AnyPl
     [level],
   );
   const [width, height] = [level.tiles[0].length, level.tiles.length];
+  const markTiles = Math.max(width, height) / 50;
   return (
     <figure data-map="level">
       <svg viewBox={`0 0 ${width} ${height}`} aria-label="Graphical map">
@@ -82,6 +84,12 @@ export function LevelMap({ level, hero, ...pointing }: Pointing & { level: AnyPl
             stroke-width="0.6"
             stroke-linecap="round"
           />
+        ))}
+        {measure(toFormat3(level)).hardSpots.map(({ x, y }, rank) => (
+          <g key={`${x} ${y}`} class="hard-spot" transform={`translate(${x + 0.5} ${y + 0.5}) scale(${markTiles})`}>
+            <circle cy="-1.4" r="1" />
+            <text y="-1.4">{rank + 1}</text>
+          </g>
         ))}
         {(hasOrigin(level) ? level.areas : []).map(({ id, box, floor }) => (
           <Spot key={id} node={id} {...pointing}>
@@ -98,7 +106,9 @@ export function LevelMap({ level, hero, ...pointing }: Pointing & { level: AnyPl
           pointer-events="none"
         />
       </svg>
-      <figcaption>The whole level, with its proven route{traps.length > 0 && ', and a cross in each trap'}.</figcaption>
+      <figcaption>
+        The whole level, with its proven route and its hard spots{traps.length > 0 && ', and a cross in each trap'}.
+      </figcaption>
     </figure>
   );
 }

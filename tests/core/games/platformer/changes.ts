@@ -13,7 +13,10 @@ const byParts = (isFit, change) => (course) => {
 
 /** Changes to a course that may never make it easier by more than 0.02. Each gives nothing where it does not apply. */
 export const HARDER = {
-  'a wider gap': byParts(({ gap }) => gap, ({ gap }) => ({ gap: gap + 1 })),
+  'a wider gap': byParts(
+    ({ gap }) => gap,
+    ({ gap }) => ({ gap: gap + 1 }),
+  ),
   'a narrower landing': byParts(
     ({ gap, width, enemies }) => gap && width > 1 && !enemies,
     ({ width }, random) => ({ width: random.between(1, width - 1) }),
@@ -30,10 +33,15 @@ export const HARDER = {
     },
   ),
   'a quicker enemy': ({ level, random }) => {
-    const pieces = changed(level.pieces, random, ({ period }) => period > 100, ({ period }) => ({
-      period: 2 * Math.round(period * 0.4),
-      offset: 0,
-    }));
+    const pieces = changed(
+      level.pieces,
+      random,
+      ({ period }) => period > 100,
+      ({ period }) => ({
+        period: 2 * Math.round(period * 0.4),
+        offset: 0,
+      }),
+    );
     return pieces && { ...level, pieces };
   },
 };
@@ -50,7 +58,7 @@ export const ALIKE = {
 export function courseOf(seed) {
   const random = new Random(seed);
   const hero = random.chance(1 / 3) ? random.pick(HEROES) : undefined;
-  const parts = drawParts(random.pick(FAMILIES), random.next(), random, hero);
+  const parts = drawParts(random.pick(FAMILIES), random.next(), random, { hero });
   const read = (rows) => levelOf(rows, { hero });
   const rows = rowsOf(parts);
   return { random, parts, rows, read, level: read(rows) };

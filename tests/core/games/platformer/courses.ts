@@ -1,4 +1,4 @@
-import { measureJump } from '../../../../src/core/games/platformer/navigation/envelope.ts';
+import { measureJump, withAbilities } from '../../../../src/core/games/platformer/navigation/envelope.ts';
 import { physicsOf } from '../../../../src/core/games/platformer/physics/heroes.ts';
 import { readLevels } from '../../../../src/platformer.ts';
 import { RULES } from './sketch.ts';
@@ -49,8 +49,8 @@ export function rowsOf(parts) {
 export const levelOf = (rows, options?) => readLevels(rows.join('\n'), options)[0];
 
 /** The parts of a course of one of the `FAMILIES`, cut to a hero's jump. `strain` is from 0 to 1. */
-export function drawParts(family, strain, random, hero?) {
-  const { reach, step, height, physics } = measureJump(physicsOf({ rules: RULES, hero }));
+export function drawParts(family, strain, random, { hero, abilities = [] } = {}) {
+  const { reach, step, height, physics } = withAbilities(measureJump(physicsOf({ rules: RULES, hero })), abilities);
   let altitude = 0;
   return Array.from({ length: random.between(4, 10) }, () => {
     const kind = family === 'all' ? random.pick(FAMILIES.slice(0, 3)) : family;

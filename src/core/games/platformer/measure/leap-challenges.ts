@@ -1,5 +1,6 @@
 import type { Move } from '../abilities/ability.ts';
 import { buttonsOf, LEFT, RIGHT } from '../buttons.ts';
+import { SOLID } from '../physics/tile-map.ts';
 import type { Challenge } from './challenges.ts';
 import type { Leap, Leaps } from './leaps.ts';
 import { endOf, type Heading, type Ledge } from './ledges.ts';
@@ -13,10 +14,11 @@ function pressesOf(move: Move): number {
 function nameOf({ from, to, heading }: Leap, isOverHazard: boolean): string {
   if (to === 'goal') return 'the jump to the goal';
   if (from.arrival || to.ledge.arrival) return 'a rebound';
+  if (isOverHazard) return 'a jump over a hazard';
   const gap = heading * (endOf(to.ledge, -heading as Heading) - endOf(from, heading)) - 1;
   const rise = from.row - to.ledge.row;
   const slope = rise === 0 ? '' : `${Math.abs(rise)} ${rise > 0 ? 'up' : 'down'}`;
-  return gap > 0 ? `${isOverHazard ? 'a jump' : 'a gap'} of ${gap}${slope && `, ${slope}`}` : `a jump ${slope}`;
+  return gap > 0 ? `a gap of ${gap}${slope && `, ${slope}`}` : `a jump ${slope}`;
 }
 
 /** What a leap asks: a take-off in time, and a landing that does not go too far. */
@@ -35,9 +37,16 @@ export function challengesOf(leap: Leap, leaps: Leaps): Challenge[] {
       landings.add(ledges.at(edge + heading * at, row));
   if (to !== 'goal' && !target.arrival) landings.add(target);
 
-  const { ticks, harms } = leaps.windowOf(leap);
+  const { ticks, ...window } = leaps.windowOf(leap);
+  // Over a drop, a miss that happens to end on something is luck.
+  const harms = across > 1 && leaps.endsInHarm(from, heading) ? 2 : window.harms;
   const x = edge + heading * (across > 0 ? Math.ceil(across / 2) : Math.min(0, Math.round(tick / ledges.ticksPerTile)));
-  const name = nameOf(leap, ledges.footholds.at(edge + heading, from.row) >= 0);
+  const name = nameOf(
+    leap,
+    across > 1 &&
+      ledges.level.tiles.at(edge + heading, from.row) === SOLID &&
+      ledges.footholds.isOpen(edge + heading, from.row - 1),
+  );
   return [
     { kind: 'jump', name, x, y: from.row - 1, ticks, harms, presses: Math.min(...moves.map(pressesOf)) },
     ...[...landings].flatMap((ledge): Challenge | [] => {

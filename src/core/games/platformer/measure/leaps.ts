@@ -46,7 +46,7 @@ export class Leaps {
     const { habits, tiers } = repertoireOf(ledges.level);
     // A run-up is a later take-off, and would count twice.
     const either = (all: readonly Move[]): Record<number, readonly Move[]> => {
-      const moves = [...new Set([...all, 'R'])].filter((move) => move !== '.' && !move.startsWith('Rr'));
+      const moves = [...new Set([...all, 'R'])].filter((move) => !/^(\d|Rr|\.$)/.test(move));
       return { 1: moves, [-1]: moves.map(mirrored) };
     };
     this.moves = [habits.ground, habits.rebound].map(either);
@@ -110,11 +110,11 @@ export class Leaps {
     };
     const last = edgeOf(tick, 1, WIDEST_WINDOW_TICKS, works);
     const late = ledges.takeOff(from, heading, last + 1);
-    const isLateHarm = late ? ledges.land(late, tried[0]) === 'harm' : this.endsInHarm(from, heading);
+    const isLateHarm = late ? ledges.isHarm(ledges.land(late, tried[0])) : this.endsInHarm(from, heading);
     const first = edgeOf(tick, -1, WIDEST_WINDOW_TICKS - (last - tick), works);
     const early = ledges.takeOff(from, heading, first - 1);
     // Where the ledge is too short for an early miss, a late one is all the likelier.
-    const isEarlyHarm = early ? [tried[0], own[0]].some((move) => ledges.land(early, move) === 'harm') : isLateHarm;
+    const isEarlyHarm = early ? [tried[0], own[0]].some((move) => ledges.isHarm(ledges.land(early, move))) : isLateHarm;
     const ahead = from.arrival ? HELD_AHEAD_TICKS : 0;
     return { first, last, ticks: last - first + 1 + ahead, harms: Number(isLateHarm) + Number(isEarlyHarm) };
   }
@@ -122,9 +122,10 @@ export class Leaps {
   /** Whether a hero who runs on past the end of a ledge is hurt. */
   endsInHarm(ledge: Ledge, heading: Heading): boolean {
     const { ledges } = this;
+    if (ledge.arrival) return ledges.isHarm({ ledge, column: ledge.left });
     const start = ledges.takeOff(ledge, heading, 0);
     const run = (heading === 1 ? 'R' : 'L').repeat(Math.ceil(ledges.ticksPerTile / 4));
-    return start !== undefined && ledges.land(start, ledge.arrival ? '.' : `${run}.`) === 'harm';
+    return start !== undefined && ledges.isHarm(ledges.land(start, `${run}.`));
   }
 
   tickAt(ledge: Ledge, heading: Heading, column: number): number {

@@ -3,13 +3,14 @@ import { TICKS_PER_SECOND } from '../../round.ts';
 import { BEAT_TICKS, type Move } from '../abilities/ability.ts';
 import { Footholds } from '../navigation/footholds.ts';
 import { feetOf, hasFoothold } from '../navigation/route.ts';
-import { SOLID } from '../physics/tile-map.ts';
+import { AIR, PIT, SOLID } from '../physics/tile-map.ts';
 import type { LevelIndex } from '../simulation/level-index.ts';
 import { Simulation } from '../simulation/simulation.ts';
 
 export type Heading = 1 | -1;
 
-const LONGEST_FLIGHT_TICKS = 300;
+/** As long as this, or as this many times the rise of a floating hero's jump. */
+const LONGEST_FLIGHT = { ticks: 300, rises: 6 };
 
 /** A row of tiles that can be walked along unhurt, or one place on a wall or over a spring. */
 export interface Ledge {
@@ -87,7 +88,9 @@ export class Ledges {
     const simulation = from.clone();
     const { hero } = simulation;
     let hasFlown = false;
-    for (let tick = 0; tick < LONGEST_FLIGHT_TICKS; tick++) {
+    const { jumpSpeed, gravity } = hero.physics;
+    const longest = Math.max(LONGEST_FLIGHT.ticks, (LONGEST_FLIGHT.rises * TICKS_PER_SECOND * jumpSpeed) / gravity);
+    for (let tick = 0; tick < longest; tick++) {
       const beat = Math.floor(tick / BEAT_TICKS);
       simulation.step(move[Math.min(beat, move.length - 1)]);
       if (simulation.won) return 'goal';
@@ -102,7 +105,16 @@ export class Ledges {
     return undefined;
   }
 
-  under(feet: Point): Landing {
+  /** A wall or a crystal with no ground under it only puts a fall off. */
+  isHarm(landing: Landing): boolean {
+    if (typeof landing !== 'object' || !landing.ledge.arrival) return landing === 'harm';
+    const { tiles } = this.level;
+    let { row } = landing.ledge;
+    while (row < tiles.height && tiles.at(landing.column, row) === AIR) row++;
+    return row >= tiles.height || tiles.at(landing.column, row) === PIT;
+  }
+
+  private under(feet: Point): Landing {
     for (const side of [0, -1, 1]) {
       const column = Math.floor(feet.x + side * (this.level.physics.width / 2 + 0.01));
       const ledge = this.at(column, Math.round(feet.y));

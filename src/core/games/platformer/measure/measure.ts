@@ -1,12 +1,14 @@
 import { type Point, roundTo } from '../../../numbers.ts';
+import type { HardSpot, Measurement } from '../../design.ts';
 import { SKILLS } from '../../game.ts';
 import type { PlayableLevel } from '../level.ts';
 import { type Challenge, oddsOf, reasonOf } from './challenges.ts';
 import { FITTED, type Fitted } from './fitted.ts';
 import { surveyOf } from './survey.ts';
 
+export type { HardSpot, Measurement };
+
 type Legs = readonly (readonly Challenge[])[];
-type SkillName = keyof typeof SKILLS;
 
 /** Hearts that are lost within this many tiles of a spot count as lost at it. */
 const SPOT_TILES = 3;
@@ -14,21 +16,6 @@ const HARDEST_WINNABLE = 0.999;
 const MOST_SPOTS = 8;
 /** A place where fewer hearts than this are lost in a round is no hard spot. */
 const FEWEST_HEARTS = 0.005;
-
-/** A tile near which hearts are lost, and what share of all those that are lost. */
-export interface HardSpot extends Point {
-  readonly share: number;
-  readonly why: string;
-}
-
-export interface Measurement {
-  /** From 0 to 1, on the scale of a generated level's rating. It is 1 if no way to the goal is found. */
-  readonly difficulty: number;
-  /** The share of rounds that each simulated player would win. */
-  readonly wins: Readonly<Record<SkillName, number>>;
-  /** The worst first. */
-  readonly hardSpots: readonly HardSpot[];
-}
 
 /** The chances of a win with no hit, with one and so on, and the hearts lost at each challenge in a round. */
 export function outcomeOf(
@@ -99,8 +86,7 @@ function hardSpotsOf(legs: Legs, hearts: number): HardSpot[] {
   return spots.sort((a, b) => b.share - a.share);
 }
 
-/** How hard a level is to play, from how much error each move of its most forgiving route survives. */
-export function measure(level: PlayableLevel): Measurement {
+function measureAnew(level: PlayableLevel): Measurement {
   const survey = surveyOf(level);
   const { hearts } = level.rules;
   const bySkill = (winsAt: (skill: number) => number): Measurement['wins'] =>
@@ -119,4 +105,12 @@ export function measure(level: PlayableLevel): Measurement {
     wins: bySkill((skill) => sum(outcomeOf(legs, hearts, skill).wins)),
     hardSpots: hardSpotsOf(legs, hearts),
   };
+}
+
+const MEASURED = new WeakMap<PlayableLevel, Measurement>();
+
+/** How hard a level is to play, from how much error each move of its most forgiving route survives. */
+export function measure(level: PlayableLevel): Measurement {
+  if (!MEASURED.has(level)) MEASURED.set(level, measureAnew(level));
+  return MEASURED.get(level) as Measurement;
 }

@@ -118,7 +118,10 @@ export class SafestRoute {
     const { leaps, envelope, isThorough } = this.course;
     const { ledges } = leaps;
     const { tiles, layout } = ledges.level;
-    if (from.arrival || isThorough) return true;
+    // Where every wall can be climbed, a wall is nothing new, but any height may be reached.
+    const climbs = layout.abilities?.includes('wall-jump');
+    if ((from.arrival && !climbs) || isThorough) return true;
+    const highest = climbs ? 0 : y - envelope.height - 2;
     let [top, bottom] = [y - 1, y - 1];
     const isOpen = (column: number, row: number): boolean => tiles.at(column, row) !== SOLID;
     for (let across = 0; across <= envelope.reach(-8) + 6; across++) {
@@ -126,11 +129,12 @@ export class SafestRoute {
       while (top <= bottom && !isOpen(column, top)) top++;
       while (top <= bottom && !isOpen(column, bottom)) bottom--;
       if (top > bottom) return false;
-      while (top > y - envelope.height - 2 && isOpen(column, top - 1)) top--;
+      while (top > highest && isOpen(column, top - 1)) top--;
       while (bottom < tiles.height - 1 && isOpen(column, bottom + 1)) bottom++;
       if (column === layout.goal.x && layout.goal.y >= top && layout.goal.y <= bottom + 4) return true;
       for (let row = top + 1; row <= bottom + 1; row++) {
-        if (ledges.footholds.at(column, row) < 0) continue;
+        const id = ledges.footholds.at(column, row);
+        if (id < 0 || (climbs && ledges.footholds.all[id].on === 'wall')) continue;
         const ledge = ledges.at(column, row);
         if (ledge ? ledge !== from && !this.isSettled(ledge, column) : ledges.isPerch(column, row)) return true;
       }
@@ -140,7 +144,8 @@ export class SafestRoute {
 
   private jump(step: Step, ledge: Ledge, heading: Heading): undefined {
     const { leaps } = this.course;
-    if (!this.isPromising(step, ledge, heading)) return;
+    const ways = ledge.arrival ? HEADINGS : [heading];
+    if (!ways.some((way) => this.isPromising(step, ledge, way))) return;
     const tick = leaps.tickAt(ledge, heading, step.x);
     const late = tick === 0 && !ledge.arrival ? leaps.lastTick(ledge, heading) : tick;
     for (const leap of [...new Set([tick, late])].flatMap((each) => leaps.from(ledge, heading, each))) {
