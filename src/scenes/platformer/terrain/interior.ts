@@ -5,7 +5,7 @@ import { DEPTH, drawArt, drawGlow, isNear, type Pen, type Scene, sizeOf, token, 
 import { lampsOf, signsOf } from '../signs.ts';
 import { type FixtureStyle, paintFixtures } from './fixtures.ts';
 import { artOf, type Ornament, placeOrnaments, type Spot } from './ornaments.ts';
-import { type Part, type Patch, Scenery } from './scenery.ts';
+import { type Part, type Patch, Scenery, seamless } from './scenery.ts';
 import { DEEPEST, TileGrid, tilesIn } from './tile-grid.ts';
 
 /** Paints the tiles of `box`. A tile must look the same whichever box it is painted in. */
@@ -23,10 +23,6 @@ const CHUNK_TILES = 8;
 const SURROUNDING_CHUNKS = 5;
 /** A tile's paint reaches no further than this, and an ornament's light than that. */
 const [TILE_REACH, LIGHT_REACH] = [2, 5];
-/** A chunk is painted this much larger than it is shown, so that its edge is filtered as its middle is. */
-const BLEED = 0.125;
-/** On a denser screen a chunk is stretched, which keeps the textures within a phone's memory. */
-const MOST_PIXELS_A_TILE = 100;
 const BEAM = { across: 2.6, down: 3.4 };
 
 export function interiorArt({ ornaments, pit }: InteriorStyle): string[] {
@@ -74,15 +70,6 @@ function paintChunk(pen: Pen, grid: TileGrid, style: InteriorStyle, spots: reado
   paintOrnaments(pen, inRock);
 }
 
-function chunkOf(scene: Scene, chunk: Box, painter: (pen: Pen) => void): Part {
-  const detail = Math.min(1, MOST_PIXELS_A_TILE / scene.zoom);
-  const image = scene.paint(grown(chunk, BLEED), painter, { detail }).setDepth(DEPTH.backWall);
-  const pixels = image.width / (CHUNK_TILES + 2 * BLEED);
-  // A hair more than the chunk, so that rounding never opens a crack.
-  const side = CHUNK_TILES * pixels + 0.03;
-  return { object: image.setCrop(BLEED * pixels, BLEED * pixels, side, side) };
-}
-
 function movingParts(scene: Scene, { ornament: { art, on, move, plume }, box }: Spot): Part[] {
   const { x, y } = middleOf(box);
   const lag = 0.5 * Math.floor(box.x * 7 + box.y * 3);
@@ -111,12 +98,20 @@ export function interiorOf(scene: Scene, style: InteriorStyle): Scenery {
     return {
       box,
       contents: () => [
-        tilesIn(grown(box, TILE_REACH + DEEPEST))
-          .map((tile) => grid.at(tile.x, tile.y))
-          .join(''),
+        grid.textOf(grown(box, TILE_REACH + DEEPEST)),
+        grid.hasRooms,
         spots.filter((spot) => isNear(box, spot.box, LIGHT_REACH)).map((spot) => [spot.ornament.art, spot.box]),
       ],
-      make: () => (isSky() ? [] : [chunkOf(scene, box, (pen) => paintChunk(pen, grid, style, spots, box))]),
+      make: () =>
+        isSky()
+          ? []
+          : [
+              {
+                object: seamless(scene, box, (pen) => paintChunk(pen, grid, style, spots, box)).setDepth(
+                  DEPTH.backWall,
+                ),
+              },
+            ],
     };
   });
   const moving = spots.filter(({ ornament }) => ornament.move ?? ornament.plume);

@@ -32,7 +32,7 @@ export interface Stonework {
   readonly hasRivets?: boolean;
   /** The lit top and the edge of what can be walked on. */
   readonly coping: readonly [string, string];
-  /** The same for what is under the open sky. It is duller, as the way never leads there. */
+  /** The same for what is under the open sky. It is duller, as in a level of rooms the way seldom leads there. */
   readonly roof: readonly [string, string];
 }
 
@@ -130,7 +130,7 @@ export function stoneworkPainter({ face, heart, light, bond, hasRivets, coping, 
     });
     const floors = (isIndoors: boolean): Box[] =>
       runsIn(box, (x, y) => grid.isFloor(x, y) && grid.isIndoors(x, y - 1) === isIndoors);
-    paintCoping(pen, floors(false), roof);
+    paintCoping(pen, floors(false), grid.hasRooms ? roof : coping);
     paintCoping(pen, floors(true), coping);
   };
 }

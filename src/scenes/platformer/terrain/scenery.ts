@@ -1,11 +1,27 @@
 import type Phaser from 'phaser';
+import { grown } from '../../../core/games/platformer/pieces/contact.ts';
 import type { Box } from '../../../core/numbers.ts';
+import type { Painter } from '../../textures.ts';
 import { isNear, type Scene, type Sprite } from '../props.ts';
 
 /** How near the window a patch is shown, how near it is painted if there is time to spare, and how far it is let go. */
 const SHOW_TILES = 1;
 const PREPARE_TILES = 9;
 const FORGET_TILES = 18;
+
+/** A picture is painted this much larger than it is shown, so that its edge is filtered as its middle is. */
+const BLEED = 0.125;
+/** On a denser screen a picture is stretched, which keeps the textures within a phone's memory. */
+const MOST_PIXELS_A_TILE = 100;
+
+/** A picture of `box` that meets those beside it without a seam. */
+export function seamless(scene: Scene, box: Box, painter: Painter): Phaser.GameObjects.Image {
+  const whole = grown(box, BLEED);
+  const image = scene.paint(whole, painter, { detail: Math.min(1, MOST_PIXELS_A_TILE / scene.zoom) });
+  const [across, down] = [image.width / whole.width, image.height / whole.height];
+  // A hair more than the box, so that rounding never opens a crack.
+  return image.setCrop(BLEED * across, BLEED * down, box.width * across + 0.03, box.height * down + 0.03);
+}
 
 /** One object of the scenery, and how it moves with the scene's age, if it does. */
 export interface Part {

@@ -14,10 +14,13 @@ export function tilesIn({ x, y, width, height }: Box): Point[] {
 export class TileGrid {
   readonly width: number;
   readonly height: number;
+  /** Whether any tile has a back wall. */
+  readonly hasRooms: boolean;
 
   constructor(private readonly rows: readonly string[]) {
     this.width = rows[0].length;
     this.height = rows.length;
+    this.hasRooms = rows.some((row) => row.includes(TILE.backdrop));
   }
 
   at(x: number, y: number): string {
@@ -29,6 +32,14 @@ export class TileGrid {
       for (let column = x; column < x + width; column++) if (this.at(column, row) !== tile) return false;
     }
     return true;
+  }
+
+  /** The tiles that a box touches, to tell whether any has changed. */
+  textOf({ x, y, width, height }: Box): string {
+    let text = '';
+    for (let row = Math.floor(y); row < y + height; row++)
+      for (let column = Math.floor(x); column < x + width; column++) text += this.at(column, row);
+    return text;
   }
 
   isRock(x: number, y: number): boolean {

@@ -15,7 +15,8 @@ export function arcadeBounds({ x, tops, bottoms }: Slab): Box {
 export function paintArcade(pen: CanvasRenderingContext2D, slab: Slab, random: Random): void {
   const { x, y, width, height } = arcadeBounds(slab);
   pen.beginPath();
-  for (const [at, bottom] of slab.bottoms.entries()) pen.rect(x + at, y, 1, bottom + 0.5 - y);
+  for (const [at, bottom] of slab.bottoms.entries())
+    pen.rect(x + at, slab.tops[at] - 0.8, 1, bottom + 1.3 - slab.tops[at]);
   Object.assign(pen, { fillStyle: COLOURS.stone }).fill();
 
   pen.globalCompositeOperation = 'source-atop';

@@ -1,7 +1,7 @@
 import { type Box, lerp, type Point } from '../../../../core/numbers.ts';
-import type { Random } from '../../../../core/random.ts';
 import type { Pen } from '../../props.ts';
-import { type Slab, type Terrace, terracesOf } from './slabs.ts';
+import type { TileGrid } from '../../terrain/tile-grid.ts';
+import { type Luck, type Slab, type Terrace, terracesOf } from './slabs.ts';
 
 /** The rock hangs in tiers, from the back to the front: a colour, and the share of the whole depth that it reaches. */
 const TIERS = [
@@ -48,30 +48,39 @@ function rounded(points: readonly Point[], radius: number): Path2D {
 }
 
 /** A craggy edge from left to right, that keeps close to a depth for each column. */
-function crags(x: number, depths: readonly number[], random: Random): Point[] {
+function crags(x: number, depths: readonly number[], luck: Luck, salt: number): Point[] {
   const points: Point[] = [];
   for (const [at, depth] of depths.entries()) {
     const before = depths[at - 1] ?? depth;
     const isCliff = Math.abs(depth - before) > 2.5;
-    if (at > 0 && (isCliff || random.chance(0.45))) {
-      points.push({ x: x + at, y: Math.min(depth, before) - 0.25 * random.next() + (isCliff ? 0.9 : 0) });
+    if (at > 0 && (isCliff || luck(x + at, salt) < 0.45)) {
+      points.push({ x: x + at, y: Math.min(depth, before) - 0.25 * luck(x + at, salt + 1) + (isCliff ? 0.9 : 0) });
     }
-    points.push({ x: x + at + 0.3 + 0.4 * random.next(), y: depth - 0.1 + 0.45 * random.next() });
+    points.push({ x: x + at + 0.3 + 0.4 * luck(x + at, salt + 2), y: depth - 0.1 + 0.45 * luck(x + at, salt + 3) });
   }
   return points;
 }
 
-function paintRock(pen: Pen, slab: Slab, bounds: Box, random: Random): void {
+function paintRock(pen: Pen, slab: Slab, bounds: Box, grid: TileGrid, luck: Luck): void {
   const { x, tops, bottoms } = slab;
   const right = x + tops.length;
   const surface = terracesOf(slab).flatMap(({ x, y, width }) => [
     { x, y },
     { x: x + width, y },
   ]);
-  const shoulder = (at: number): number => Math.max(tops[at] + 0.6, Math.min(tops[at] + 2, bottoms[at] - 0.8));
-  const underside = [{ x, y: shoulder(0) }, ...crags(x, bottoms, random), { x: right, y: shoulder(tops.length - 1) }];
+  const shoulder = (at: number): number => Math.max(tops[at] + 0.6, bottoms[at] - 0.8);
+  const underside = [{ x, y: shoulder(0) }, ...crags(x, bottoms, luck, 0), { x: right, y: shoulder(tops.length - 1) }];
   const outline = rounded([...surface, ...underside.toReversed()], 0.3);
   Object.assign(pen, { fillStyle: TIERS[0][0] }).fill(outline);
+  // Round a hollow an island is several slabs, and no sky may show where they meet.
+  for (const [at, side] of [
+    [0, -1],
+    [tops.length - 1, 1],
+  ]) {
+    for (let y = tops[at]; y < Math.min(bottoms[at], grid.height); y++)
+      if (grid.isRock(x + at + side, y) && x + at + side >= 0 && x + at + side < grid.width)
+        pen.fillRect(x + at + 0.15 + 0.45 * side, y, 0.7, 1.02);
+  }
 
   pen.globalCompositeOperation = 'source-atop';
   const ground = tops.map((_, at) => (tops[at] + Math.max(...tops.slice(Math.max(0, at - 1), at + 2))) / 2);
@@ -80,11 +89,12 @@ function paintRock(pen: Pen, slab: Slab, bounds: Box, random: Random): void {
     depths: ground.map((top, at) => top + 0.3 + share * Math.min(DEEPEST_TIER, bottoms[at] - top)),
   }));
   shadeFacets(pen, underside);
-  paintFluting(pen, slab, random);
-  for (const { colour, depths } of [...tiers, { colour: COLOURS.soil, depths: ground.map((top) => top + 0.95) }]) {
+  paintFluting(pen, slab, luck);
+  const soil = { colour: COLOURS.soil, depths: ground.map((top) => top + 0.95) };
+  for (const [index, { colour, depths }] of [...tiers, soil].entries()) {
     const edge = [
       { x: x - 1, y: depths[0] - 0.5 },
-      ...crags(x, depths, random),
+      ...crags(x, depths, luck, 4 * (index + 1)),
       { x: right + 1, y: depths[depths.length - 1] - 0.5 },
     ];
     const tier = rounded([{ x: right + 1, y: bounds.y - 1 }, { x: x - 1, y: bounds.y - 1 }, ...edge], 0.3);
@@ -95,21 +105,22 @@ function paintRock(pen: Pen, slab: Slab, bounds: Box, random: Random): void {
   pen.beginPath();
   for (const [at, top] of tops.entries()) {
     for (let y = top + 0.8; y < bottoms[at] - 0.5; y += 1.1) {
-      const size = 0.14 + 0.14 * random.next();
-      if (random.chance(0.26))
-        pen.roundRect(x + at + 0.5 * random.next(), y + 0.5 * random.next(), size * 1.9, size, size);
+      const [size, chance, across, down] = [0, 1, 2, 3].map((salt) => luck(x + at, 100 + 4 * Math.floor(y) + salt));
+      const side = 0.14 + 0.14 * size;
+      if (chance < 0.26) pen.roundRect(x + at + 0.5 * across, y + 0.5 * down, side * 1.9, side, side);
     }
   }
   Object.assign(pen, { fillStyle: COLOURS.pebble }).fill();
 }
 
 /** Long ribs of lighter rock down a pillar, where the front tiers do not reach. */
-function paintFluting(pen: Pen, { x, tops, bottoms }: Slab, random: Random): void {
+function paintFluting(pen: Pen, { x, tops, bottoms }: Slab, luck: Luck): void {
   pen.beginPath();
   for (const [at, top] of tops.entries()) {
     if (bottoms[at] - top <= DEEPEST_TIER) continue;
-    for (let y = top + 4 + 2 * random.next(); y < bottoms[at]; y += 3.4) {
-      pen.roundRect(x + at + 0.3 * random.next(), y, 0.3 + 0.3 * random.next(), 1.5 + 1.6 * random.next(), 0.3);
+    for (let y = top + 4 + 2 * luck(x + at, 20); y < bottoms[at]; y += 3.4) {
+      const [across, width, length] = [0, 1, 2].map((salt) => luck(x + at, 5000 + 3 * Math.floor(y) + salt));
+      pen.roundRect(x + at + 0.3 * across, y, 0.3 + 0.3 * width, 1.5 + 1.6 * length, 0.3);
     }
   }
   Object.assign(pen, { fillStyle: COLOURS.rib }).fill();
@@ -128,13 +139,14 @@ function shadeFacets(pen: Pen, edge: readonly Point[]): void {
   Object.assign(pen, { fillStyle: COLOURS.shade }).fill();
 }
 
-function paintTurf(pen: Pen, { x, y, width }: Terrace, random: Random): void {
+function paintTurf(pen: Pen, { x, y, width }: Terrace, luck: Luck): void {
   const [left, across] = [x - 0.12, width + 0.24];
   const turf = new Path2D();
   turf.roundRect(left, y - 0.04, across, 0.42, 0.2);
-  const drips = Math.round(across / 0.55);
-  for (let drip = 0; drip < drips; drip++) {
-    turf.roundRect(left + (drip * across) / drips, y + 0.02, across / drips, 0.48 + 0.3 * random.next() ** 2, 0.27);
+  for (let drip = 2 * x; drip < 2 * (x + width); drip++) {
+    const from = drip === 2 * x ? left : drip / 2;
+    const to = drip === 2 * (x + width) - 1 ? left + across : (drip + 1) / 2;
+    turf.roundRect(from, y + 0.02, to - from, 0.48 + 0.3 * luck(drip, 21) ** 2, 0.27);
   }
   pen.save();
   pen.translate(0, 0.15);
@@ -146,12 +158,13 @@ function paintTurf(pen: Pen, { x, y, width }: Terrace, random: Random): void {
   Object.assign(pen, { fillStyle: COLOURS.lit }).fill();
 }
 
-/** An island is one picture, so no seam can show in it. Its top is exactly its tiles', and its underside nearly. */
-export function paintIsland(pen: Pen, slab: Slab, levelHeight: number, random: Random): void {
+/** An island's top is exactly its tiles', and its underside nearly. */
+export function paintIsland(pen: Pen, slab: Slab, grid: TileGrid, luck: Luck): void {
+  const levelHeight = grid.height;
   const bounds = boundsOf(slab, levelHeight);
   const bottoms = slab.bottoms.map((bottom) => (bottom < levelHeight ? bottom : bottom + MIST_TILES));
-  paintRock(pen, { ...slab, bottoms }, bounds, random);
-  for (const terrace of terracesOf(slab).sort((a, b) => b.y - a.y)) paintTurf(pen, terrace, random);
+  paintRock(pen, { ...slab, bottoms }, bounds, grid, luck);
+  for (const terrace of terracesOf(slab).sort((a, b) => b.y - a.y)) paintTurf(pen, terrace, luck);
   if (!slab.bottoms.includes(levelHeight)) return;
 
   const mist = pen.createLinearGradient(0, levelHeight - MIST_TILES, 0, levelHeight + MIST_TILES - 0.2);

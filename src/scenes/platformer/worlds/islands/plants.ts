@@ -1,8 +1,7 @@
 import type { Format3Level } from '../../../../core/games/platformer/stored/level.ts';
 import { TILE } from '../../../../core/games/platformer/tiles.ts';
-import type { Random } from '../../../../core/random.ts';
 import { DEPTH } from '../../props.ts';
-import { type Slab, terracesOf } from './slabs.ts';
+import { type Luck, type Slab, terracesOf } from './slabs.ts';
 
 /** What grows on grass: the clear tiles that it needs to either side and above, and how far the wind bends it. */
 // biome-ignore format: a table reads best with a row to a line
@@ -25,10 +24,10 @@ export interface Plant {
   readonly depth: number;
 }
 
-/** The greenery of one island. No tree muddles a coin, the goal or a sign, and no bush an enemy that stays put. */
-export function plantsOn(slab: Slab, { tiles, pieces, coins, goal }: Format3Level, random: Random): Plant[] {
+/** The greenery of one island. No tree muddles a coin, the start, the goal or a sign, and no bush an enemy that stays put. */
+export function plantsOn(slab: Slab, { tiles, pieces, coins, start, goal }: Format3Level, luck: Luck): Plant[] {
   const plants: Plant[] = [];
-  const keptInSight = [slab.x, slab.x + slab.tops.length - 1, goal.x, ...coins.map(({ x }) => x)];
+  const keptInSight = [slab.x, slab.x + slab.tops.length - 1, start.x, goal.x, ...coins.map(({ x }) => x)];
   const lurkers = pieces.filter((piece) => 'reach' in piece && piece.reach === 0);
   const isTaken = (x: number, y: number): boolean =>
     lurkers.some((enemy) => enemy.y === y && Math.abs(enemy.x - x - 0.5) < 1.5);
@@ -36,19 +35,21 @@ export function plantsOn(slab: Slab, { tiles, pieces, coins, goal }: Format3Leve
     tiles.slice(Math.max(0, y - above), y).every((row) => row[x] === TILE.air) &&
     (above === 1 || keptInSight.every((column) => Math.abs(column - x) > 2));
 
-  for (const { art, side, above, chance, apart, sway, depth } of SPECIES) {
+  for (const [species, { art, side, above, chance, apart, sway, depth }] of SPECIES.entries()) {
     for (const { x: left, y, width } of terracesOf(slab)) {
       for (let x = left + side; x < left + width - side; x++) {
-        if (!random.chance(chance) || !isClear(x, y, above) || (side > 0 && isTaken(x, y))) continue;
-        const [nudge, size] = [0.35 + 0.3 * random.next(), 0.75 + 0.25 * random.next()];
-        plants.push({ art: `islands/${random.pick(art)}`, x: x + nudge, y: y + 0.03, size, sway, depth });
+        const [grows, across, growth, which] = [0, 1, 2, 3].map((salt) => luck(x, 30 + 4 * species + salt));
+        if (grows >= chance || !isClear(x, y, above) || (side > 0 && isTaken(x, y))) continue;
+        const [nudge, size] = [0.35 + 0.3 * across, 0.75 + 0.25 * growth];
+        const name = art[Math.floor(which * art.length)];
+        plants.push({ art: `islands/${name}`, x: x + nudge, y: y + 0.03, size, sway, depth });
         x += apart - 1;
       }
     }
   }
   for (const [at, bottom] of slab.bottoms.entries()) {
-    if (bottom - slab.tops[at] > 4 || !random.chance(VINE_CHANCE)) continue;
-    const size = -0.7 - 0.3 * random.next();
+    if (bottom - slab.tops[at] > 4 || luck(slab.x + at, 50) >= VINE_CHANCE) continue;
+    const size = -0.7 - 0.3 * luck(slab.x + at, 51);
     plants.push({ art: 'islands/vine', x: slab.x + at + 0.5, y: bottom - 0.5, size, sway: 0.07, depth: DEPTH.plant });
   }
   return plants;

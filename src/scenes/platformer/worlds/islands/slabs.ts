@@ -14,6 +14,15 @@ export interface Terrace {
   readonly width: number;
 }
 
+/** From 0 to 1, and fixed by a column and a salt: a part of an island looks the same whatever becomes of the rest. */
+export type Luck = (x: number, salt: number) => number;
+
+/** The columns of a slab from `left` up to `right`. */
+export function sliceOf({ x, tops, bottoms }: Slab, left: number, right: number): Slab {
+  const [from, to] = [Math.max(0, left - x), right - x];
+  return { x: x + from, tops: tops.slice(from, to), bottoms: bottoms.slice(from, to) };
+}
+
 export function slabsOf(tiles: readonly string[], tile: Tile): Slab[] {
   const slabs: Slab[] = [];
   let growing: Slab[] = [];
