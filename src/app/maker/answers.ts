@@ -43,7 +43,7 @@ export class Answers {
     this.refusal.value = undefined;
     const take = (answer: Review | undefined, isComplete: boolean): void => {
       if (!answer || task.aborted || this.isComplete.peek()) return;
-      this.lastRoute = answer.level.solution || this.lastRoute;
+      this.knowRoute(answer.level.solution);
       batch(() => {
         this.review.value = answer;
         this.isComplete.value = isComplete;
@@ -64,6 +64,11 @@ export class Answers {
       take({ ...unreviewed(level), verdict: 'unknown' }, true);
       if (!task.aborted) this.refusal.value = error.message;
     }
+  }
+
+  /** A route that has won a level like the next. If it still wins, that is known at once. */
+  knowRoute(solution: string): void {
+    this.lastRoute = solution || this.lastRoute;
   }
 
   stop(): void {

@@ -30,12 +30,6 @@ export class JobRunner {
   private running?: Promise<unknown>;
   private asked = 0;
 
-  /** Starts the worker ahead of its first job. */
-  warm(): Thread {
-    this.thread ??= startThread();
-    return this.thread;
-  }
-
   async run<Name extends keyof Jobs>(
     name: Name,
     ...given: Parameters<Jobs[Name]>
@@ -45,7 +39,8 @@ export class JobRunner {
     if (turn !== this.asked) return undefined;
     if (this.running) this.stopThread();
 
-    const { jobs, failed } = this.warm();
+    this.thread ??= startThread();
+    const { jobs, failed } = this.thread;
     const result = Promise.race([jobs.then((all) => all[name](...given)), failed]);
     const running = Promise.allSettled([result]).then(() => {
       if (this.running === running) this.running = undefined;

@@ -10,6 +10,7 @@ import type { KeptLevel } from '../../storage/my-levels.ts';
 import type { App } from '../app.ts';
 import { freshSeed } from '../level-supply.ts';
 import { Answers } from './answers.ts';
+import { Assist } from './assist.ts';
 import { History } from './history.ts';
 import { type Draft, KeptDrafts } from './kept-drafts.ts';
 import { TestPlay } from './test-play.ts';
@@ -25,6 +26,7 @@ export class Maker {
   readonly stroke = signal<Format3Level | undefined>(undefined);
   readonly shown = computed(() => this.stroke.value ?? this.level.value);
   readonly answers: Answers;
+  readonly assist: Assist = new Assist(this);
   readonly test: TestPlay;
   /** The link that holds the level, if it fits in one. */
   readonly link = computed(() => {
@@ -53,7 +55,10 @@ export class Maker {
     const isOpen = computed(() => app.home.value === 'maker');
     effect(() => {
       const [level, run, open] = [this.level.value, this.lastBest.value, isOpen.value];
-      untracked(() => (open ? void this.answers.ask(level, run) : this.answers.stop()));
+      untracked(() => {
+        if (open) void this.answers.ask(level, run);
+        else for (const part of [this.answers, this.assist]) part.stop();
+      });
     });
     effect(() => {
       const [draft, open] = [this.draft.value, isOpen.value];
@@ -68,12 +73,13 @@ export class Maker {
   /** Shows the maker, with whatever it held last. */
   show(): void {
     if (this.kept.isDeleted(this.history.now.peek().id)) this.open(emptyLevel(freshSeed()));
-    else this.app.open('maker');
+    else if (this.app.screen.peek() !== 'maker') this.app.open('maker');
     this.showAddress();
   }
 
   /** Shows the maker with a level in it: as a new draft, or with an `id` as one that was kept. */
   open(level: AnyPlatformerLevel, { id = freshSeed(), run }: Partial<Omit<Draft, 'level'>> = {}): void {
+    this.answers.knowRoute(level.solution);
     batch(() => {
       this.history.add({ id, level: draftOf(level), shift: UNMOVED });
       if (run) this.runs.value = { ...this.runs.peek(), [id]: run };
@@ -96,6 +102,11 @@ export class Maker {
       if (JSON.stringify(level) === JSON.stringify(before)) return;
       this.history.add({ id, level, shift: { x: shift.x + moved.x, y: shift.y + moved.y } });
     });
+  }
+
+  adopt(proven: Format3Level): void {
+    this.answers.knowRoute(proven.solution);
+    if (!this.stroke.peek()) this.change({ ...proven, solution: '' });
   }
 
   /** Says whether the level's limits allowed it. */

@@ -4,6 +4,7 @@ import { isPiece, type Thing, withThing } from '../../core/games/platformer/make
 import type { Point } from '../../core/numbers.ts';
 import { copySelection, cutSelection, deleteSelection, pasteClipboard } from './commands.ts';
 import { type Tool, useDesk } from './desk.ts';
+import { Fill } from './helps.tsx';
 import { nameOfPiece } from './items.ts';
 
 const HINTS: Partial<Record<Tool, string>> = {
@@ -14,7 +15,7 @@ const HINTS: Partial<Record<Tool, string>> = {
 };
 const ADJUSTMENTS = { slower: 'Slower', faster: 'Faster', delayed: 'Later', turned: 'Turn' } as const;
 
-export function Action(props: { onClick(): void; disabled?: boolean; children: ComponentChildren }): VNode {
+function Action(props: { onClick(): void; disabled?: boolean; children: ComponentChildren }): VNode {
   return <button type="button" {...props} />;
 }
 
@@ -49,20 +50,27 @@ export function Actions(): VNode | null {
   const { name, hint } = desk.item.value;
   if (desk.maker.stroke.value) return null;
   if (desk.isChoosingStart.value) return <p class="maker-hint urgent">Pick the ground to start on.</p>;
+  const refusal = desk.maker.assist.outcome.value?.refusal;
   const canPaste = desk.clipboard.value !== undefined;
   if (!selected && !box && !(tool === 'select' && canPaste))
-    return <p class="maker-hint">{HINTS[tool] ?? `${name}: ${hint}`}</p>;
+    return (
+      <p class={refusal ? 'maker-hint urgent' : 'maker-hint'} role={refusal ? 'alert' : undefined}>
+        {refusal ?? HINTS[tool] ?? `${name}: ${hint}`}
+      </p>
+    );
   return (
     <fieldset class="maker-actions" aria-label="Selection">
       {thing && selected && <ThingActions thing={thing} item={selected} />}
       {box && (
         <>
+          <Fill box={box} />
           <Action onClick={() => copySelection(desk)}>Copy</Action>
           <Action onClick={() => cutSelection(desk)}>Cut</Action>
           <Action onClick={() => deleteSelection(desk)}>Delete</Action>
         </>
       )}
       {canPaste && <Action onClick={() => pasteClipboard(desk)}>Paste</Action>}
+      {refusal && <p role="alert">{refusal}</p>}
     </fieldset>
   );
 }

@@ -38,8 +38,9 @@ function Growers(): VNode {
   const desk = useDesk();
   const [visible, scale] = [desk.view.visible.value, desk.view.scale.value];
   const { width, height } = boundsOf(desk.maker.level.value);
+  // Off the middle, where the selection's buttons are.
   const [out, { middle }] = [GROWER_PIXELS / scale, desk.view];
-  const [x, y] = [clamp(middle.x, 0, width), clamp(middle.y, 0, height)];
+  const [x, y] = [clamp(visible.x + visible.width / 5, 1, width), clamp(middle.y, 0, height)];
   const places = {
     left: { x: -out, y },
     right: { x: width + out, y },

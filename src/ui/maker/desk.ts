@@ -34,6 +34,8 @@ export class Desk {
   readonly pointer = signal<Point | undefined>(undefined);
   /** The next press says where to play from. */
   readonly isChoosingStart = signal(false);
+  /** Which of the five difficulties a filling is asked to have. */
+  readonly fillStep = signal(1);
   readonly showsRoute = signal(true);
   readonly panel = signal<'new' | 'world' | 'keys' | 'share' | undefined>(undefined);
   /** The piece of art that stands for each piece, once the looks have loaded. */

@@ -13,7 +13,8 @@ import { KeysPanel } from './keys-panel.tsx';
 import { listenToDrops, NewPanel } from './new-panel.tsx';
 import { Palette, Tools } from './palette.tsx';
 import { stageLevel } from './stage.ts';
-import { Status, secondsOf } from './status.tsx';
+import { Status } from './status.tsx';
+import { secondsOf } from './wording.ts';
 import { WorldPanel } from './world-panel.tsx';
 import './maker.css';
 import './board.css';
@@ -56,12 +57,15 @@ export function MakerScreen(): VNode {
   const { maker } = desk;
   const root = useRef<HTMLDivElement>(null);
   const isShown = app.screen.value === 'maker';
-  const [panel, run, { world }] = [desk.panel.value, maker.test.last.value, maker.level.value];
+  const [panel, run, { world, seed }] = [desk.panel.value, maker.test.last.value, maker.level.value];
   const OpenPanel = panel && PANELS[panel];
 
   useViewOfDraft(desk);
   useEffect(() => whileMounted((task) => listenToDrops(app, desk, task)), []);
-  useEffect(() => whileMounted((task) => isShown && stageLevel(app.ports.renderer, desk, task)), [isShown, world]);
+  useEffect(
+    () => whileMounted((task) => isShown && stageLevel(app.ports.renderer, desk, task)),
+    [isShown, world, seed],
+  );
   useEffect(() => {
     if (isShown && !panel)
       root.current

@@ -35,12 +35,16 @@ function Pin({ at, kind, children }: { readonly at: Point; readonly kind: string
 export function Findings(): VNode {
   const { maker, showsRoute } = useDesk();
   const { route, traps, lostCoins, stop } = maker.answers.review.value;
+  const outcome = maker.assist.outcome.value;
   const hardSpots = maker.answers.hardSpots.value;
   return (
     <g class={maker.stroke.value ? 'maker-findings stale' : 'maker-findings'}>
       {showsRoute.value && <path class="maker-route under" d={lineThrough(route)} />}
       {showsRoute.value && <path class="maker-route" d={lineThrough(route)} />}
       {stop && <path class="maker-reached" d={bandsUnder(stop.reached, 1)} />}
+      {outcome && outcome.help.name !== 'fill' && (
+        <path key={outcome.changes} class="maker-changes" d={bandsUnder(outcome.changes, 1)} />
+      )}
       {hardSpots.map((spot) => (
         <g key={spot}>
           <circle class="maker-hard" cx={spot.x + 0.5} cy={spot.y + 0.5} r={0.9 + 1.2 * spot.share} />

@@ -3,10 +3,11 @@ import { useRef } from 'preact/hooks';
 import { percent } from '../../core/design/wording.ts';
 import type { Review } from '../../core/games/platformer/maker/review.ts';
 import { DIFFICULTIES, stepOf } from '../../core/games/platformer/measure/wording.ts';
-import { TICKS_PER_SECOND } from '../../core/games/round.ts';
 import type { Point } from '../../core/numbers.ts';
 import { useDesk } from './desk.ts';
+import { Helps } from './helps.tsx';
 import { Icon } from './icons.tsx';
+import { secondsOf } from './wording.ts';
 
 const HEADLINES: Readonly<Record<Review['verdict'], string>> = {
   checking: 'Checking…',
@@ -14,8 +15,6 @@ const HEADLINES: Readonly<Record<Review['verdict'], string>> = {
   'no-route': 'No way to the flag',
   unknown: 'No route found yet',
 };
-
-export const secondsOf = (inputs: string): string => `${(inputs.length / TICKS_PER_SECOND).toFixed(1)} s`;
 
 /** A count of places, which shows the next of them at each press. */
 function Places({ places, one, many }: { places: readonly Point[]; one: string; many: string }): VNode | null {
@@ -37,7 +36,8 @@ function Details(): VNode {
   if (stop) {
     return (
       <>
-        <Places places={[stop.at]} one="It stops here" many="" />, where {stop.cause}.
+        <Places places={[stop.at]} one="Where it stops" many="" />
+        {stop.cause[0].toUpperCase() + stop.cause.slice(1)}.
         {verdict !== 'checking' && ' Win it unhurt yourself, and that is the proof.'}
       </>
     );
@@ -80,6 +80,7 @@ export function Status(): VNode {
       <p class="maker-details">
         <Details />
       </p>
+      <Helps />
     </section>
   );
 }

@@ -5,6 +5,8 @@ import { type Box, clamp, type Point } from '../../core/numbers.ts';
 const SCALE = { least: 6, most: 96, firstLeast: 22, firstMost: 44 };
 /** How far past its edges the level can be looked at, in CSS pixels: room for the buttons that grow it. */
 const MARGIN = 72;
+/** The same above and below, where the board has its own buttons too. */
+const TALL_MARGIN = 112;
 
 /** The part of a level that the board shows. */
 export class View {
@@ -15,12 +17,17 @@ export class View {
   readonly visible = computed((): Box => {
     const scale = this.scale.value;
     const [width, height] = [this.frame.value.width / scale, this.frame.value.height / scale];
-    const kept = (middle: number, shown: number, whole: number): number => {
-      const limits = [shown / 2 - MARGIN / scale, whole - shown / 2 + MARGIN / scale];
+    const kept = (middle: number, shown: number, whole: number, margin: number): number => {
+      const limits = [shown / 2 - margin / scale, whole - shown / 2 + margin / scale];
       return clamp(middle, Math.min(...limits), Math.max(...limits)) - shown / 2;
     };
     const [wanted, bounds] = [this.wanted.value, this.bounds()];
-    return { x: kept(wanted.x, width, bounds.width), y: kept(wanted.y, height, bounds.height), width, height };
+    return {
+      x: kept(wanted.x, width, bounds.width, MARGIN),
+      y: kept(wanted.y, height, bounds.height, TALL_MARGIN),
+      width,
+      height,
+    };
   });
 
   constructor(private readonly bounds: () => Box) {}
@@ -69,7 +76,7 @@ export class View {
 
   showAll(): void {
     const [{ width, height }, frame] = [this.bounds(), this.frame.peek()];
-    const scale = Math.min((frame.width - MARGIN) / width, (frame.height - MARGIN) / height);
+    const scale = 0.86 * Math.min(frame.width / width, frame.height / height);
     this.scale.value = clamp(scale, SCALE.least, SCALE.most);
     this.lookAt({ x: width / 2, y: height / 2 });
   }

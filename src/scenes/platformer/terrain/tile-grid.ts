@@ -14,13 +14,18 @@ export function tilesIn({ x, y, width, height }: Box): Point[] {
 export class TileGrid {
   readonly width: number;
   readonly height: number;
-  /** Whether any tile has a back wall. */
+  /** Whether a good part of its floors have a back wall. */
   readonly hasRooms: boolean;
 
   constructor(private readonly rows: readonly string[]) {
     this.width = rows[0].length;
     this.height = rows.length;
-    this.hasRooms = rows.some((row) => row.includes(TILE.backdrop));
+    const under = (tile: string): number =>
+      runsIn(
+        { x: 0, y: 1, width: this.width, height: this.height - 1 },
+        (x, y) => rows[y][x] === TILE.rock && rows[y - 1][x] === tile,
+      ).length;
+    this.hasRooms = 2 * under(TILE.backdrop) > under(TILE.air);
   }
 
   at(x: number, y: number): string {

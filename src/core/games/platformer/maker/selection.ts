@@ -2,6 +2,7 @@ import { type Box, type Point, samePoint } from '../../../numbers.ts';
 import { contains } from '../pieces/contact.ts';
 import { typeOf } from '../pieces/registry.ts';
 import type { Format3Level } from '../stored/level.ts';
+import { TILE } from '../tiles.ts';
 import { boundsOf } from './draft.ts';
 import { isAllowed } from './fit.ts';
 import { openTileAt, settle, tilesOfBox, withTiles } from './paint.ts';
@@ -30,8 +31,18 @@ export function copy(level: Format3Level, box: Box): Clip {
   return { tiles, pieces: partOf(pieces, box), coins: partOf(coins, box), checkpoints: partOf(checkpoints, box) };
 }
 
+/** Each row becomes all sky or all back wall, whichever it has more of, so that the two meet in a straight line. */
 function emptied(level: Format3Level, box: Box): Format3Level {
-  const bare = withTiles(level, tilesOfBox(box), (tile) => openTileAt(level.tiles, tile));
+  const part = within(level, box);
+  if (!part) return level;
+  const signs = [openTileAt(level.tiles, part)];
+  for (const row of level.tiles.slice(part.y, part.y + part.height)) {
+    const count = (tile: string): number =>
+      row.slice(Math.max(0, part.x - 1), part.x + part.width + 1).split(tile).length;
+    const lead = count(TILE.backdrop) - count(TILE.air);
+    signs.push(lead === 0 ? signs[signs.length - 1] : lead > 0 ? TILE.backdrop : TILE.air);
+  }
+  const bare = withTiles(level, tilesOfBox(part), ({ y }) => signs[y - part.y + 1]);
   return mapThings(bare, (item) => (contains(box, centreOf(item)) ? undefined : item));
 }
 

@@ -18,7 +18,7 @@ const COLOURS = {
   lit: '#9be06c',
 };
 
-/** A pillar goes on this far below the level, and fades into the mist over twice as far. */
+/** A pillar goes on this far below the level, and fades into the mist. Ground in the last row must still be plain to see. */
 const MIST_TILES = 3;
 /** The front tiers end this near the top, however deep a pillar goes. */
 const DEEPEST_TIER = 9;
@@ -167,7 +167,7 @@ export function paintIsland(pen: Pen, slab: Slab, grid: TileGrid, luck: Luck): v
   for (const terrace of terracesOf(slab).sort((a, b) => b.y - a.y)) paintTurf(pen, terrace, luck);
   if (!slab.bottoms.includes(levelHeight)) return;
 
-  const mist = pen.createLinearGradient(0, levelHeight - MIST_TILES, 0, levelHeight + MIST_TILES - 0.2);
+  const mist = pen.createLinearGradient(0, levelHeight - 1, 0, levelHeight + MIST_TILES - 0.2);
   mist.addColorStop(0, '#0000');
   mist.addColorStop(1, '#000');
   Object.assign(pen, { globalCompositeOperation: 'destination-out', fillStyle: mist });

@@ -48,7 +48,7 @@ export function plantsOn(slab: Slab, { tiles, pieces, coins, start, goal }: Form
     }
   }
   for (const [at, bottom] of slab.bottoms.entries()) {
-    if (bottom - slab.tops[at] > 4 || luck(slab.x + at, 50) >= VINE_CHANCE) continue;
+    if (bottom - slab.tops[at] > 4 || bottom === tiles.length || luck(slab.x + at, 50) >= VINE_CHANCE) continue;
     const size = -0.7 - 0.3 * luck(slab.x + at, 51);
     plants.push({ art: 'islands/vine', x: slab.x + at + 0.5, y: bottom - 0.5, size, sway: 0.07, depth: DEPTH.plant });
   }
