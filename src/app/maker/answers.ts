@@ -25,7 +25,7 @@ export class Answers {
   /** Why the level cannot be checked at all. */
   readonly refusal = signal<string | undefined>(undefined);
 
-  private readonly runners = { glance: new JobRunner(), review: new JobRunner() };
+  private readonly runners = { glance: new JobRunner(), review: new JobRunner(), measure: new JobRunner() };
   private readonly asking = new Latest();
   private lastRoute = '';
 
@@ -49,15 +49,13 @@ export class Answers {
         this.isComplete.value = isComplete;
       });
     };
-    const glanceAndMeasure = async (): Promise<void> => {
-      take(await runners.glance.run('glance', level, [lastRoute, authorRun]), false);
-      const measure = task.aborted ? undefined : await runners.glance.run('measure', level);
-      if (!task.aborted) this.measure.value = measure;
-    };
     try {
       await Promise.all([
-        glanceAndMeasure(),
+        runners.glance.run('glance', level, [lastRoute, authorRun]).then((answer) => take(answer, false)),
         runners.review.run('review', level, authorRun, lastRoute).then((answer) => take(answer, true)),
+        runners.measure.run('measure', level).then((measure) => {
+          if (!task.aborted) this.measure.value = measure;
+        }),
       ]);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

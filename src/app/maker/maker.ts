@@ -83,7 +83,6 @@ export class Maker {
     batch(() => {
       this.history.add({ id, level: draftOf(level), shift: UNMOVED });
       if (run) this.runs.value = { ...this.runs.peek(), [id]: run };
-      this.test.last.value = undefined;
     });
     this.show();
   }

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { Help } from '../../app/maker/jobs.ts';
+import { DIFFICULTIES } from '../../core/games/platformer/measure/wording.ts';
 import { contains } from '../../core/games/platformer/pieces/contact.ts';
 import type { Box } from '../../core/numbers.ts';
 import { toast } from '../toast.tsx';
 import { useDesk } from './desk.ts';
-import { DIFFICULTIES } from '../../core/games/platformer/measure/wording.ts';
 
 const DONE: Readonly<Record<Help['name'], string>> = {
   fill: 'Filled in',

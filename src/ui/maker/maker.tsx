@@ -44,6 +44,7 @@ function useViewOfDraft(desk: Desk): void {
   useLayoutEffect(() => {
     const before = last.current;
     last.current = { id, shift };
+    desk.maker.test.last.value = undefined;
     if (id === before.id) return desk.view.shift({ x: shift.x - before.shift.x, y: shift.y - before.shift.y });
     desk.select();
     desk.panel.value = undefined;

@@ -38,7 +38,7 @@ function Details(): VNode {
       <>
         <Places places={[stop.at]} one="Where it stops" many="" />
         {stop.cause[0].toUpperCase() + stop.cause.slice(1)}.
-        {verdict !== 'checking' && ' Win it unhurt yourself, and that is the proof.'}
+        {verdict !== 'checking' && ' If you win it yourself, that is the proof.'}
       </>
     );
   }

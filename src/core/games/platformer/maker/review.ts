@@ -9,6 +9,7 @@ import { Simulation } from '../simulation/simulation.ts';
 import { trailOf } from '../simulation/trail.ts';
 import type { Format3Level } from '../stored/level.ts';
 import { USUAL_TUNING } from './draft.ts';
+import { replayRun } from './run.ts';
 
 /** What the maker says of a level, and marks on it. */
 export interface Review {
@@ -64,8 +65,10 @@ export function glance(level: Format3Level, runs: readonly string[]): Review {
 /** The whole answer. Where the search finds no route, the author's run may be one, or else an earlier route. */
 export function review(level: Format3Level, authorRun = '', earlierRoute = ''): Review {
   const index = new LevelIndex(level);
+  // A proof wins unhurt. A hero who was sent back to the start may have done that from there.
+  const { lastLife } = replayRun(level, authorRun);
   let proof = proofOf(level);
-  const run = 'noRoute' in proof ? [authorRun, earlierRoute].find((each) => endOf(index, each).won) : undefined;
+  const run = 'noRoute' in proof ? [lastLife, earlierRoute].find((each) => endOf(index, each).won) : undefined;
   if (run) proof = proofOf(level, USUAL_TUNING, { run });
   if ('noRoute' in proof) {
     const { verdict, reached, at, cause } = proof.noRoute;
@@ -81,7 +84,7 @@ export function review(level: Format3Level, authorRun = '', earlierRoute = ''): 
   return {
     verdict: 'proven',
     level: proof.level,
-    byAuthor: run === authorRun,
+    byAuthor: run === lastLife,
     route: trailOf(proof.level),
     traps: proof.traps ?? [],
     lostCoins: level.coins.filter((_, coin) => !end.hasCoin(coin) && !isWithin(reached, waypoints[coin])),

@@ -1,4 +1,4 @@
-import type { Box, Point } from '../../../numbers.ts';
+import { type Box, type Point, roundTo } from '../../../numbers.ts';
 import { contains, middleOf } from '../pieces/contact.ts';
 import { type LevelPiece, pointsOf, typeOf } from '../pieces/registry.ts';
 import type { Format3Level } from '../stored/level.ts';
@@ -65,7 +65,7 @@ export function thingAt(level: Format3Level, at: Point): Thing | undefined {
 
 export function shifted<Item extends Point>(item: Item, by: Point): Item {
   const top = 'top' in item && { top: Number(item.top) + by.y };
-  return { ...item, x: item.x + by.x, y: item.y + by.y, ...top };
+  return { ...item, x: roundTo(item.x + by.x, 6), y: item.y + by.y, ...top };
 }
 
 /** Changes each thing, and removes those for which `change` gives nothing. The start and the goal always stay. */

@@ -39,16 +39,14 @@ describe('the maker’s review', () => {
   });
 
   it('takes the author’s run as the proof of a jump that the search does not find', () => {
-    // The widest gaps take a jump in the last tick of coyote time.
-    const runs = Array.from({ length: 30 }, (_, late) => `${'R'.repeat(40 + late)}${'r'.repeat(50)}${'R'.repeat(200)}`);
-    const level = paint(dig(10, 7), [{ x: 17, y: FLOOR - 1 }], '#');
-    const run = runs.find((each) => replayRun(level, each).isWon);
-    expect(review(level).verdict).not.toBe('proven');
-    expect(review(level, run)).toMatchObject({
-      verdict: 'proven',
-      byAuthor: true,
-      level: { solution: replayRun(level, run).inputs },
-    });
+    // Under the spikes it takes a tap that is shorter than the search's beat.
+    const level = paint(dig(10, 2), tilesOfBox({ x: 7, y: 0, width: 12, height: FLOOR - 3 }), '!');
+    const run = replayRun(level, `${'R'.repeat(42)}rrr${'R'.repeat(200)}`).inputs;
+    expect(review(level).verdict).toBe('no-route');
+    const { inputs, lastLife } = replayRun(level, 'R'.repeat(150));
+    const failure = inputs.slice(0, -lastLife.length);
+    for (const played of [run, failure + run])
+      expect(review(level, played)).toMatchObject({ verdict: 'proven', byAuthor: true, level: { solution: run } });
   });
 });
 
