@@ -1,27 +1,26 @@
 // Fits the fitted constants again, to simulated players, and prints old beside new. It changes no file.
 // npm run calibrate -- [--size LEVELS] [--seeds NAME] [pace] [pressure] [gold] [arc] [measure]
 import { parseArgs } from 'node:util';
-import { linearRegression, mean, quantile, sampleCorrelation } from 'simple-statistics';
-import { GOLD_TIME as ADVENTURE_GOLD } from '../src/core/games/adventure/medals.ts';
-import { GOLD_TIME as DODGE_GOLD } from '../src/core/games/dodge/medals.ts';
+import { fitOdds, fitScale } from 'scripts/fit-measure.ts';
+import { linearRegression, mean, quantile } from 'simple-statistics';
+import { GOLD_TIME as ADVENTURE_GOLD } from '../src/core/games/adventure/game-rules.ts';
+import { GOLD_TIME as DODGE_GOLD } from '../src/core/games/dodge/game-rules.ts';
 import { SKILLS } from '../src/core/games/game.ts';
-import { GOLD_TIME as LANTERN_GOLD } from '../src/core/games/lantern/medals.ts';
+import { GOLD_TIME as LANTERN_GOLD } from '../src/core/games/lantern/game-rules.ts';
+import { GOLD_TIME as PLATFORMER_GOLD } from '../src/core/games/platformer/game-rules.ts';
 import { FITTED } from '../src/core/games/platformer/measure/fitted.ts';
-import { GOLD_TIME as PLATFORMER_GOLD } from '../src/core/games/platformer/medals.ts';
 import { hasOrigin } from '../src/core/games/platformer/stored/level.ts';
-import { FULL_PRESSURE } from '../src/core/games/platformer/tuning.ts';
 import { WORLDS } from '../src/core/games/platformer/worlds/registry.ts';
-import { GOLD_LOOK_SECONDS } from '../src/core/games/portals/medals.ts';
+import { GOLD_LOOK_SECONDS } from '../src/core/games/portals/game-rules.ts';
 import { GAME_IDS, gameOf } from '../src/core/games/registry.ts';
 import { ARC } from '../src/core/journey/arc.ts';
 import { stateOf } from '../src/core/journey/journey.ts';
 import { awardOf, proofOf } from '../src/core/medals/award.ts';
-import { clamp, leastBy, lerp } from '../src/core/numbers.ts';
+import { clamp } from '../src/core/numbers.ts';
 import { Random } from '../src/core/random.ts';
 import { generate } from '../src/index.ts';
 import { FITTING_PLAYERS, levelOfMix, playOf } from '../tests/bench/platformer-plays.ts';
 import { simulateJourney } from '../tests/bench/simulated-journey.ts';
-import { fitOdds, fitScale } from './fit-measure.ts';
 
 const { values, positionals } = parseArgs({
   options: { size: { type: 'string', default: '100' }, seeds: { type: 'string', default: 'calibrate' } },
@@ -116,7 +115,7 @@ const FITS = {
   },
 
   gold() {
-    console.log('Gold times (games/*/medals.ts): at which the expert wins gold in half of the levels at 0.5');
+    console.log('Gold times (games/*/game-rules.ts): at which the expert wins gold in half of the levels at 0.5');
     const constants = {
       dodge: DODGE_GOLD,
       lantern: LANTERN_GOLD,

@@ -3,11 +3,11 @@
 import { mean } from 'simple-statistics';
 import { writeFile } from '../src/cli/files.ts';
 import { plot, type Series } from '../src/cli/reports/chart.ts';
+import { growTree } from '../src/core/games/portals/bounds.ts';
 import type { Graph } from '../src/core/games/portals/graph.ts';
 import { linkToExit } from '../src/core/games/portals/links.ts';
 import { exactRoutes, type Routes, simulateRoutes } from '../src/core/games/portals/routes.ts';
 import { drawStarMap } from '../src/core/games/portals/star-map.ts';
-import { growTree } from '../src/core/games/portals/tree.ts';
 import { Random } from '../src/core/random.ts';
 
 /** Bush drew 10 for each M. With so few, the mean of the rooms can fall from one M to the next. */

@@ -1,13 +1,45 @@
 import type { Report } from '../core/difficulty/report.ts';
 import type { GameRules } from '../core/games/game.ts';
 import { roundTo } from '../core/numbers.ts';
-import { nextAbilities } from './abilities.ts';
 import type { ActiveRound } from './active-round.ts';
 import type { App } from './app.ts';
 import type { PendingLevel, Wanted } from './level-supply.ts';
 import { abilitiesOf } from './places.ts';
 import { type NextStep, type PlayPolicy, type Sequel, UNCOUNTED } from './policy.ts';
-import { LONGEST_STAY, nextWorld } from './worlds.ts';
+
+/** So many rounds running are the most that adaptive play spends in one world. */
+const LONGEST_STAY = 2;
+
+/**
+ * The world for adaptive play's next round. `worlds` are in the order that a player meets them, and the last is held
+ * back until the others have been seen. While any is unseen the player stays a while in each, to learn it.
+ */
+export function nextWorld(worlds: readonly string[], seen: readonly string[], recent: readonly string[]): string {
+  const unseen = worlds.filter((world) => !seen.includes(world));
+  const open = unseen.some((world) => world !== worlds.at(-1)) ? worlds.slice(0, -1) : worlds;
+  const last = recent.at(-1) ?? '';
+  const stayed = recent.length >= LONGEST_STAY && recent.slice(-LONGEST_STAY).every((world) => world === last);
+  if (unseen.length > 0 && !stayed && open.includes(last)) return last;
+
+  const from = open.indexOf(last) + 1;
+  const others = [...open.slice(from), ...open.slice(0, from)].filter((world) => world !== last);
+  return others.find((world) => unseen.includes(world)) ?? others[0] ?? worlds[0];
+}
+
+/** Adaptive play stays with a new ability for this many rounds. */
+const ROUNDS_TO_LEARN = 3;
+
+/**
+ * The abilities for adaptive play's next round, once the plain worlds have been seen. They come one at a time, in
+ * their order. Once all have been met, rounds with none, with one and with several take turns.
+ */
+function nextAbilities(all: readonly string[], met: readonly string[], rounds: number): string[] {
+  const unmet = all.filter((name) => !met.includes(name));
+  const latest = all.findLast((name) => met.includes(name));
+  if (unmet.length > 0) return [latest && rounds % ROUNDS_TO_LEARN !== 0 ? latest : unmet[0]];
+  // Each bit of the count is an ability, and an odd stride comes to every set.
+  return all.filter((_, at) => ((5 * rounds) >> at) & 1);
+}
 
 /** What the player has chosen to keep to. */
 interface Choice {

@@ -23,6 +23,8 @@ function stretch(image: Phaser.GameObjects.Image, { x, y, width, height }: Box):
  * tints, shaders and Graphics are not.
  */
 export abstract class DrawingScene extends Scene {
+  /** For a scene whose zoom changes, or each frame would paint its own textures. */
+  protected paintZoom?: number;
   staging!: Staging;
   private focus = { x: 0, y: 0 };
   private readonly screenFills: Phaser.GameObjects.Image[] = [];
@@ -86,7 +88,8 @@ export abstract class DrawingScene extends Scene {
     painter: Painter,
     { name, detail = 1 }: { name?: string; detail?: number } = {},
   ): Phaser.GameObjects.Image {
-    const key = this.staging.textures.paint(name, box.width, box.height, this.zoom * detail, (pen) => {
+    const sharpness = (this.paintZoom ?? this.zoom) * detail;
+    const key = this.staging.textures.paint(name, box.width, box.height, sharpness, (pen) => {
       pen.translate(-box.x, -box.y);
       painter(pen);
     });

@@ -4,7 +4,7 @@ import { useApp } from '../app/context.ts';
 import { PLACES } from '../app/places.ts';
 import { idOfPlace } from '../core/games/place.ts';
 import { STOPS, stateOf, winsOf } from '../core/journey/journey.ts';
-import { counted } from '../core/medals/targets.ts';
+import { counted } from '../core/wording.ts';
 import { artUrl } from '../scenes/art.ts';
 import { CARDS, type Card, offeredAt } from '../scenes/cards.ts';
 import { Curve, CurveLegend } from './curve.tsx';

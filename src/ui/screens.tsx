@@ -1,14 +1,29 @@
-import type { ComponentType, VNode } from 'preact';
-import { render } from 'preact';
+import { signal } from '@preact/signals';
+import { type ComponentType, render, type VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { App } from '../app/app.ts';
 import { AppContext } from '../app/context.ts';
 import type { Home } from '../app/screens.ts';
 import { artUrl } from '../scenes/art.ts';
-import { lazy } from './lazy.tsx';
 import { Notices } from './notices.tsx';
 import { Title } from './title.tsx';
 import { Toast } from './toast.tsx';
+
+/** A component whose code is fetched when it is first shown. */
+function lazy(load: () => Promise<ComponentType>): ComponentType {
+  const loaded = signal<ComponentType | undefined>(undefined);
+  let asked = false;
+  return () => {
+    if (!asked) {
+      void load().then((component) => {
+        loaded.value = component;
+      });
+    }
+    asked = true;
+    const Loaded = loaded.value;
+    return Loaded ? <Loaded /> : null;
+  };
+}
 
 const RoundScreens = lazy(async () => (await import('./round/round.tsx')).RoundScreens);
 const Progress = lazy(async () => (await import('./progress.tsx')).Progress);

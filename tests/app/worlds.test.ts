@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { playAdaptive } from '../../src/app/adaptive-play.ts';
-import { nextWorld } from '../../src/app/worlds.ts';
+import { nextWorld, playAdaptive } from '../../src/app/adaptive-play.ts';
 import { gameOf } from '../../src/core/games/registry.ts';
 import { generate } from '../../src/index.ts';
 import { memoryStorage } from '../storage/memory-storage.ts';

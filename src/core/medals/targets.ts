@@ -1,4 +1,5 @@
 import type { View } from '../games/round.ts';
+import { counted } from '../wording.ts';
 
 /** The pace at which a maze's solution proves gold. A held key is faster. */
 export const PROOF_MOVES_PER_SECOND = 5;
@@ -19,10 +20,6 @@ export interface Target<V extends View = View> {
 export interface MedalTargets<V extends View = View> {
   readonly silver: readonly Target<V>[];
   readonly gold: readonly Target<V>[];
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** Rounded up, so that a time over a limit never reads as within it. A summed clock's rounding error is not. */

@@ -1,6 +1,7 @@
+import './debug/debug.css';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { areaDifficulty, levelDifficulty, performanceOf } from '../../core/games/platformer/formulas.ts';
+import { areaDifficulty, type Formula, levelDifficulty, performanceOf } from '../../core/games/platformer/formulas.ts';
 import { PRODUCTIONS } from '../../core/games/platformer/grammar/productions.ts';
 import { graphsOf } from '../../core/games/platformer/grammar/rewrite.ts';
 import { measure } from '../../core/games/platformer/measure/measure.ts';
@@ -9,12 +10,37 @@ import { toFormat3 } from '../../core/games/platformer/stored/convert.ts';
 import { type AnyPlatformerLevel, hasOrigin, type PlatformerLevel } from '../../core/games/platformer/stored/level.ts';
 import type { PlatformerTuning } from '../../core/games/platformer/tuning.ts';
 import type { PlatformerView } from '../../core/games/platformer/view.ts';
+import { roundTo } from '../../core/numbers.ts';
 import type { DebugProps } from '../presentation.ts';
 import { ByPlay } from './debug/by-play.tsx';
 import { GraphMap } from './debug/graph-map.tsx';
 import { AreaMap, LevelMap } from './debug/level-maps.tsx';
-import { Working } from './debug/working.tsx';
-import './debug/debug.css';
+
+interface WorkingProps {
+  readonly title: string;
+  readonly symbol: string;
+  readonly inSymbols: string;
+  readonly formula: Formula;
+}
+
+/** A formula as the paper writes it, then with its numbers, and then worked out. */
+function Working({ title, symbol, inSymbols, formula: { terms, value } }: WorkingProps): VNode {
+  const filledIn = terms.map(({ weight, above, below }) =>
+    below > 0 ? `${roundTo(weight, 2)} · ${roundTo(above, 2)}/${roundTo(below, 2)}` : '0',
+  );
+  return (
+    <section class="working" data-symbol={symbol}>
+      <h3>{title}</h3>
+      <p>
+        <var>{symbol}</var> = {inSymbols}
+      </p>
+      <p>= {filledIn.join(' + ')}</p>
+      <p>
+        = {terms.map((term) => term.value.toFixed(3)).join(' + ')} = <b>{value.toFixed(3)}</b>
+      </p>
+    </section>
+  );
+}
 
 /** The maps of a long level scroll together, rather than shrink below this. */
 const PIXELS_PER_AREA = 21;

@@ -5,9 +5,8 @@ import { ratingOf } from '../../core/games/platformer/rating.ts';
 import { PlatformerRound } from '../../core/games/platformer/round.ts';
 import type { AnyPlatformerLevel, Format3Level } from '../../core/games/platformer/stored/level.ts';
 import type { PlatformerEvent, PlatformerView } from '../../core/games/platformer/view.ts';
-import type { Box, Point } from '../../core/numbers.ts';
+import type { Point } from '../../core/numbers.ts';
 import { GameScene } from '../game-scene.ts';
-import type { Painter } from '../textures.ts';
 import { LEAST_VIEW } from './camera.ts';
 import { HeroFigure } from './hero-figure.ts';
 import { Landmarks } from './landmarks.ts';
@@ -38,7 +37,7 @@ function stillOf(level: Format3Level, rating: number): StillSession {
 /** A level that is being drawn, as it will look in play. At each change it repaints only the terrain that differs. */
 export class MakerScene extends GameScene<AnyPlatformerLevel, PlatformerView, PlatformerEvent> {
   private drawn?: Format3Level;
-  private paintZoom = 0;
+  protected override paintZoom = 0;
   private backdrop!: Layer;
   private terrain?: Scenery;
   private figures: { draw(seconds: number): unknown }[] = [];
@@ -59,14 +58,6 @@ export class MakerScene extends GameScene<AnyPlatformerLevel, PlatformerView, Pl
 
   override get level(): Format3Level {
     return this.still.level as Format3Level;
-  }
-
-  override paint(
-    box: Box,
-    painter: Painter,
-    { name, detail = 1 }: { name?: string; detail?: number } = {},
-  ): Phaser.GameObjects.Image {
-    return super.paint(box, painter, { name, detail: (detail * this.paintZoom) / this.zoom });
   }
 
   /** The sky keeps the size that it has in play, whatever the zoom. */

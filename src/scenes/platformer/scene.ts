@@ -4,10 +4,9 @@ import { trailOf } from '../../core/games/platformer/simulation/trail.ts';
 import { toFormat3 } from '../../core/games/platformer/stored/convert.ts';
 import type { AnyPlatformerLevel, Format3Level } from '../../core/games/platformer/stored/level.ts';
 import type { PlatformerEvent, PlatformerView } from '../../core/games/platformer/view.ts';
-import type { Box, Point } from '../../core/numbers.ts';
+import type { Point } from '../../core/numbers.ts';
 import { GameScene, type SceneContext } from '../game-scene.ts';
 import { keepTimeWith } from '../sound/music.ts';
-import type { Painter } from '../textures.ts';
 import { Camera, leastViewOf } from './camera.ts';
 import { HeroFigure } from './hero-figure.ts';
 import { Landmarks } from './landmarks.ts';
@@ -17,7 +16,7 @@ import { reactToHero } from './reactions.ts';
 import type { Layer } from './world-look.ts';
 
 export class PlatformerScene extends GameScene<AnyPlatformerLevel, PlatformerView, PlatformerEvent> {
-  private usualZoom!: number;
+  protected override paintZoom = 0;
   private camera!: Camera;
   private layers!: readonly Layer[];
   private pieces!: PieceFigures;
@@ -34,21 +33,12 @@ export class PlatformerScene extends GameScene<AnyPlatformerLevel, PlatformerVie
     return toFormat3(this.session.level);
   }
 
-  /** For the usual zoom, or each frame in which the camera draws back would paint its own textures. */
-  override paint(
-    box: Box,
-    painter: Painter,
-    { name, detail = 1 }: { name?: string; detail?: number } = {},
-  ): Phaser.GameObjects.Image {
-    return super.paint(box, painter, { name, detail: (detail * this.usualZoom) / this.zoom });
-  }
-
   protected build(): void {
     const { width, height } = this.staging.safeArea;
     const { world } = this.looks;
     const least = leastViewOf(this.level);
-    this.usualZoom = Math.min(width / least.width, height / least.height);
-    this.setZoom(this.usualZoom);
+    this.paintZoom = Math.min(width / least.width, height / least.height);
+    this.setZoom(this.paintZoom);
     this.camera = new Camera(this.level, { width: width / this.zoom, height: height / this.zoom }, this.view.player);
     const scenery = [world.createBackdrop(this), world.createTerrain(this), new Landmarks(this)];
     this.pieces = new PieceFigures(this, this.looks);
@@ -59,7 +49,7 @@ export class PlatformerScene extends GameScene<AnyPlatformerLevel, PlatformerVie
   protected draw(seconds: number): void {
     const { camera, view } = this;
     camera.follow(this.player.draw(seconds), seconds, this.pieces.spotlight);
-    this.setZoom(this.usualZoom * camera.zoom);
+    this.setZoom(this.paintZoom * camera.zoom);
     this.lookAt(camera.x, camera.y);
     for (const layer of this.layers) layer.draw(camera);
     if (seconds > 0 && view.tick > 0 && this.session.playing) keepTimeWith(view.seconds);

@@ -3,8 +3,8 @@ import './stop-card.css';
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { useApp } from '../../app/context.ts';
-import { playStop } from '../../app/journey.ts';
-import { stateOf } from '../../core/journey/journey.ts';
+import { journeysUnderWay, playStop, showJourney } from '../../app/journey.ts';
+import { STOPS, stateOf } from '../../core/journey/journey.ts';
 import { arpeggio } from '../../scenes/sound/sounds.ts';
 import { playSound, type Sound } from '../../scenes/sound/synth.ts';
 import type { SavedJourney } from '../../storage/saved-journey.ts';
@@ -12,8 +12,24 @@ import { Lives } from '../lives.tsx';
 import { useStopLevels } from './destination.tsx';
 import { Ending } from './ending.tsx';
 import { JourneyMap } from './map.tsx';
-import { OtherJourneys } from './other-journeys.tsx';
 import { StopCard } from './stop-card.tsx';
+
+/** The way back to a Journey that a link to another map interrupted. */
+function OtherJourneys(): VNode | undefined {
+  const app = useApp();
+  const others = journeysUnderWay(app).filter(({ id }) => id !== app.journeyId.value);
+  if (others.length === 0) return undefined;
+  return (
+    <fieldset class="journey-others">
+      <legend class="note">Also under way</legend>
+      {others.reverse().map((journey) => (
+        <button type="button" key={journey.id} onClick={() => showJourney(app, journey)}>
+          Stop {stateOf(journey).stop + 1} of {STOPS} · map <bdi>{journey.seed}</bdi>
+        </button>
+      ))}
+    </fieldset>
+  );
+}
 
 /** For the ending: a call that climbs, over a bass, and a last chord that rings. */
 const FANFARE: Sound = [

@@ -2,7 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useApp } from '../../app/context.ts';
 import { InputError } from '../../core/errors.ts';
-import { counted } from '../../core/medals/targets.ts';
+import { counted } from '../../core/wording.ts';
 import { download, readChosenFile } from '../../storage/files.ts';
 import type { SaveStore } from '../../storage/save.ts';
 import { hasOwnSettings } from '../../storage/save-format.ts';

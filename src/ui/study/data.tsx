@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useApp } from '../../app/context.ts';
-import { counted } from '../../core/medals/targets.ts';
 import type { StudyRecord } from '../../core/study/record.ts';
+import { counted } from '../../core/wording.ts';
 import { Page } from '../panel.tsx';
 import { ExportButtons } from './export-buttons.tsx';
 import { belongsTo, type OpenStudy } from './open-study.ts';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { linearRegression, median, sum } from 'simple-statistics';
 import { describe, expect, it } from 'vitest';
+import { growTree } from '../../../../src/core/games/portals/bounds.ts';
 import { constellationOf } from '../../../../src/core/games/portals/constellation.ts';
 import { linkToExit } from '../../../../src/core/games/portals/links.ts';
 import { exactRoutes, simulateRoutes } from '../../../../src/core/games/portals/routes.ts';
-import { growTree } from '../../../../src/core/games/portals/tree.ts';
 import { Random } from '../../../../src/core/random.ts';
 import { allRoutes, seeds } from './levels.ts';
 

@@ -11,14 +11,6 @@ import { boxOf, isCentred, isInside, isPiece, type Thing } from './things.ts';
 /** In ticks for each tile, for a walker that has had no room to show its pace. */
 const USUAL_STRIDE = 24;
 
-/** The first column of the level ground that a tile is part of, and the one past its last. */
-export function ledgeAt(ground: Ground, x: number, y: number): [left: number, right: number] {
-  let [left, right] = [x, x + 1];
-  while (ground.isTop(left - 1, y)) left--;
-  while (ground.isTop(right, y)) right++;
-  return [left, right];
-}
-
 /** The same walker at the same speed, between other ends. */
 export function patrolling<Walker extends Enemy>(
   walker: Walker,
@@ -51,7 +43,7 @@ function onWall(wall: Wall, ground: Ground, { x, y }: Point): Wall | undefined {
 }
 
 function standing(piece: LevelPiece, level: Format3Level, ground: Ground, x: number, y: number): LevelPiece {
-  const [left, right] = ledgeAt(ground, x, y);
+  const [left, right] = ground.stretchAt({ x, y });
   if ('reach' in piece) {
     const ends = [-1, 1].map((side) => clamp(x + 0.5 + side * piece.reach, left + 0.5, right - 0.5));
     return patrolling({ ...piece, y }, ends[0], ends[1], level);

@@ -3,7 +3,7 @@ import { Ground } from '../ground.ts';
 import { MOST } from '../pieces/fields.ts';
 import { hasSkill, type LevelPiece } from '../pieces/registry.ts';
 import type { Format3Level } from '../stored/level.ts';
-import { isAllowed, ledgeAt, patrolling } from './fit.ts';
+import { isAllowed, patrolling } from './fit.ts';
 import { stands, timedAt } from './new-piece.ts';
 import { boxOf } from './things.ts';
 
@@ -19,7 +19,7 @@ export interface Handle extends Point {
 
 function patrolEnds(walker: LevelPiece & { reach: number; period: number }, level: Format3Level): Handle[] {
   const { x, y, reach } = walker;
-  const [left, right] = ledgeAt(new Ground(level.tiles), Math.floor(x), y);
+  const [left, right] = new Ground(level.tiles).stretchAt({ x: Math.floor(x), y });
   return [-1, 1].map((side) => ({
     // Clear of the walker itself, by which it is moved.
     x: x + side * Math.max(reach, 0.9),
@@ -56,7 +56,7 @@ function trackEnd(ferry: Extract<LevelPiece, { dx: number }>): Handle {
 
 function farEnd(piece: LevelPiece & { width: number }, level: Format3Level): Handle {
   const { x, y } = piece;
-  const room = stands(piece.kind) ? ledgeAt(new Ground(level.tiles), x, y)[1] - x : WIDEST;
+  const room = stands(piece.kind) ? new Ground(level.tiles).stretchAt({ x, y })[1] - x : WIDEST;
   return {
     x: x + piece.width,
     y: boxOf(piece).y + 0.5,
