@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { flowpath, scratchFile } from '../cli/run.ts';
-import { expect, test } from './player.ts';
+import { expect, openRound, stateOf, test } from './player.ts';
 
 const MAZE = ['maze', '--algorithm', 'kruskal', '--width', '6', '--height', '4', '--seed', '<script>'];
 const PLATFORMER = ['generate', 'platformer', '--seed', 'abc', '--difficulty', '0.6'];
@@ -84,4 +84,26 @@ test('a seed such as <script> stays text in an SVG that a browser opens', async 
   await page.goto('maze.svg');
   await expect(page.locator('text')).toHaveText(['kruskal 6×4, seed <script>', 'kruskal 6×4, seed <script>-2']);
   await expect(page.locator('script, parsererror')).toHaveCount(0);
+});
+
+test('the overlay takes a map with its tileset and a legend, shows its trap, and plays it', async ({ page }) => {
+  const rows = ['0'.repeat(16), '0'.repeat(16), ...Array(7).fill('1111100111111111'), '1'.repeat(16)];
+  const files = {
+    'ground.tsx': `<tileset name="ground"><tile id="0"><properties><property name="collides" type="bool" value="true"/></properties></tile></tileset>`,
+    'well.tmx': `<map width="16" height="10" tilewidth="32" tileheight="32"><tileset firstgid="1" source="../ground.tsx"/>
+      <layer name="Main" width="16" height="10"><data encoding="csv">${[...rows.join('')]}</data></layer>
+      <objectgroup><object name="Spawn" x="48" y="64"/><object name="slime" x="336" y="64"/><object name="Exit" x="464" y="64"/></objectgroup></map>`,
+  };
+  await openRound(page, '?game=platformer&seed=abc&difficulty=0&debug=1');
+  const overlay = page.getByRole('complementary');
+  await overlay.getByRole('button', { name: 'Level', exact: true }).click();
+  const chosen = Object.entries(files).map(([name, text]) => ({ name, mimeType: 'text/xml', buffer: Buffer.from(text) }));
+  await overlay.locator('input[type=file]').setInputFiles(chosen);
+  await expect(overlay).toContainText(/well.tmx is proven.*"slime" at 10,1.*There is a trap at [56],8/);
+  await expect(overlay.getByRole('img', { name: 'Where the traps are' })).toBeVisible();
+  await page.screenshot({ path: '/tmp/maps-real/desktop.png' }); //SHOT
+  await overlay.getByRole('textbox', { name: 'Legend' }).fill('slime=walker');
+  await page.keyboard.press('Enter');
+  await expect.poll(async () => (await stateOf(page)).level?.pieces).toMatchObject([{ kind: 'walker', x: 10.5 }]);
+  await page.setViewportSize({ width: 390, height: 800 }); await page.waitForTimeout(1500); await page.screenshot({ path: '/tmp/maps-real/phone.png' }); //SHOT
 });
