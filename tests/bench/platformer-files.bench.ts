@@ -18,5 +18,11 @@ const trials = WORLD_NAMES.flatMap((world) =>
     return { isProven: verdict === 'proven', ratio: proving / making };
   }),
 );
-figure(`of ${trials.length} levels read back from their text, proven`, trials.filter(({ isProven }) => isProven).length);
-figure('  reading and proving one with its traps, over generating it: median', median(trials.map(({ ratio }) => ratio)));
+figure(
+  `of ${trials.length} levels read back from their text, proven`,
+  trials.filter(({ isProven }) => isProven).length,
+);
+figure(
+  '  reading and proving one with its traps, over generating it: median',
+  median(trials.map(({ ratio }) => ratio)),
+);

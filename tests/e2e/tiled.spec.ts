@@ -97,13 +97,15 @@ test('the overlay takes a map with its tileset and a legend, shows its trap, and
   await openRound(page, '?game=platformer&seed=abc&difficulty=0&debug=1');
   const overlay = page.getByRole('complementary');
   await overlay.getByRole('button', { name: 'Level', exact: true }).click();
-  const chosen = Object.entries(files).map(([name, text]) => ({ name, mimeType: 'text/xml', buffer: Buffer.from(text) }));
+  const chosen = Object.entries(files).map(([name, text]) => ({
+    name,
+    mimeType: 'text/xml',
+    buffer: Buffer.from(text),
+  }));
   await overlay.locator('input[type=file]').setInputFiles(chosen);
   await expect(overlay).toContainText(/well.tmx is proven.*"slime" at 10,1.*There is a trap at [56],8/);
-  await expect(overlay.getByRole('img', { name: 'Where the traps are' })).toBeVisible();
-  await page.screenshot({ path: '/tmp/maps-real/desktop.png' }); //SHOT
+  await expect(overlay.getByLabel('Graphical map').locator('> path')).toHaveCount(1);
   await overlay.getByRole('textbox', { name: 'Legend' }).fill('slime=walker');
   await page.keyboard.press('Enter');
   await expect.poll(async () => (await stateOf(page)).level?.pieces).toMatchObject([{ kind: 'walker', x: 10.5 }]);
-  await page.setViewportSize({ width: 390, height: 800 }); await page.waitForTimeout(1500); await page.screenshot({ path: '/tmp/maps-real/phone.png' }); //SHOT
 });

@@ -5,7 +5,6 @@ import { zipOfMap } from '../../core/formats/export.ts';
 import type { NoRoute } from '../../core/games/design.ts';
 import type { Level } from '../../core/games/level.ts';
 import { gameOf } from '../../core/games/registry.ts';
-import type { Point } from '../../core/numbers.ts';
 import { PALETTE } from '../../core/palette.ts';
 import { download } from '../../storage/files.ts';
 import { FileButton } from '../file-button.tsx';
@@ -53,26 +52,6 @@ function SearchPicture({ noRoute: { diagram, reached, at } }: { readonly noRoute
   );
 }
 
-function TrapPicture({ level, traps }: { readonly level: Level; readonly traps: readonly Point[] }): VNode {
-  const { diagram } = gameOf(level.game).design.floorPlan(level);
-  return (
-    <>
-      <DiagramPicture diagram={diagram} label="Where the traps are">
-        {traps.map((at) => (
-          <Cross key={`${at.x},${at.y}`} at={at} size={0.4 * diagram.spot} />
-        ))}
-      </DiagramPicture>
-      <Legend
-        entries={[
-          ['circle', PALETTE.safe, 'start'],
-          ['circle', PALETTE.goal, 'goal'],
-          ['cross', PALETTE.ink, 'trap'],
-        ]}
-      />
-    </>
-  );
-}
-
 /** For what the file's characters or classes mean, where that was not understood. */
 function LegendField(): VNode {
   const { mapImport } = useWorkbench();
@@ -105,7 +84,6 @@ export function TiledPanel(): VNode {
   const noRoute = proof && 'noRoute' in proof ? proof.noRoute : undefined;
   const { tiled, isDrawn } = gameOf(designer.game.value).design;
   const [files, among] = [mapImport.files.value, proof?.among];
-  const traps = (isOnStage && proof.traps) || [];
   const comesBack = isDrawn || tiled !== undefined;
   return (
     <>
@@ -140,7 +118,6 @@ export function TiledPanel(): VNode {
         )}
       </div>
       {noRoute && <SearchPicture noRoute={noRoute} />}
-      {level && traps.length > 0 && <TrapPicture level={level} traps={traps} />}
       {(isOnStage || noRoute) && proof?.notes.map((note) => <p key={note}>{note}</p>)}
     </>
   );

@@ -2,7 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
+import { proveFile } from '../../../src/core/design/prove.ts';
 import { gameOf } from '../../../src/core/games/registry.ts';
+import { resolveTuning } from '../../../src/core/tuning/tuning.ts';
 import { generate } from '../../../src/index.ts';
 import { scratchFile } from '../../cli/run.ts';
 import { optionalProgram } from '../../programs.ts';
@@ -14,7 +16,7 @@ const tiled = optionalProgram('tiled');
 const rounded = (proof) =>
   JSON.parse(JSON.stringify(proof), (_, value) => (typeof value === 'number' ? Number(value.toFixed(10)) : value));
 
-/** The map after the Tiled editor has saved it as TMX, opened that, and saved it as JSON. */
+/** The map after the Tiled editor has saved it as TMX, opened that, and saved it as JSON; and that TMX. */
 function savedByTiled(level, map) {
   const given = scratchFile('given.tmj', JSON.stringify(map));
   const folder = dirname(given);
@@ -24,7 +26,8 @@ function savedByTiled(level, map) {
   const save = (...args) => execFileSync(tiled, ['--export-map', ...args], { cwd: folder, env, stdio: 'pipe' });
   save('tmx', 'given.tmj', 'between.tmx');
   save('json', 'between.tmx', 'saved.tmj');
-  return JSON.parse(readFileSync(join(folder, 'saved.tmj'), 'utf8'));
+  const read = (name) => readFileSync(join(folder, name), 'utf8');
+  return [JSON.parse(read('saved.tmj')), read('between.tmx')];
 }
 
 it.skipIf(!tiled).each([
@@ -38,8 +41,9 @@ it.skipIf(!tiled).each([
   (game, world, compression, edits) => {
     const level = generate(game, { seed: 'Tiled <&> é', difficulty: 0.4, world });
     const map = mapOf(level, ...edits, ...(compression === undefined ? [] : [encode(compression)]));
-    const saved = savedByTiled(level, map);
+    const [saved, tmx] = savedByTiled(level, map);
     expect([saved.tiledversion, saved.layers[0].compression]).toEqual([expect.any(String), compression]);
-    expect(rounded(prove(saved))).toEqual(rounded({ ...prove(map), notes: [] }));
+    const before = rounded({ ...prove(map), notes: [] });
+    expect(rounded([prove(saved), proveFile(tmx, () => resolveTuning())])).toEqual([before, before]);
   },
 );
