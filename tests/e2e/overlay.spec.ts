@@ -282,7 +282,7 @@ test('a map that is dropped on it is proven and played, and one with no route le
   await expect(overlay(page)).toContainText('<b>.tmj is proven');
   expect(await levelOf(page)).toEqual(prove(edited).level);
   await expect(overlay(page)).toContainText('This level brought its own rules');
-  await expect(overlay(page).getByLabel('Topological map')).toBeVisible();
+  await expect(overlay(page).getByLabel('Graphical map')).toBeVisible();
 });
 
 test('Lantern’s branch points show their figures one at a time, and no two labels overlap', async ({ page }) => {
