@@ -3,6 +3,7 @@ import { openRecording, playRecording } from '../../src/app/recordings.ts';
 import { challengeLink } from '../../src/core/challenge/challenge.ts';
 import { recordingOf, slowedText } from '../../src/core/recording/recording.ts';
 import { generate } from '../../src/index.ts';
+import { HEROES } from '../core/games/platformer/heroes.ts';
 import { openApp, SITE, tuningFragment } from './headless.ts';
 
 const DODGE = '?game=dodge&seed=a&difficulty=0';
@@ -61,6 +62,20 @@ describe('a challenge link', () => {
     app.resume();
     run(21);
     expect([state().level, state().rival, app.tuning.value]).toEqual([level, view, {}]);
+  });
+
+  it('carries somebody’s own hero, as its recording does', async () => {
+    const tuning = { platformer: { hero: HEROES.ordinary } };
+    const level = generate('platformer', { seed: 'a', difficulty: 0.2, tuning });
+    const recording = recordingOf(level, { inputs: level.solution }, { tuning });
+    const linked = await openApp(challengeLink(SITE, recording));
+    expect(linked.state().level).toEqual({ ...level, hero: HEROES.ordinary });
+
+    const { app, state, run } = await openApp();
+    await openRecording(app, JSON.stringify(recording));
+    await playRecording(app, app.openedRecording.value, 'watch');
+    run(level.solution.length / 60 + 2);
+    expect(state().view.status).toBe('won');
   });
 
   it('is raced again on Retry until it is beaten', async () => {

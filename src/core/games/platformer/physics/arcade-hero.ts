@@ -71,6 +71,10 @@ export class ArcadeHero extends Hero {
     const top = this.y * tile - spec.height;
     const dx = this.vx * tile * TICK + carryX * tile;
     const dy = this.vy * tile * TICK + carryY * tile;
+    // One who starts inside rock is pushed out differently if their game takes a step before the first key.
+    const half = this.physics.width / 2;
+    if (this.mayBeAloft && tiles.hasRock(this.x - half, this.y - this.physics.height, this.x + half, this.y))
+      this.doubts++;
     if (!step.take(tiles, spec, left, top, dx, dy)) this.doubts++;
     this.x += (step.left - left) / tile;
     this.y += (step.top - top) / tile;
