@@ -61,6 +61,10 @@ export function trickMoves(physics: Physics, tricks: readonly Trick[]): Moves {
   const upright = usual.flatMap((chain) => [
     moveOf([jump, ...chain], 'early', { wait: jump.early }),
     moveOf([jump, ...chain], 'early', { wait: jump.early + 1, run: chain[chain.length - 1].early }),
+    // Straight up, and up with a step aside.
+    ...(chain.at(-1)?.buttons === JUMP
+      ? [Infinity, jump.early].map((wait) => moveOf([jump, ...chain], 'early', { wait, run: 2 }))
+      : []),
   ]);
   const low = usual.flatMap((chain) => leapsOf([hop, ...chain]));
   const delayed = (delay: number): Move[] => usual.map((chain) => moveOf(chain, 'late', { delay }));

@@ -6,8 +6,11 @@ export interface GraphNode {
   readonly label: Label;
 }
 
-/** What an arc is, if not a jump: the way to the next storey, a shaft down, a locked door, or an arena's gate. */
-export const PASSAGES = ['storey', 'shaft', 'door', 'gate'] as const;
+/**
+ * What an arc is, if not a jump: the way to the next storey, a shaft down, a locked door, an arena's gate, a room that
+ * needs abilities, or a room whose ability must first be found.
+ */
+export const PASSAGES = ['storey', 'shaft', 'door', 'gate', 'room', 'ability'] as const;
 
 export type Passage = (typeof PASSAGES)[number];
 

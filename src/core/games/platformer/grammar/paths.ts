@@ -30,7 +30,7 @@ export function storeysOf(path: readonly number[], arcs: readonly Arc[]): number
   const storeys: number[][] = [];
   for (const [at, id] of path.entries()) {
     const via = arcBetween(arcs, path[at - 1], id)?.via;
-    if (at === 0 || (via && via !== 'gate')) storeys.push([]);
+    if (at === 0 || (via && via !== 'gate' && via !== 'room')) storeys.push([]);
     storeys[storeys.length - 1].push(id);
   }
   return storeys;

@@ -67,6 +67,16 @@ export const PRODUCTIONS = {
     left: { nodes: { a: MAIN_PATH, b: MAIN_PATH }, arcs: [['a', 'b']] },
     right: { nodes: { a: 'same', b: 'same', t: 'tip' }, arcs: [['a', 'b', 'one-way', 'door'], ['a', 't']] },
   },
+  'lock-and-ability': {
+    rule: 'Bar the way with terrain, and open the path to the ability that passes it',
+    left: { nodes: { a: MAIN_PATH, b: MAIN_PATH }, arcs: [['a', 'b']] },
+    right: { nodes: { a: 'same', b: 'same', t: 'tip' }, arcs: [['a', 'b', 'one-way', 'ability'], ['a', 't']] },
+  },
+  room: {
+    rule: 'Go on through a room that needs abilities',
+    left: { nodes: { a: MAIN_PATH, b: MAIN_PATH }, arcs: [['a', 'b']] },
+    right: { nodes: { a: 'same', b: 'same' }, arcs: [['a', 'b', 'one-way', 'room']] },
+  },
   shaft: {
     rule: 'Drop down a shaft',
     left: { nodes: { a: MAIN_PATH, b: MAIN_PATH }, arcs: [['a', 'b']] },

@@ -114,11 +114,16 @@ export class NavigationGraph {
         if (otherId === NOWHERE || this.shareLedge(id, otherId)) continue;
         const other = footholds.all[otherId];
         if (other.on === 'track') continue;
-        this.link(id, otherId, jumps.estimate(corner, column, row, SLACK[other.on]));
+        this.link(id, otherId, jumps.estimate(corner, column, row, this.slackOf(other)));
         if (!this.corners[otherId])
-          this.link(otherId, id, jumps.estimate(other, corner.column, corner.row, SLACK[corner.on]));
+          this.link(otherId, id, jumps.estimate(other, corner.column, corner.row, this.slackOf(corner)));
       }
     }
+  }
+
+  /** A hero who jumps off any wall needs no aim for a marked one. */
+  private slackOf({ on }: Foothold): number {
+    return on === 'wall' && this.footholds.abilities.includes('wall-jump') ? 0 : SLACK[on];
   }
 
   /** Straight down: off either edge, or through a plank. */

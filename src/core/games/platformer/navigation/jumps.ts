@@ -126,7 +126,7 @@ export class JumpEstimator {
 
   /** A ceiling that is less than the trick's own height above its start cuts it short. */
   private trickReachOf(from: Foothold, peak: number, ceiling: number, rise: number, trick: Extension): number {
-    const share = trick.height > 0 ? clamp((ceiling - Math.max(0, rise)) / trick.height, 0.4, 1) : 1;
+    const share = trick.height > 0 ? clamp((ceiling - Math.max(0, rise - trick.height)) / trick.height, 0.4, 1) : 1;
     const cut = { height: trick.height, reach: (up: number): number => share * trick.reach(up) };
     if (from.on === 'air') return cut.reach(rise) + this.plain.physics.width;
     return extendedReach((start) => this.reachOf(from, peak, start), peak, cut, rise);

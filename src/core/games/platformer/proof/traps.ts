@@ -27,8 +27,12 @@ export function deadEnds({ planner, errands, goal }: Prover): number[] {
   const toGoal = planner.distancesTo(goal, everyLock).from;
   const lockedToGoal = planner.distancesTo(goal, 0).from;
   const toErrands = errands.map((errand) => planner.distancesTo(errand, 0).from);
+  const early = errands.some((_, at) => footholds.errands[at].gives) ? reachable(planner.graph, []) : undefined;
   return [...footholds.all.keys()].filter((id) => {
-    const { column, row } = footholds.all[id];
+    const { column, row, on } = footholds.all[id];
+    // Nobody stays at a crystal or on any wall, and what lies past an ability's lock is reached only with it.
+    if (on === 'air' || (on === 'wall' && footholds.abilities.includes('wall-jump'))) return false;
+    if (early && !early.has(id)) return toGoal[id] === Infinity;
     // With every gate shut, the hero is either past them all or can still get to what opens one.
     const isShutIn = lockedToGoal[id] === Infinity && toErrands.every((distances) => distances[id] === Infinity);
     return toGoal[id] === Infinity || (isShutIn && footholds.locksAt(column, row - 1) === 0);

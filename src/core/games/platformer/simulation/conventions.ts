@@ -1,13 +1,14 @@
 import type { Box, Point } from '../../../numbers.ts';
 import type { PlayableLevel } from '../level.ts';
 import type { HeroSpec } from '../physics/hero-spec.ts';
-import { isSolid } from '../tiles.ts';
+import { isSolid, TILE } from '../tiles.ts';
 
 /** Further than any level reaches. */
 const ENDLESS = 1e6;
 /** A fall ends this far below the lowest ground nearby, so that it is short however tall the level is. */
 export const FALL_TILES = 5;
 const FALL_NEIGHBOURHOOD = 8;
+const ROOM_COLUMNS = 30;
 const FLAG_ROWS = 4;
 
 /** What a level leaves unsaid. Format 1 has its own, so that a stored level plays as it always did. */
@@ -68,8 +69,22 @@ const ANY_SHAPE: Conventions = {
   abyssOf: ({ tiles }) => new Float64Array(tiles[0].length).fill(tiles.length + FALL_TILES),
 };
 
-export function conventionsOf({ oneRow, hero }: PlayableLevel): Conventions {
-  const conventions = oneRow ? ONE_ROW : ANY_SHAPE;
+/** A generated level with rooms may climb far, so there too a fall ends below the ground that is near. */
+const WITH_ROOMS: Conventions = {
+  ...ANY_SHAPE,
+  abyssOf({ tiles }) {
+    const isGround = (x: number, y: number): boolean =>
+      (isSolid(tiles[y][x]) || tiles[y][x] === TILE.plank) && !isSolid(tiles[y - 1]?.[x]);
+    const grounds = [...tiles[0]].map((_, x) => tiles.findLastIndex((_, y) => isGround(x, y)));
+    return Float64Array.from(grounds, (_, x) => {
+      const lowest = Math.max(...grounds.slice(Math.max(0, x - ROOM_COLUMNS), x + ROOM_COLUMNS));
+      return (lowest < 0 ? tiles.length : lowest) + FALL_TILES;
+    });
+  },
+};
+
+export function conventionsOf({ oneRow, hero, zones, abilities }: PlayableLevel): Conventions {
+  const conventions = oneRow ? ONE_ROW : zones && abilities ? WITH_ROOMS : ANY_SHAPE;
   // Their gaps may be wider than format 1's idea of what is nearby.
   return hero
     ? { ...conventions, finishOf: ({ goal }) => insideTile(goal, hero), abyssOf: ANY_SHAPE.abyssOf }

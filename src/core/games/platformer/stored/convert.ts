@@ -55,7 +55,7 @@ function rewardOn(first: Area, { arcs, areas }: PlatformerLevel): 'key' | 'coin'
   const route = new Set([first]);
   for (const { id } of route)
     for (const { from, to } of arcs) if (from === id && areas[to].role === 'branch') route.add(areas[to]);
-  return [...route].flatMap(piecesOf).some(({ kind }) => kind === 'key') ? 'key' : 'coin';
+  return [...route].flatMap(piecesOf).some(({ kind }) => kind === 'key' || kind === 'pickup') ? 'key' : 'coin';
 }
 
 /** Where the way forks, turns or drops, a sign points along each arc. */
@@ -65,7 +65,7 @@ function signpostIn(area: Area, level: PlatformerLevel): Signpost | [] {
   const next = onward.map(({ to }) => level.areas[to]).sort((a, b) => a.floor[0] - b.floor[0]);
   const forks = area.role !== 'branch' && next.some(({ role }) => role === 'branch');
   const turns = next.some((way) => (way.heading ?? 1) !== heading);
-  if (isFloating(area) || !(forks || turns || onward.some(({ twoWay }) => !twoWay))) return [];
+  if (isFloating(area) || !(forks || turns || onward.some(({ twoWay, via }) => !twoWay && via !== 'room'))) return [];
   const ways = next.map((way) => ({
     ...endOf(way, -1),
     ...(forks && way.role === 'branch' && { reward: rewardOn(way, level) }),

@@ -1,5 +1,6 @@
 import type { Box, Point } from '../../../numbers.ts';
 import type { Level } from '../../level.ts';
+import type { AbilityName } from '../abilities/names.ts';
 import type { Arc } from '../grammar/graph.ts';
 import type { Step } from '../grammar/rewrite.ts';
 import type { PlayableLevel } from '../level.ts';
@@ -30,6 +31,8 @@ export interface Area {
   readonly hazards: readonly Hazard[];
   /** The pieces without points that are in it, or on the way out of it. */
   readonly aids?: readonly Aid[];
+  /** The way into it, if that is a set piece for abilities. */
+  readonly room?: { readonly name: string; readonly needs: readonly AbilityName[] };
   /** The difficulty it was asked to have. */
   readonly target: number;
   /** The difficulty it has. */

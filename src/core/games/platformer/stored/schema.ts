@@ -69,6 +69,7 @@ const AREA = v.object({
   box: v.object({ x: COLUMN, y: ROW, width: wholeBetween(2, 100), height: ROW }),
   floor: listOf(ROW, 2, 100),
   heading: v.optional(HEADING),
+  room: v.optional(v.object({ name: NAME, needs: ABILITY_LIST })),
 });
 
 const STEP = v.object({

@@ -1,4 +1,5 @@
 import type { HazardKind } from '../pieces/registry.ts';
+import type { Room } from '../rooms/room.ts';
 import type { ShaftKind } from '../terrain/indoors/shaft.ts';
 import type { Pressure } from '../tuning.ts';
 
@@ -30,6 +31,9 @@ export interface AreaSketch {
   readonly track?: { readonly dx: number; readonly dy: number };
   /** The speed of a belt over it. */
   readonly belt?: number;
+  /** The way into it from the area before, which needs abilities. A lock comes before its storey's shaft. */
+  readonly room?: Room;
+  readonly lock?: Room;
   /** It begins a storey, at the end of this shaft. */
   readonly shaft?: { readonly kind: ShaftKind; readonly height: number };
 }

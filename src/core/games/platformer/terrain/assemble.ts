@@ -4,6 +4,7 @@ import { floats } from '../areas/danger.ts';
 import { SLOT_TILES, slotsOf } from '../areas/slots.ts';
 import { areaDifficulty } from '../formulas.ts';
 import type { Aid } from '../pieces/registry.ts';
+import { furnishRoom, mouthOf } from '../rooms/furnish.ts';
 import type { Area, Role } from '../stored/level.ts';
 import { TILE } from '../tiles.ts';
 import type { Canvas } from './canvas.ts';
@@ -73,7 +74,12 @@ export function assemble(plan: PlannedLevel, ground: Ground, streams: Streams): 
 
   const built = sites.map((site): Area => {
     const { id, x, floor, heading } = site;
-    const { capacity, target, width } = areas[id];
+    const {
+      capacity,
+      target,
+      width,
+      sketch: { room, lock },
+    } = areas[id];
     const role = topology.nodes[id].label as Role;
     const ceilingOver: Surroundings['ceilingOver'] = (...place) => ground.ceilingOver?.(site, ...place) ?? 0;
     const hazards = populate(areas[id], site, { tempo, random: hazardStream, ceilingOver, hasCeiling });
@@ -86,7 +92,13 @@ export function assemble(plan: PlannedLevel, ground: Ground, streams: Streams): 
     const y = Math.min(...floor);
     const box = { x, y, width, height: floats(areas[id]) ? 1 : ground.bottomOf(site) - y };
     const difficulty = areaDifficulty(areas[id], tuning).value;
-    const extras = { ...(aids.length > 0 && { aids }), ...(heading === -1 && { heading }) };
+    if (room) aids.push(...furnishRoom(room, canvas, mouthOf(room, site)));
+    const way = room ?? lock;
+    const extras = {
+      ...(aids.length > 0 && { aids }),
+      ...(heading === -1 && { heading }),
+      ...(way && { room: { name: way.name, needs: way.needs } }),
+    };
     return { id, role, capacity, hazards, target, difficulty, box, floor, ...extras };
   });
 

@@ -56,7 +56,8 @@ export function placeStorey(placing: Placing, path: readonly number[]): Site[] |
     } else if (skipped.includes(next)) {
       sites.push(...placeShortcut(placing, before, next, path[at + 2], trend));
     } else {
-      const { site } = follow(placing, before, next, drawRise(placing, before.id, next, trend), trend);
+      const rise = placing.areas[next].sketch.room?.height ?? drawRise(placing, before.id, next, trend);
+      const { site } = follow(placing, before, next, rise, trend);
       sites.push(
         adjoins(placing, before.id, next) ? { ...site, x: rightOf(before) } : withLongTrack(placing, site, trend),
       );

@@ -1,5 +1,6 @@
 import type { PlannedArea } from '../areas/danger.ts';
 import type { Topology } from '../grammar/grow.ts';
+import type { PlayableLevel } from '../level.ts';
 import type { PlatformerLevel } from '../stored/level.ts';
 import type { Course } from '../story/courses.ts';
 import type { Motif, Outline } from '../story/story.ts';
@@ -20,4 +21,5 @@ export interface PlannedLevel<Shape extends Outline = Outline> {
 }
 
 /** The third stage. */
-export type Terrain = Pick<PlatformerLevel, 'areas' | 'tiles' | 'coins' | 'start' | 'goal'>;
+export type Terrain = Pick<PlatformerLevel, 'areas' | 'tiles' | 'coins' | 'start' | 'goal'> &
+  Partial<Pick<PlatformerLevel, 'format' | 'setPiece'> & Pick<PlayableLevel, 'abilities'>>;

@@ -1,5 +1,7 @@
 import { floats } from '../../areas/danger.ts';
 import { LANDING_TILES } from '../../areas/slots.ts';
+import { mouthOf } from '../../rooms/furnish.ts';
+import type { Room } from '../../rooms/room.ts';
 import { level } from '../../story/set-pieces.ts';
 import type { Outline } from '../../story/story.ts';
 import { upperAndLower } from '../fork.ts';
@@ -86,6 +88,17 @@ function groundOf(
   });
 }
 
+/** A room's open space. */
+export function spansOf(room: Room, mouth: Mouth): Span[] {
+  const { ceiling } = room;
+  return room.columns.map(({ ground, isPit }, at) => ({
+    x: columnOf(mouth, at),
+    top: mouth.y - ceiling[at],
+    ground: mouth.y - ground,
+    end: isPit ? 'pit' : undefined,
+  }));
+}
+
 /** The open space round the sites of one storey. It begins at the origin, and leads to the right. */
 export function chamberAround(
   placing: Placing & { outline: IndoorOutline },
@@ -111,6 +124,11 @@ export function chamberAround(
       const isOver = x >= site.x && x < rightOf(site);
       lowest[x] = Math.min(lowest[x], groundNear(site, x, JUMP_COLUMNS) - (isOver ? rows : sizes.headroom));
     }
+  }
+  for (const site of sites) {
+    const { room } = areas[site.id].sketch;
+    for (const span of room ? spansOf(room, mouthOf(room, site)) : [])
+      [grounds[span.x], lowest[span.x]] = [span, span.top];
   }
   const tops = outline.ceiling(lowest, random);
   const ditches = [

@@ -2,7 +2,9 @@ import { type Fork, storeysOf } from '../../grammar/paths.ts';
 import { DEEPEST_JUMP } from '../../navigation/graph.ts';
 import { DOOR_TILES } from '../../pieces/door.ts';
 import type { Aid } from '../../pieces/registry.ts';
-import { type Chamber, chamberAround, tunnel } from '../../terrain/indoors/chamber.ts';
+import { furnishRoom } from '../../rooms/furnish.ts';
+import type { Room } from '../../rooms/room.ts';
+import { type Chamber, chamberAround, spansOf, tunnel } from '../../terrain/indoors/chamber.ts';
 import { Excavation, linked } from '../../terrain/indoors/excavation.ts';
 import {
   CHUTE,
@@ -41,7 +43,7 @@ interface KeyRoute {
 }
 
 /** Planks lead up to where the key route leaves. More catch a hero who comes back from higher still. */
-function doorHall({ keyRoom, returns }: KeyRoute, mouth: Mouth): ShaftKind {
+function doorHall({ keyRoom, returns }: KeyRoute, mouth: Mouth, lock?: Room): ShaftKind {
   const key = { x: columnOf(keyRoom.exit, 1 - KEY_TILES) - mouth.x, y: keyRoom.exit.y - 2 - mouth.y };
   const furnish: ShaftKind['furnish'] = (shaft, canvas, sizes): Aid[] => {
     const { foot, height } = shaft;
@@ -49,9 +51,12 @@ function doorHall({ keyRoom, returns }: KeyRoute, mouth: Mouth): ShaftKind {
     const catches = returns > height ? [...stepsOf({ ...shaft, height: returns - height }, DEEPEST_JUMP - 1), 0] : [];
     for (const [at, plank] of catches.entries())
       paintLedge(shaft, canvas, at % 2 === 0 ? 0 : HALL_WIDTH / 2, HALL_WIDTH / 2, height + plank, TILE.plank);
+    const at = { x: foot.x + key.x, y: foot.y + key.y };
+    const beyond = { ...foot, x: foot.x + foot.heading * HALL_WIDTH };
+    if (lock) return [...furnishRoom(lock, canvas, beyond), { kind: 'pickup', ...at, ability: lock.needs[0] }];
     return [
       { kind: 'door', x: columnOf(foot, HALL_WIDTH), y: foot.y },
-      { kind: 'key', x: foot.x + key.x, y: foot.y + key.y },
+      { kind: 'key', ...at },
     ];
   };
   return { width: HALL_WIDTH, least: 0, most: 0, furnish };
@@ -113,12 +118,22 @@ function gallery(
   };
 }
 
+/** A room in place of the door and its passage. Its mouth is as low as a door, so the hall's stairs are no way into it. */
+function passageOf(lock: Room, hall: Chamber): Chamber {
+  const { x, y, heading } = hall.exit;
+  const spans = spansOf(lock, hall.exit).with(0, tunnel(hall.exit, 1, DOOR_TILES, []).spans[0]);
+  const exit = { x: x + heading * lock.length, y: y - lock.height, heading };
+  return { spans, entry: hall.exit, exit, sites: [], slabs: [], joins: [hall] };
+}
+
 /** For the storey that ends at the door: the hall before it, the key route, and the passage behind the door. */
 export function keyAnnex(given: IndoorPlacing, { from, branch }: Fork): (storey: Chamber) => Annex | undefined {
   const { topology, outline, sizes } = given;
   const placing = { ...given, outline: { ...outline, trends: [0], band: 2, stepChance: outline.stepChance / 2 } };
   const storeys = storeysOf(branch, topology.arcs).map((path) => placeStorey(placing, path) as Site[]);
-  const routeFrom = (storeys.length > 1 ? ring : gallery)(placing, storeys, DOOR_TILES + PIT_ROWS + outline.floorTiles);
+  const { lock } = given.areas[topology.main[topology.main.indexOf(from) + 1]].sketch;
+  const rows = Math.max(DOOR_TILES, ...(lock?.ceiling ?? []));
+  const routeFrom = (storeys.length > 1 ? ring : gallery)(placing, storeys, rows + PIT_ROWS + outline.floorTiles);
 
   return (storey) => {
     const route = routeFrom(storey);
@@ -128,14 +143,14 @@ export function keyAnnex(given: IndoorPlacing, { from, branch }: Fork): (storey:
       ...route.chambers,
     ]);
     const shaft: Shaft = {
-      kind: doorHall(route, storey.exit),
+      kind: doorHall(route, storey.exit, lock),
       foot: storey.exit,
       height: route.leaves,
       opensAhead: true,
       area: from,
     };
     const hall = { ...space, shaft };
-    const passage = tunnel(hall.exit, PASSAGE_LENGTH, DOOR_TILES, [hall]);
+    const passage = lock ? passageOf(lock, hall) : tunnel(hall.exit, PASSAGE_LENGTH, DOOR_TILES, [hall]);
     return { chambers: [hall, ...route.chambers, passage], last: passage };
   };
 }

@@ -87,7 +87,7 @@ const SET_PIECES: readonly SetPiece[] = [
 
 /** The door is at the end of one of the first two storeys. The other ways down are shafts, or can be climbed back. */
 function demandsOf(
-  { outline: { areasPerStorey }, size, tuning: { dropChance, livelyGround } }: GraphRequest<CavesOutline>,
+  { outline: { areasPerStorey }, size, tuning: { dropChance, livelyGround, abilities } }: GraphRequest<CavesOutline>,
   random: Random,
 ): Demands {
   const length = size < 11 || random.chance(0.55) ? 2 : random.between(3, size < 14 ? 3 : 4);
@@ -97,12 +97,15 @@ function demandsOf(
     areasPerStorey,
     lastArcs: 0,
     grow(derivation, turns) {
-      const door = random.pick(turns.filter(({ isSetPiece }) => !isSetPiece).slice(0, 2));
+      // An ability is found early, so that most of the level can use it.
+      const [production, storeys] =
+        abilities === 'none' ? (['lock-and-key', 2] as const) : (['lock-and-ability', 1] as const);
+      const door = random.pick(turns.filter(({ isSetPiece }) => !isSetPiece).slice(0, storeys));
       for (const turn of turns) {
         if (turn !== door)
           derivation.applyTo(turn.isSetPiece || random.chance(Math.sqrt(dropChance)) ? 'shaft' : 'storey', turn);
       }
-      const lock = door && derivation.applyTo('lock-and-key', door);
+      const lock = door && derivation.applyTo(production, door);
       if (!lock) return;
       const route = [lock.t];
       while (route.length < length) route.push(derivation.apply('add-linear-branch')?.t as number);
@@ -119,9 +122,9 @@ function stackingOf(placing: IndoorPlacing<CavesOutline>): Stacking {
   const [loop] = topology.loops;
   const toKey = keyAnnex(placing, loop);
   return {
-    wayAlong: ({ twoWay }) => ({
+    wayAlong: ({ twoWay, via }) => ({
       isUp: false,
-      turnsBack: random.chance(outline.turnChance),
+      turnsBack: random.chance(outline.turnChance) && via !== 'ability',
       kinds: twoWay ? [STAIRS] : [DROP, CHUTE],
     }),
     annexOf: (storey) => (storey.sites.at(-1)?.id === loop.from ? toKey(storey) : { chambers: [], last: storey }),

@@ -8,7 +8,6 @@ import { upperAndLower } from '../../terrain/fork.ts';
 import { placeStorey } from '../../terrain/place.ts';
 import type { PlannedLevel, Terrain } from '../../terrain/planned-level.ts';
 import { rightOf, type Site, shifted } from '../../terrain/site.ts';
-import type { Sizes } from '../../terrain/sizes.ts';
 import { bridgeGaps } from './bridges.ts';
 import { DEEPEST_KEEL, sculptIsland, sculptRoof, type Underside } from './sculpt.ts';
 
@@ -22,8 +21,14 @@ export interface IslandsOutline extends Outline {
 }
 
 /** Moves the sites onto a canvas that just holds them, in the order of their ids. */
-function frame(sites: readonly Site[], { headroom }: Sizes): { sites: Site[]; canvas: Canvas } {
-  const rows = sites.flatMap(({ floor, dy }) => [...floor, floor[0] + dy]);
+function frame(
+  sites: readonly Site[],
+  { areas, sizes: { headroom } }: PlannedLevel,
+): { sites: Site[]; canvas: Canvas } {
+  const rows = sites.flatMap(({ id, floor, dy }) => {
+    const { room } = areas[id].sketch;
+    return [...floor, floor[0] + dy, ...(room?.extent.map((height) => floor[0] + room.height - height) ?? [])];
+  });
   const shift = headroom + SKY_TILES - Math.min(...rows);
   return {
     sites: sites.map((site) => shifted(site, SIDE_TILES, shift)).sort((a, b) => a.id - b.id),
@@ -38,7 +43,7 @@ export function layOutIslands(given: PlannedLevel<IslandsOutline>, streams: Stre
   const { topology, areas, outline, sizes, tuning } = plan;
   const placed = placeStorey({ ...plan, random: streams('places') }, topology.main);
   if (!placed) return undefined;
-  const { sites, canvas } = frame(placed, sizes);
+  const { sites, canvas } = frame(placed, plan);
   const random = streams('rock');
   const sculpting = { canvas, sizes, random };
   const ways = topology.forks.map((fork) => upperAndLower(fork, sites));
