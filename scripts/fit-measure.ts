@@ -13,7 +13,7 @@ const NEAR_TILES = 6;
 const [TOTAL_WEIGHT, INERTIA] = [2, 1];
 /** Above 1, these would let a harder level measure as easier. */
 const SHARES = ['harmless', 'oneSided', 'error', 'lapses', 'slowness'];
-const STEPS = [1.6, 1.6, 1.3, 1.3, 1.3, 1.15, 1.15, 1.07, 1.07];
+const STEPS = [1.5, 1.3, 1.2, 1.1];
 
 /** Minus the log-likelihood of a Poisson count. */
 const surprise = (expected, count) => expected - count * Math.log(expected + 0.002);
@@ -57,7 +57,9 @@ export function fitOdds(samples) {
   const rounds = samples.flatMap(({ level, plays }) => {
     const { legs } = surveyOf(toFormat3(level));
     if (!legs) return [];
-    return plays.map(({ player, hits }) => {
+    // The players of other designs were made for our hero's plain jump.
+    const fair = plays.filter(({ player }) => player in SKILLS || !(level.hero || level.abilities?.length));
+    return fair.map(({ player, hits }) => {
       const kinds = new Set(legs.flat().map(({ kind }) => kind));
       return {
         legs,

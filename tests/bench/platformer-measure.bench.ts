@@ -8,9 +8,9 @@ import { HEROES } from '../core/games/platformer/heroes.ts';
 import { figure } from './measure.ts';
 import { GROUPS, JUDGES, levelOfMix, playOf } from './platformer-plays.ts';
 
-const [size = 10, ...wanted] = process.argv.slice(2);
+const [size = 24, ...wanted] = process.argv.slice(2);
 const range = (count) => [...Array(Math.ceil(count)).keys()];
-const [PLAYS, SPOT_PLAYS, SPOT_TILES, NEARBY] = [4, 12, 3, 0.2];
+const [PLAYS, SPOT_PLAYS, SPOT_TILES, NEARBY] = [6, 10, 3, 0.25];
 
 /** No hit and a win score 1. The judges take no coins, so equation 4 does not serve. */
 const scoreOf = ({ status, hits }) => (Number(status === 'won') + 1 / (hits.length + 1)) / 2;
@@ -109,7 +109,7 @@ const PARTS = {
 
   spots() {
     const [judge] = Object.keys(JUDGES);
-    const counts = range(size * 2).flatMap((at) => {
+    const counts = range(size * 1.5).flatMap((at) => {
       const { group, level } = levelOfMix('spots', at);
       if (group === 'abilities') return [];
       const [own, other] = [0, SPOT_PLAYS].map((first) =>

@@ -28,8 +28,7 @@ export const FITTING_PLAYERS = {
 
 /** Those that have no part in the fit. */
 export const JUDGES = {
-  'improvising, clumsy': (level, ...rest) => playByImprovising(level, { errorTicks: 4.5, clockTicks: 9 }, ...rest),
-  'improvising, deft': (level, ...rest) => playByImprovising(level, { errorTicks: 3, clockTicks: 5 }, ...rest),
+  improvising: (level, ...rest) => playByImprovising(level, { errorTicks: 4, clockTicks: 7 }, ...rest),
 };
 
 /** Plays are slow, so they are kept in the temporary folder. Delete it after changing a player. */

@@ -39,11 +39,12 @@ export type Challenge = JumpChallenge | LandingChallenge | PieceChallenge;
 
 /** Our own hero's. */
 const USUAL_CROSSING_TICKS = 10;
+const NARROWEST = 0.02;
 
-/** How often a hand misses a window that is `width` times its usual error. The tail is heavy, as people's is. */
+/** The misses for each hit of a window that is `width` times a hand's usual error. Half a narrow one is hit half as often. */
 function missOf(width: number): number {
   const rarity = 1 + width * width;
-  return 1 / (rarity * rarity);
+  return 1 / (Math.max(NARROWEST, width) * rarity * Math.sqrt(rarity));
 }
 
 /** The hearts that a player loses there for each time that they get past. It only ever grows as a window shrinks. */

@@ -14,34 +14,4 @@ export interface Fitted {
   readonly scale: readonly number[];
 }
 
-export const FITTED: Fitted = {
-  expert: { error: 0.43, lapses: 0.27 },
-  jump: {
-    miss: 0.48,
-    errorTicks: 16,
-    lapse: 0.057,
-    trick: 0.015,
-    harmless: 0.25,
-    oneSided: 0.74,
-    overshoot: 0.21,
-    aimTicks: 61,
-  },
-  piece: { perPoint: 0.02, neighbours: 0.81, edges: 0.64, slowness: 0.22, hop: 0.53, hopTicks: 13 },
-  kinds: {
-    turret: [0.093, 0.012],
-    leaper: [0.18, 0.033],
-    burrower: [0.046, 0.0098],
-    spiker: [0.051, 0.024],
-    walker: [0.015, 0.0072],
-    thorn: [0.022, 0.01],
-    sleeper: [0.011, 0.01],
-    moving: [0.14, 0.053],
-    falling: [0.023, 0.0067],
-    stalactite: [0.14, 0.01],
-    press: [0.15, 0.049],
-    blocks: [0.11, 0.01],
-    guardian: [0.36, 0.13],
-    conveyor: [0.002, 0.00065],
-  },
-  scale: [0, 0.043, 0.109, 0.206, 0.328, 0.468, 0.622, 0.754, 0.866, 0.957, 1],
-};
+export const FITTED: Fitted = {"expert":{"error":0.38,"lapses":0.29},"jump":{miss: 0.4,"errorTicks":17,"lapse":0.05,"trick":0.019,"harmless":0.26,"oneSided":0.85,overshoot: 0.15,aimTicks: 24},"piece":{"perPoint":0.02,"neighbours":0.75,"edges":0.46,"slowness":0.17,hop: 0.25,"hopTicks":13},"kinds":{"turret":[0.093,0.011],"leaper":[0.17,0.069],"burrower":[0.049,0.01],"spiker":[0.062,0.024],"walker":[0.014,0.0095],"thorn":[0.027,0.01],"sleeper":[0.0079,0.01],"moving":[0.15,0.046],"falling":[0.011,0.0039],"stalactite":[0.15,0.01],"press":[0.13,0.1],"blocks":[0.085,0.01],"guardian":[0.34,0.18],"conveyor":[0.0012,0.00038]},"scale":[0,0.041,0.103,0.201,0.324,0.466,0.618,0.756,0.867,0.957,1]};

@@ -113,7 +113,7 @@ export class Leaps {
     const isLateHarm = late ? ledges.isHarm(ledges.land(late, tried[0])) : this.endsInHarm(from, heading);
     const first = edgeOf(tick, -1, WIDEST_WINDOW_TICKS - (last - tick), works);
     const early = ledges.takeOff(from, heading, first - 1);
-    // Where the ledge is too short for an early miss, a late one is all the likelier.
+    // Where a wall leaves no room for an early miss, a late one is all the likelier.
     const isEarlyHarm = early ? [tried[0], own[0]].some((move) => ledges.isHarm(ledges.land(early, move))) : isLateHarm;
     const ahead = from.arrival ? HELD_AHEAD_TICKS : 0;
     return { first, last, ticks: last - first + 1 + ahead, harms: Number(isLateHarm) + Number(isEarlyHarm) };

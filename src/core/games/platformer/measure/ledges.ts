@@ -108,10 +108,15 @@ export class Ledges {
   /** A wall or a crystal with no ground under it only puts a fall off. */
   isHarm(landing: Landing): boolean {
     if (typeof landing !== 'object' || !landing.ledge.arrival) return landing === 'harm';
+    return this.isDrop(landing.column, landing.ledge.row);
+  }
+
+  /** Whether a fall from a tile hurts. */
+  isDrop(column: number, from: number): boolean {
     const { tiles } = this.level;
-    let { row } = landing.ledge;
-    while (row < tiles.height && tiles.at(landing.column, row) === AIR) row++;
-    return row >= tiles.height || tiles.at(landing.column, row) === PIT;
+    let row = from;
+    while (row < tiles.height && tiles.at(column, row) === AIR) row++;
+    return row >= tiles.height || tiles.at(column, row) === PIT;
   }
 
   private under(feet: Point): Landing {
@@ -136,20 +141,24 @@ export class Ledges {
     return { ledge: this.inAir.get(key) as Ledge, column };
   }
 
-  /** As fast as the room behind allows, `back` tiles before the middle of the last one. */
+  /**
+   * As fast as the room behind allows, `back` tiles before the middle of the last one. The ledge is taken to go on backwards,
+   * so that a window tells of the jump alone. That the ledge is short counts when the hero lands on it.
+   */
   private runningOn(ledge: Ledge, heading: Heading, back: number): Simulation | undefined {
     const { physics, tiles } = this.level;
     const room = ledge.right - ledge.left + 0.5 - back;
-    if (room < 0) return undefined;
     const simulation = Simulation.at(this.level, { x: endOf(ledge, heading), y: ledge.row - 1, heading });
     const { hero } = simulation;
     hero.x -= heading * back;
     for (const side of [-1, 1] as const) {
       const wall = endOf(ledge, side) + side;
       const limit = wall + 0.5 - (side * (1 + physics.width)) / 2;
-      if (tiles.at(wall, ledge.row - 1) === SOLID && side * (hero.x - limit) > 0) hero.x = limit;
+      if (room >= 0 && tiles.at(wall, ledge.row - 1) === SOLID && side * (hero.x - limit) > 0) hero.x = limit;
     }
-    hero.vx = heading * Math.min(physics.runSpeed, Math.sqrt(2 * physics.acceleration * room));
+    const half = physics.width / 2;
+    if (room < 0 && tiles.hasRock(hero.x - half, hero.y - physics.height, hero.x + half, hero.y)) return undefined;
+    hero.vx = heading * Math.min(physics.runSpeed, Math.sqrt(2 * physics.acceleration * Math.max(0.5, room)));
     return simulation;
   }
 
