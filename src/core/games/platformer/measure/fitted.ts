@@ -14,4 +14,34 @@ export interface Fitted {
   readonly scale: readonly number[];
 }
 
-export const FITTED: Fitted = {"expert":{"error":0.38,"lapses":0.29},"jump":{miss: 0.4,"errorTicks":17,"lapse":0.05,"trick":0.019,"harmless":0.26,"oneSided":0.85,overshoot: 0.15,aimTicks: 24},"piece":{"perPoint":0.02,"neighbours":0.75,"edges":0.46,"slowness":0.17,hop: 0.25,"hopTicks":13},"kinds":{"turret":[0.093,0.011],"leaper":[0.17,0.069],"burrower":[0.049,0.01],"spiker":[0.062,0.024],"walker":[0.014,0.0095],"thorn":[0.027,0.01],"sleeper":[0.0079,0.01],"moving":[0.15,0.046],"falling":[0.011,0.0039],"stalactite":[0.15,0.01],"press":[0.13,0.1],"blocks":[0.085,0.01],"guardian":[0.34,0.18],"conveyor":[0.0012,0.00038]},"scale":[0,0.041,0.103,0.201,0.324,0.466,0.618,0.756,0.867,0.957,1]};
+export const FITTED: Fitted = {
+  expert: { error: 0.44, lapses: 0.25 },
+  jump: {
+    miss: 0.26,
+    errorTicks: 17,
+    lapse: 0.068,
+    trick: 0.014,
+    harmless: 0.46,
+    oneSided: 0.74,
+    overshoot: 0.13,
+    aimTicks: 43,
+  },
+  piece: { perPoint: 0.02, neighbours: 0.85, edges: 0.54, slowness: 0.14, hop: 0.33, hopTicks: 13 },
+  kinds: {
+    turret: [0.093, 0.011],
+    leaper: [0.17, 0.079],
+    burrower: [0.054, 0.011],
+    spiker: [0.068, 0.024],
+    walker: [0.012, 0.012],
+    thorn: [0.027, 0.01],
+    sleeper: [0.0073, 0.01],
+    moving: [0.22, 0.04],
+    falling: [0.0079, 0.0031],
+    stalactite: [0.15, 0.01],
+    press: [0.11, 0.16],
+    blocks: [0.11, 0.01],
+    guardian: [0.33, 0.24],
+    conveyor: [0.00088, 0.0003],
+  },
+  scale: [0, 0.042, 0.104, 0.204, 0.323, 0.462, 0.608, 0.743, 0.857, 0.951, 1],
+};

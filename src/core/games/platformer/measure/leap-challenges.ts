@@ -39,7 +39,8 @@ export function challengesOf(leap: Leap, leaps: Leaps): Challenge[] {
 
   const { ticks, ...window } = leaps.windowOf(leap);
   // Over a drop, a miss that happens to end on something is luck.
-  const harms = across > 1 && (ledges.isDrop(edge + heading, from.row) || leaps.endsInHarm(from, heading)) ? 2 : window.harms;
+  const harms =
+    across > 1 && (ledges.isDrop(edge + heading, from.row) || leaps.endsInHarm(from, heading)) ? 2 : window.harms;
   const x = edge + heading * (across > 0 ? Math.ceil(across / 2) : Math.min(0, Math.round(tick / ledges.ticksPerTile)));
   const name = nameOf(
     leap,

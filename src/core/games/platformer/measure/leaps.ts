@@ -102,9 +102,13 @@ export class Leaps {
     const usual = this.moves[from.arrival ? 1 : 0][heading];
     const own = moves.some((move) => usual.includes(move)) ? moves.filter((move) => usual.includes(move)) : moves;
     const tried = [...new Set([...own, ...usual])];
-    const works = (at: number): boolean => {
+    const works = (at: number, isFine: boolean): boolean => {
       const start = ledges.takeOff(from, heading, at);
-      const found = start ? tried.findIndex((move) => placeOf(ledges.land(start, move)) === placeOf(to)) : -1;
+      // Between two strides, only the moves that worked last and the longest are worth trying.
+      const isWorth = (move: Move, rank: number): boolean => !isFine || rank < 2 || move === usual[0];
+      const gets = (move: Move, rank: number): boolean =>
+        isWorth(move, rank) && start !== undefined && placeOf(ledges.land(start, move)) === placeOf(to);
+      const found = tried.findIndex(gets);
       if (found > 0) tried.unshift(...tried.splice(found, 1));
       return found >= 0;
     };
@@ -134,12 +138,12 @@ export class Leaps {
 }
 
 /** The furthest tick, up to `most` from one that `works`, before the first that is found not to. */
-function edgeOf(from: number, way: Heading, most: number, works: (tick: number) => boolean): number {
+function edgeOf(from: number, way: Heading, most: number, works: (tick: number, isFine: boolean) => boolean): number {
   let good = 0;
-  while (good < most && works(from + way * (good + STRIDE_TICKS))) good += STRIDE_TICKS;
+  while (good < most && works(from + way * (good + STRIDE_TICKS), false)) good += STRIDE_TICKS;
   for (let bad = good + STRIDE_TICKS; good < most && bad - good > 1; ) {
     const middle = (good + bad) >> 1;
-    if (works(from + way * middle)) good = middle;
+    if (works(from + way * middle, true)) good = middle;
     else bad = middle;
   }
   return from + way * good;

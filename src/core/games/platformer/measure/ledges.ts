@@ -3,6 +3,7 @@ import { TICKS_PER_SECOND } from '../../round.ts';
 import { BEAT_TICKS, type Move } from '../abilities/ability.ts';
 import { Footholds } from '../navigation/footholds.ts';
 import { feetOf, hasFoothold } from '../navigation/route.ts';
+import type { Hero } from '../physics/hero.ts';
 import { AIR, PIT, SOLID } from '../physics/tile-map.ts';
 import type { LevelIndex } from '../simulation/level-index.ts';
 import { Simulation } from '../simulation/simulation.ts';
@@ -11,6 +12,8 @@ export type Heading = 1 | -1;
 
 /** As long as this, or as this many times the rise of a floating hero's jump. */
 const LONGEST_FLIGHT = { ticks: 300, rises: 6 };
+/** From this far below a ledge, a double jump may still reach it. */
+const RESCUE_TILES = 5;
 
 /** A row of tiles that can be walked along unhurt, or one place on a wall or over a spring. */
 export interface Ledge {
@@ -35,11 +38,19 @@ export class Ledges {
   readonly footholds: Footholds;
   readonly ticksPerTile: number;
   private readonly onGround: (Ledge | undefined)[] = [];
+  /** For each column, the row below which nothing nearby can stop a fall. */
+  private readonly lowest: Int32Array;
   private readonly inAir = new Map<string, Ledge>();
 
   constructor(readonly level: LevelIndex) {
     this.footholds = new Footholds(level);
     this.ticksPerTile = TICKS_PER_SECOND / level.physics.runSpeed;
+    this.lowest = new Int32Array(level.tiles.width);
+    const { goal } = level.layout;
+    const drift = Math.ceil(level.physics.runSpeed * (level.layout.abilities?.length ? 2 : 1));
+    for (const { column, row } of [...this.footholds.all, { column: goal.x, row: goal.y + 1 }])
+      for (let at = Math.max(0, column - drift); at <= column + drift && at < this.lowest.length; at++)
+        this.lowest[at] = Math.max(this.lowest[at], row);
     for (const [id, { column, row, on, spring }] of this.footholds.all.entries()) {
       if (on === 'wall' || on === 'air' || spring || this.hurtsAt(column, row)) continue;
       const ledge = this.at(column - 1, row) ?? { left: column, right: column, row };
@@ -94,7 +105,7 @@ export class Ledges {
       const beat = Math.floor(tick / BEAT_TICKS);
       simulation.step(move[Math.min(beat, move.length - 1)]);
       if (simulation.won) return 'goal';
-      if (simulation.harm || this.level.isBelowAllGround(hero)) return 'harm';
+      if (simulation.harm || this.isLost(hero)) return 'harm';
       const endsBeat = (tick + 1) % BEAT_TICKS === 0;
       if (hero.grounded && (hasFlown || (endsBeat && beat >= move.length))) return this.under(hero);
       hasFlown ||= !hero.grounded;
@@ -117,6 +128,11 @@ export class Ledges {
     let row = from;
     while (row < tiles.height && tiles.at(column, row) === AIR) row++;
     return row >= tiles.height || tiles.at(column, row) === PIT;
+  }
+
+  private isLost({ x, y, vy }: Hero): boolean {
+    const lowest = this.lowest[Math.floor(x)] || this.level.tiles.height;
+    return vy > 0 && y > lowest + (this.level.layout.abilities?.length ? RESCUE_TILES : 1);
   }
 
   private under(feet: Point): Landing {

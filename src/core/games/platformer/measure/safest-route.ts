@@ -14,7 +14,8 @@ import { endOf, type Heading, type Ledge } from './ledges.ts';
 /** In hearts. They only settle ties, in favour of a short route that walks. */
 const [TILE_COST, LEAP_COST] = [1e-5, 2e-4];
 /** Jumps are looked for from these tiles before a ledge's last, and before a ledge overhead. */
-const RUN_UPS = [0, 2, 4];
+const END_RUN_UPS = [0, 3];
+const RUN_UPS = [1, 3];
 const HEADINGS = [1, -1] as const;
 
 /** A tile that the hero's feet come to, and what it took to get there from the step before. */
@@ -100,7 +101,7 @@ export class SafestRoute {
   private isTakeOff({ x, y }: Step, ledge: Ledge, heading: Heading): boolean {
     const { leaps, envelope, isThorough } = this.course;
     const { tiles, layout } = leaps.ledges.level;
-    if (isThorough || RUN_UPS.includes(heading * (endOf(ledge, heading) - x))) return true;
+    if (isThorough || END_RUN_UPS.includes(heading * (endOf(ledge, heading) - x))) return true;
     if (tiles.at(x, y) === PLANK && tiles.at(x - heading, y) !== PLANK) return true;
     return RUN_UPS.some((back) => {
       const column = x + heading * back;
