@@ -113,9 +113,9 @@ export function Board(): VNode {
           <Grid />
           <Trail />
           <Reach />
-          <Findings />
           <Cursor />
           <Selection />
+          <Findings />
         </Sheet>
       </div>
       <Growers />

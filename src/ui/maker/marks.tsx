@@ -3,12 +3,15 @@ import { useMemo } from 'preact/hooks';
 import { Ground } from '../../core/games/platformer/ground.ts';
 import { leapsFrom } from '../../core/games/platformer/maker/leaps.ts';
 import { tileOf } from '../../core/games/platformer/maker/paint.ts';
+import { centreOf } from '../../core/games/platformer/maker/things.ts';
 import { LevelIndex } from '../../core/games/platformer/simulation/level-index.ts';
 import type { Point } from '../../core/numbers.ts';
 import { useDesk } from './desk.ts';
 
 /** The reach is shown from ground that is at most this many rows under the pointer. */
 const HOVER_ROWS = 2;
+/** And not from this near a selected thing, whose handles it would hide. */
+const CLEAR_TILES = 4;
 
 export function lineThrough(points: readonly Point[]): string {
   return points.map(({ x, y }, at) => `${at === 0 ? 'M' : 'L'}${x.toFixed(2)} ${y.toFixed(2)}`).join('');
@@ -93,9 +96,12 @@ export function Trail(): VNode | null {
 
 /** Where one move takes the hero from the ground that is pointed at. */
 export function Reach(): VNode | null {
-  const { maker, pointer } = useDesk();
+  const { maker, pointer, selected } = useDesk();
   const level = maker.level.value;
-  const tile = pointer.value && !maker.stroke.value ? tileOf(pointer.value) : undefined;
+  const isBusy =
+    maker.stroke.value ||
+    (selected.value && pointer.value && Math.abs(centreOf(selected.value).x - pointer.value.x) < CLEAR_TILES);
+  const tile = pointer.value && !isBusy ? tileOf(pointer.value) : undefined;
   const row = tile && new Ground(level.tiles).rowUnder(tile);
   const [x, y] = tile && row !== undefined && row - tile.y <= HOVER_ROWS ? [tile.x, row - 1] : [];
   const leaps = useMemo(
