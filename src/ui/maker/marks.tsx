@@ -38,12 +38,16 @@ function Pin({ at, kind, children }: { readonly at: Point; readonly kind: string
 export function Findings(): VNode {
   const { maker, showsRoute } = useDesk();
   const { route, traps, lostCoins, stop } = maker.answers.review.value;
+  // It begins clear of the hero's face.
+  const line = lineThrough(
+    route.slice(route.findIndex(({ x, y }) => Math.hypot(x - route[0].x, y - route[0].y) > 0.7)),
+  );
   const outcome = maker.assist.outcome.value;
   const hardSpots = maker.answers.hardSpots.value;
   return (
     <g class={maker.stroke.value ? 'maker-findings stale' : 'maker-findings'}>
-      {showsRoute.value && <path class="maker-route under" d={lineThrough(route)} />}
-      {showsRoute.value && <path class="maker-route" d={lineThrough(route)} />}
+      {showsRoute.value && <path class="maker-route under" d={line} />}
+      {showsRoute.value && <path class="maker-route" d={line} />}
       {stop && <path class="maker-reached" d={bandsUnder(stop.reached, 1)} />}
       {outcome && outcome.help.name !== 'fill' && (
         <path key={outcome.changes} class="maker-changes" d={bandsUnder(outcome.changes, 1)} />

@@ -32,6 +32,7 @@ function Details(): VNode {
   const { answers } = useDesk().maker;
   const { verdict, level, byAuthor, stop, traps, lostCoins } = answers.review.value;
   const measure = answers.measure.value;
+  const [worst] = answers.hardSpots.value;
   if (answers.refusal.value) return <>It cannot be checked: {answers.refusal.value}.</>;
   if (stop) {
     return (
@@ -47,6 +48,7 @@ function Details(): VNode {
       <Places places={traps} one="A trap" many="traps" />
       <Places places={lostCoins} one="A coin out of reach" many="coins out of reach" />
       <Places places={answers.hardSpots.value} one="A hard spot" many="hard spots" />
+      {worst && `Hardest: ${worst.why}. `}
       {byAuthor && 'Your run is the proof. '}
       {measure &&
         `Simulated novices win ${percent(measure.wins.novice)}, skilled players ${percent(measure.wins.skilled)}. `}
