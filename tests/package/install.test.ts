@@ -9,6 +9,7 @@ import { buildSync } from 'esbuild';
 import { beforeAll, expect, it, onTestFinished } from 'vitest';
 import { version } from '../../package.json';
 import { scratchFile } from '../cli/run.ts';
+import { deadLinksIn, pagesIn } from '../docs/pages.ts';
 import { playExample } from './play-example.ts';
 
 /** A project of somebody else's, outside the checkout, with the packed file installed in it. */
@@ -51,6 +52,12 @@ it('pulls in nothing that only builds the site', () => {
 it('holds no debug build of the service worker, although it was packed for development', () => {
   const site = join(project, 'node_modules/flowpath/dist/site');
   expect(readFileSync(join(site, 'sw.js'), 'utf8')).not.toContain('groupCollapsed');
+});
+
+it('holds the whole manual, so that every link and picture of its README works', () => {
+  const pages = pagesIn(join(project, 'node_modules/flowpath'));
+  expect(pages).toHaveLength(pagesIn('.').length);
+  expect(pages.flatMap(deadLinksIn)).toEqual([]);
 });
 
 it('runs the manual’s library examples', () => {
