@@ -39,3 +39,8 @@ export function leastBy<Item>(items: readonly Item[], costOf: (item: Item) => nu
   const costs = items.map(costOf);
   return items[costs.indexOf(Math.min(...costs))];
 }
+
+/** The tiles of a box whose corners are whole numbers, row by row. */
+export function tilesIn({ x, y, width, height }: Box): Point[] {
+  return Array.from({ length: width * height }, (_, at) => ({ x: x + (at % width), y: y + Math.floor(at / width) }));
+}

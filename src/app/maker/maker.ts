@@ -8,6 +8,7 @@ import type { AnyPlatformerLevel, Format3Level } from '../../core/games/platform
 import type { Point } from '../../core/numbers.ts';
 import type { KeptLevel } from '../../storage/my-levels.ts';
 import type { App } from '../app.ts';
+import { oncePerApp } from '../context.ts';
 import { freshSeed } from '../level-supply.ts';
 import { Answers } from './answers.ts';
 import { Assist } from './assist.ts';
@@ -135,14 +136,4 @@ export class Maker {
   }
 }
 
-const MAKERS = new WeakMap<App, Maker>();
-
-/** An App has one, from when it is first wanted. */
-export function makerOf(app: App): Maker {
-  if (!MAKERS.has(app))
-    MAKERS.set(
-      app,
-      untracked(() => new Maker(app)),
-    );
-  return MAKERS.get(app) as Maker;
-}
+export const makerOf = oncePerApp((app) => new Maker(app));

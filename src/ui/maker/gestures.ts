@@ -1,18 +1,11 @@
 import type { Handle } from '../../core/games/platformer/maker/handles.ts';
-import {
-  boxBetween,
-  eraseTiles,
-  paint,
-  tileOf,
-  tilesOfBox,
-  tilesOfLine,
-} from '../../core/games/platformer/maker/paint.ts';
+import { boxBetween, eraseTiles, paint, tileOf, tilesOfLine } from '../../core/games/platformer/maker/paint.ts';
 import { moveThing, place } from '../../core/games/platformer/maker/place.ts';
 import { clear, lift, paste, within } from '../../core/games/platformer/maker/selection.ts';
 import { centreOf, itemOf, type Thing, thingAt, withThing } from '../../core/games/platformer/maker/things.ts';
 import { contains } from '../../core/games/platformer/pieces/contact.ts';
 import type { Format3Level } from '../../core/games/platformer/stored/level.ts';
-import { type Box, clamp, type Point, samePoint } from '../../core/numbers.ts';
+import { type Box, clamp, type Point, samePoint, tilesIn } from '../../core/numbers.ts';
 import { toast } from '../toast.tsx';
 import { playFrom } from './commands.ts';
 import type { Desk, Tool } from './desk.ts';
@@ -141,7 +134,7 @@ function dragFrom(desk: Desk, at: Point, tool: Tool, isBoxed: boolean): Drag {
   if (tool === 'select') return dragOutBox(desk, level, from);
   if (tool === 'erase') return isBoxed ? { to: (tile) => clear(level, boxTo(tile)) } : erasing(level, at);
   if ('tile' in item) {
-    if (isBoxed || tool === 'rectangle') return { to: (tile) => paint(level, tilesOfBox(boxTo(tile)), item.tile) };
+    if (isBoxed || tool === 'rectangle') return { to: (tile) => paint(level, tilesIn(boxTo(tile)), item.tile) };
     return stroke(from, (passed) => paint(level, passed, item.tile));
   }
   if (item.what === 'coin')

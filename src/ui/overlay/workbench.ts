@@ -1,6 +1,6 @@
 import { computed, signal } from '@preact/signals';
 import type { App } from '../../app/app.ts';
-import { useApp } from '../../app/context.ts';
+import { oncePerApp, useApp } from '../../app/context.ts';
 import { Designer } from '../../app/designer.ts';
 import type { Subject, TrialOutcome } from '../../core/design/trial.ts';
 import { SKILLS } from '../../core/games/game.ts';
@@ -49,14 +49,8 @@ export class Workbench {
   }
 }
 
-const workbenches = new WeakMap<App, Workbench>();
-
-export function useWorkbench(): Workbench {
-  const app = useApp();
-  const workbench = workbenches.get(app) ?? new Workbench(app);
-  workbenches.set(app, workbench);
-  return workbench;
-}
+const workbenchOf = oncePerApp((app) => new Workbench(app));
+export const useWorkbench = (): Workbench => workbenchOf(useApp());
 
 export function useDesigner(): Designer {
   return useWorkbench().designer;

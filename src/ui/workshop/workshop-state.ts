@@ -1,6 +1,6 @@
 import { batch, effect, signal } from '@preact/signals';
 import type { App } from '../../app/app.ts';
-import { useApp } from '../../app/context.ts';
+import { oncePerApp, useApp } from '../../app/context.ts';
 import { InputError } from '../../core/errors.ts';
 import { AmbiguousMaze } from '../../core/maze/reading/maze-file.ts';
 import { Carving } from './carving.ts';
@@ -133,11 +133,5 @@ export class WorkshopState {
   }
 }
 
-const states = new WeakMap<App, WorkshopState>();
-
-export function useWorkshop(): WorkshopState {
-  const app = useApp();
-  const state = states.get(app) ?? new WorkshopState(app);
-  states.set(app, state);
-  return state;
-}
+const stateOf = oncePerApp((app) => new WorkshopState(app));
+export const useWorkshop = (): WorkshopState => stateOf(useApp());

@@ -1,9 +1,10 @@
 import { expect, it } from 'vitest';
 import { WORLD_NAMES } from '../../../src/core/games/platformer/stored/level.ts';
+import { tilesIn } from '../../../src/core/numbers.ts';
 import { isNear } from '../../../src/scenes/platformer/props.ts';
 import { signsOf } from '../../../src/scenes/platformer/signs.ts';
 import { placeOrnaments } from '../../../src/scenes/platformer/terrain/ornaments.ts';
-import { TileGrid, tilesIn } from '../../../src/scenes/platformer/terrain/tile-grid.ts';
+import { TileGrid } from '../../../src/scenes/platformer/terrain/tile-grid.ts';
 import { levelsOf } from './levels.ts';
 
 const levels = WORLD_NAMES.slice(1).flatMap((world) => levelsOf(world, 'scenery', 2));

@@ -1,12 +1,12 @@
 import { grown, middleOf } from '../../../core/games/platformer/pieces/contact.ts';
 import { TILE } from '../../../core/games/platformer/tiles.ts';
-import type { Box } from '../../../core/numbers.ts';
+import { type Box, tilesIn } from '../../../core/numbers.ts';
 import { DEPTH, drawArt, drawGlow, isNear, type Pen, type Scene, sizeOf, token, withAlpha } from '../props.ts';
 import { lampsOf, signsOf } from '../signs.ts';
 import { type FixtureStyle, paintFixtures } from './fixtures.ts';
 import { artOf, type Ornament, placeOrnaments, type Spot } from './ornaments.ts';
 import { type Part, type Patch, Scenery, seamless } from './scenery.ts';
-import { DEEPEST, TileGrid, tilesIn } from './tile-grid.ts';
+import { DEEPEST, TileGrid } from './tile-grid.ts';
 
 /** Paints the tiles of `box`. A tile must look the same whichever box it is painted in. */
 export type TilePainter = (pen: Pen, grid: TileGrid, box: Box) => void;

@@ -1,14 +1,9 @@
 import { grown } from '../../../core/games/platformer/pieces/contact.ts';
 import { TILE } from '../../../core/games/platformer/tiles.ts';
-import { type Box, clamp, type Point } from '../../../core/numbers.ts';
+import { type Box, clamp } from '../../../core/numbers.ts';
 
 /** Rock that is further than this from the open is all alike. */
 export const DEEPEST = 3;
-
-/** The tiles of a box whose corners are whole numbers, row by row. */
-export function tilesIn({ x, y, width, height }: Box): Point[] {
-  return Array.from({ length: width * height }, (_, at) => ({ x: x + (at % width), y: y + Math.floor(at / width) }));
-}
 
 /** A level's tiles, as a painter asks about them. Beyond an edge of the level, that edge goes on. */
 export class TileGrid {

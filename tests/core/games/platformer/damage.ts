@@ -1,10 +1,11 @@
 import { draftOf } from '../../../../src/core/games/platformer/maker/draft.ts';
-import { openTileAt, tilesOfBox, withTiles } from '../../../../src/core/games/platformer/maker/paint.ts';
+import { openTileAt, withTiles } from '../../../../src/core/games/platformer/maker/paint.ts';
 import { clear } from '../../../../src/core/games/platformer/maker/selection.ts';
 import { verify } from '../../../../src/core/games/platformer/proof/verify.ts';
 import { trailOf } from '../../../../src/core/games/platformer/simulation/trail.ts';
 import { toFormat3 } from '../../../../src/core/games/platformer/stored/convert.ts';
 import { WORLD_NAMES } from '../../../../src/core/games/platformer/stored/level.ts';
+import { tilesIn } from '../../../../src/core/numbers.ts';
 import { Random } from '../../../../src/core/random.ts';
 import { generate } from '../../../../src/index.ts';
 
@@ -46,14 +47,14 @@ export const brokenLevels = (name) =>
   damaged(name, (level, { x, y }, random) => {
     if (random.chance(0.5)) {
       const box = { x, y: y - 12, width: random.between(1, 3), height: 20 };
-      return { level: withTiles(clear(level, box), tilesOfBox(box), () => '#'), box };
+      return { level: withTiles(clear(level, box), tilesIn(box), () => '#'), box };
     }
     const box = { x: x - 5, y: y - 2, width: random.between(9, 14), height: level.tiles.length };
-    return { level: withTiles(clear(level, box), tilesOfBox(box), (tile) => openTileAt(level.tiles, tile)), box };
+    return { level: withTiles(clear(level, box), tilesIn(box), (tile) => openTileAt(level.tiles, tile)), box };
   });
 
 export function changedTiles(before, after) {
-  return tilesOfBox({ x: 0, y: 0, width: before.tiles[0].length, height: before.tiles.length }).filter(
+  return tilesIn({ x: 0, y: 0, width: before.tiles[0].length, height: before.tiles.length }).filter(
     ({ x, y }) => before.tiles[y][x] !== after.tiles[y][x],
   );
 }

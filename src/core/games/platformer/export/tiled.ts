@@ -5,7 +5,8 @@ import { toTiled } from '../../../formats/tiled/write.ts';
 import { samePoint } from '../../../numbers.ts';
 import { PALETTE } from '../../../palette.ts';
 import { Random } from '../../../random.ts';
-import { isFloating, toFormat3 } from '../stored/convert.ts';
+import { floats } from '../areas/danger.ts';
+import { toFormat3 } from '../stored/convert.ts';
 import { type AnyPlatformerLevel, type Area, hasOrigin, type PlatformerLevel } from '../stored/level.ts';
 import { TILE } from '../tiles.ts';
 import { GROUND } from './colours.ts';
@@ -106,7 +107,7 @@ export function toTiledMap(stored: AnyPlatformerLevel, { tile }: TiledOptions = 
       ...checkpoints,
     ],
     areas: areas
-      .filter((area) => !isFloating(area))
+      .filter((area) => !floats(area))
       .map((area) => ({ name: '', type: 'area', ...area.box, properties: propertiesOfArea(area) })),
     properties: { game, seed, world, difficulty, rating, ...rules, ...weights, ...notes },
   });

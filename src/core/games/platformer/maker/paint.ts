@@ -16,10 +16,6 @@ export function boxBetween(a: Point, b: Point): Box {
   return { x, y, width: Math.abs(a.x - b.x) + 1, height: Math.abs(a.y - b.y) + 1 };
 }
 
-export function tilesOfBox({ x, y, width, height }: Box): Point[] {
-  return Array.from({ length: width * height }, (_, at) => ({ x: x + (at % width), y: y + Math.floor(at / width) }));
-}
-
 /** Both ends and all between, so that a quick stroke has no holes. */
 export function tilesOfLine(from: Point, to: Point): Point[] {
   const steps = Math.max(1, Math.abs(to.x - from.x), Math.abs(to.y - from.y));

@@ -1,11 +1,11 @@
-import { type Box, type Point, samePoint } from '../../../numbers.ts';
+import { type Box, type Point, samePoint, tilesIn } from '../../../numbers.ts';
 import { contains } from '../pieces/contact.ts';
 import { typeOf } from '../pieces/registry.ts';
 import type { Format3Level } from '../stored/level.ts';
 import { TILE } from '../tiles.ts';
 import { boundsOf } from './draft.ts';
 import { isAllowed } from './fit.ts';
-import { openTileAt, settle, tilesOfBox, withTiles } from './paint.ts';
+import { openTileAt, settle, withTiles } from './paint.ts';
 import { centreOf, isPiece, LISTS, type List, MOST_THINGS, mapThings, shifted } from './things.ts';
 
 /** A part of a level, measured from its own corner. The start and the goal are in it only while it is being moved. */
@@ -42,7 +42,7 @@ function emptied(level: Format3Level, box: Box): Format3Level {
     const lead = count(TILE.backdrop) - count(TILE.air);
     signs.push(lead === 0 ? signs[signs.length - 1] : lead > 0 ? TILE.backdrop : TILE.air);
   }
-  const bare = withTiles(level, tilesOfBox(part), ({ y }) => signs[y - part.y + 1]);
+  const bare = withTiles(level, tilesIn(part), ({ y }) => signs[y - part.y + 1]);
   return mapThings(bare, (item) => (contains(box, centreOf(item)) ? undefined : item));
 }
 
@@ -59,7 +59,7 @@ export function lift(level: Format3Level, box: Box): { rest: Format3Level; clip:
 /** It takes the place of all that was there. What falls outside the level, or would be one too many, is left out. */
 export function paste(level: Format3Level, clip: Clip, corner: Point): Format3Level {
   const box = { ...boundsOf(clip), x: corner.x, y: corner.y };
-  const tiled = withTiles(level, tilesOfBox(box), ({ x, y }) => clip.tiles[y - box.y][x - box.x]);
+  const tiled = withTiles(level, tilesIn(box), ({ x, y }) => clip.tiles[y - box.y][x - box.x]);
   const rest = settle(
     level,
     mapThings(tiled, (item) => (contains(box, centreOf(item)) ? undefined : item)),

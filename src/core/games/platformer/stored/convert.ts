@@ -1,12 +1,8 @@
 import type { Point } from '../../../numbers.ts';
+import { floats } from '../areas/danger.ts';
 import type { Checkpoint, PlayableLevel, Signpost } from '../level.ts';
 import { type LevelPiece, typeOf } from '../pieces/registry.ts';
 import { type AnyPlatformerLevel, type Area, type Format3Level, type PlatformerLevel, piecesOf } from './level.ts';
-
-/** Whether an area is a piece, and has no tiles. */
-export function isFloating({ hazards }: Pick<Area, 'hazards'>): boolean {
-  return hazards.some(({ kind }) => typeOf(kind).isGround);
-}
 
 const headingOf = ({ heading }: Area): Pick<Area, 'heading'> => (heading === -1 ? { heading } : {});
 
@@ -65,7 +61,7 @@ function signpostIn(area: Area, level: PlatformerLevel): Signpost | [] {
   const next = onward.map(({ to }) => level.areas[to]).sort((a, b) => a.floor[0] - b.floor[0]);
   const forks = area.role !== 'branch' && next.some(({ role }) => role === 'branch');
   const turns = next.some((way) => (way.heading ?? 1) !== heading);
-  if (isFloating(area) || !(forks || turns || onward.some(({ twoWay, via }) => !twoWay && via !== 'room'))) return [];
+  if (floats(area) || !(forks || turns || onward.some(({ twoWay, via }) => !twoWay && via !== 'room'))) return [];
   const ways = next.map((way) => ({
     ...endOf(way, -1),
     ...(forks && way.role === 'branch' && { reward: rewardOn(way, level) }),

@@ -1,8 +1,8 @@
-import type { Box } from '../../../../core/numbers.ts';
+import { type Box, tilesIn } from '../../../../core/numbers.ts';
 import { noiseAt } from '../../../brushes.ts';
 import type { Pen } from '../../props.ts';
 import { Batch, fill, massOf } from '../../terrain/shapes.ts';
-import { DEEPEST, runsIn, type TileGrid, tilesIn } from '../../terrain/tile-grid.ts';
+import { DEEPEST, runsIn, type TileGrid } from '../../terrain/tile-grid.ts';
 
 const HEART = '#1f1a3d';
 /** Deep boulders, then each surface boulder's shadow, two faces and its glint. */

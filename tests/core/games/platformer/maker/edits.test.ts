@@ -5,7 +5,7 @@ import { generate } from '../../../../../src/core/games/levels.ts';
 import { adjustmentsOf } from '../../../../../src/core/games/platformer/maker/adjust.ts';
 import { boundsOf, draftOf, emptyLevel } from '../../../../../src/core/games/platformer/maker/draft.ts';
 import { handlesOf } from '../../../../../src/core/games/platformer/maker/handles.ts';
-import { eraseTiles, paint, tilesOfBox } from '../../../../../src/core/games/platformer/maker/paint.ts';
+import { eraseTiles, paint } from '../../../../../src/core/games/platformer/maker/paint.ts';
 import { moveThing, place } from '../../../../../src/core/games/platformer/maker/place.ts';
 import { EDGES, grow } from '../../../../../src/core/games/platformer/maker/resize.ts';
 import { clear, copy, lift, paste, within } from '../../../../../src/core/games/platformer/maker/selection.ts';
@@ -15,13 +15,14 @@ import { PlatformerRound } from '../../../../../src/core/games/platformer/round.
 import { WORLD_NAMES } from '../../../../../src/core/games/platformer/stored/level.ts';
 import { PLATFORMER_LEVEL } from '../../../../../src/core/games/platformer/stored/schema.ts';
 import { TILE } from '../../../../../src/core/games/platformer/tiles.ts';
+import { tilesIn } from '../../../../../src/core/numbers.ts';
 
 const EMPTY = emptyLevel('test');
 const FLOOR = EMPTY.start.y + 1;
 const DRAFTS = WORLD_NAMES.map((world) => draftOf(generate('platformer', { seed: 'maker', difficulty: 0.6, world })));
 
-const rock = (level, x, y, width, height) => paint(level, tilesOfBox({ x, y, width, height }), TILE.rock);
-const dig = (level, x, y, width, height) => eraseTiles(level, tilesOfBox({ x, y, width, height }));
+const rock = (level, x, y, width, height) => paint(level, tilesIn({ x, y, width, height }), TILE.rock);
+const dig = (level, x, y, width, height) => eraseTiles(level, tilesIn({ x, y, width, height }));
 const inOrder = (items) => items.map((item) => JSON.stringify(item)).sort();
 const contents = ({ tiles, start, goal, pieces, coins, checkpoints }) => [
   [tiles, start, goal],
@@ -41,9 +42,9 @@ const edit = fc.oneof(
   fc.tuple(box, fc.constantFrom(...Object.values(TILE))).map(
     ([b, sign]) =>
       (l) =>
-        paint(l, tilesOfBox(b), sign),
+        paint(l, tilesIn(b), sign),
   ),
-  box.map((b) => (l) => eraseTiles(l, tilesOfBox(b))),
+  box.map((b) => (l) => eraseTiles(l, tilesIn(b))),
   box.map((b) => (l) => clear(l, b)),
   {
     weight: 6,
@@ -160,7 +161,7 @@ describe('the maker’s edits', () => {
   });
 
   it('erase to the back wall indoors, and to the sky outside', () => {
-    const indoors = paint(EMPTY, tilesOfBox({ x: 0, y: 0, width: 10, height: 20 }), TILE.backdrop);
+    const indoors = paint(EMPTY, tilesIn({ x: 0, y: 0, width: 10, height: 20 }), TILE.backdrop);
     expect(dig(indoors, 8, FLOOR, 4, 1).tiles[FLOOR].slice(7, 13)).toBe('#::..#');
   });
 });

@@ -1,14 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { emptyLevel } from '../../../../../src/core/games/platformer/maker/draft.ts';
 import { leapsFrom } from '../../../../../src/core/games/platformer/maker/leaps.ts';
-import { eraseTiles, paint, tilesOfBox } from '../../../../../src/core/games/platformer/maker/paint.ts';
+import { eraseTiles, paint } from '../../../../../src/core/games/platformer/maker/paint.ts';
 import { glance, review } from '../../../../../src/core/games/platformer/maker/review.ts';
 import { replayRun } from '../../../../../src/core/games/platformer/maker/run.ts';
 import { LevelIndex } from '../../../../../src/core/games/platformer/simulation/level-index.ts';
+import { tilesIn } from '../../../../../src/core/numbers.ts';
 
 const EMPTY = emptyLevel('test');
 const FLOOR = EMPTY.start.y + 1;
-const dig = (x, width, height = 5) => eraseTiles(EMPTY, tilesOfBox({ x, y: FLOOR, width, height }));
+const dig = (x, width, height = 5) => eraseTiles(EMPTY, tilesIn({ x, y: FLOOR, width, height }));
 
 describe('the maker’s review', () => {
   it('gives a route that wins, and knows at a glance whether it still does', () => {
@@ -40,7 +41,7 @@ describe('the maker’s review', () => {
 
   it('takes the author’s run as the proof of a jump that the search does not find', () => {
     // Under the spikes it takes a tap that is shorter than the search's beat.
-    const level = paint(dig(10, 2), tilesOfBox({ x: 7, y: 0, width: 12, height: FLOOR - 3 }), '!');
+    const level = paint(dig(10, 2), tilesIn({ x: 7, y: 0, width: 12, height: FLOOR - 3 }), '!');
     const run = replayRun(level, `${'R'.repeat(42)}rrr${'R'.repeat(200)}`).inputs;
     expect(review(level).verdict).toBe('no-route');
     const { inputs, lastLife } = replayRun(level, 'R'.repeat(150));

@@ -1,16 +1,15 @@
-import { type Box, type Point, samePoint } from '../../../../numbers.ts';
+import { type Box, type Point, samePoint, tilesIn } from '../../../../numbers.ts';
 import { isWithin, reachable, tileAt } from '../../navigation/reach.ts';
 import type { Waypoint } from '../../navigation/waypoints.ts';
 import { contains } from '../../pieces/contact.ts';
 import { pointsOf, typeOf } from '../../pieces/registry.ts';
 import type { Prover } from '../../proof/prover.ts';
-import type { Verification } from '../../proof/verify.ts';
-import { verify } from '../../proof/verify.ts';
+import { type Verification, verify } from '../../proof/verify.ts';
 import type { Format3Level } from '../../stored/level.ts';
 import { TILE } from '../../tiles.ts';
 import { boundsOf } from '../draft.ts';
 import { stands } from '../new-piece.ts';
-import { isOpen, openTileAt, tilesOfBox, withTiles } from '../paint.ts';
+import { isOpen, openTileAt, withTiles } from '../paint.ts';
 import { boxOf } from '../things.ts';
 import { accept, type Outcome, tryOut } from './outcome.ts';
 import { type Changes, planChanges } from './plan-changes.ts';
@@ -27,7 +26,7 @@ function footingsOf({ start, goal, checkpoints, pieces }: Format3Level): Point[]
     .filter(({ kind }) => stands(kind))
     .flatMap((piece) => {
       const { x, width } = boxOf(piece);
-      return tilesOfBox({ x: Math.floor(x), y: piece.y, width, height: 1 });
+      return tilesIn({ x: Math.floor(x), y: piece.y, width, height: 1 });
     });
   return [...standing, ...[start, goal, ...checkpoints].map(({ x, y }) => ({ x: Math.floor(x), y: y + 1 }))];
 }

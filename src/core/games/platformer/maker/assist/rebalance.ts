@@ -1,4 +1,4 @@
-import type { Box, Point } from '../../../../numbers.ts';
+import { type Box, type Point, tilesIn } from '../../../../numbers.ts';
 import { Random } from '../../../../random.ts';
 import { Ground } from '../../ground.ts';
 import { measure } from '../../measure/measure.ts';
@@ -10,7 +10,7 @@ import type { Format3Level } from '../../stored/level.ts';
 import { TILE } from '../../tiles.ts';
 import { adjustmentsOf } from '../adjust.ts';
 import { boundsOf } from '../draft.ts';
-import { isOpen, openTileAt, tileOf, tilesOfBox, withTiles } from '../paint.ts';
+import { isOpen, openTileAt, tileOf, withTiles } from '../paint.ts';
 import { place } from '../place.ts';
 import { boxOf, centreOf } from '../things.ts';
 import { accept, type Outcome, tryOut } from './outcome.ts';
@@ -64,7 +64,7 @@ function easings(level: Format3Level, box: Box): Change[] {
   const planked = (from: Format3Level, room: Box): Format3Level =>
     withTiles(
       from,
-      tilesOfBox(room).filter((tile) => contains(box, tile) && isOpen(from.tiles[tile.y]?.[tile.x])),
+      tilesIn(room).filter((tile) => contains(box, tile) && isOpen(from.tiles[tile.y]?.[tile.x])),
       () => TILE.plank,
     );
   const removals = hazardsOf(level).map((piece): Change => {
@@ -108,7 +108,7 @@ function hardenings(level: Format3Level, box: Box, random: Random): Change[] {
     let height = 0;
     while (height < level.tiles.length && ground.carries(x, y + height) && !ground.isSolid(x + way, y + height))
       height++;
-    const column = tilesOfBox({ x, y, width: 1, height }).filter((tile) => contains(box, tile));
+    const column = tilesIn({ x, y, width: 1, height }).filter((tile) => contains(box, tile));
     const signAt = (tile: Point): string => (ground.isPit(x + way, tile.y) ? TILE.pit : openTileAt(level.tiles, tile));
     const isSpare = isFree(level, { x, y: y - 1 }, 1) && ground.isTop(x - 2 * way, y);
     return isSpare ? { x, y, apply: (from) => withTiles(from, column, signAt) } : [];

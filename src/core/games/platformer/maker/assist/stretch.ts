@@ -1,4 +1,4 @@
-import { type Box, clamp, lerp, type Point } from '../../../../numbers.ts';
+import { type Box, clamp, lerp, type Point, tilesIn } from '../../../../numbers.ts';
 import type { Random } from '../../../../random.ts';
 import { capacityOf, isStone, NARROWEST_ISLAND, SLOT_TILES, slotsOf } from '../../areas/slots.ts';
 import { randomStock } from '../../areas/stock.ts';
@@ -9,7 +9,7 @@ import type { Format3Level } from '../../stored/level.ts';
 import { TILE } from '../../tiles.ts';
 import { pressureAt } from '../../tuning.ts';
 import { USUAL_TUNING } from '../draft.ts';
-import { isOpen, tilesOfBox, withTiles } from '../paint.ts';
+import { isOpen, withTiles } from '../paint.ts';
 
 const WIDEST = 13;
 const NARROWEST = 2;
@@ -85,17 +85,17 @@ export function withStretch(level: Format3Level, left: Point, right: Point, requ
   let before = left.y + 1;
   for (const island of layOut(left, right, request)) {
     const { x, y, width, gap } = island;
-    const isWhole = tilesOfBox({ x, y: y - 2, width, height: 3 }).every(isFree);
+    const isWhole = tilesIn({ x, y: y - 2, width, height: 3 }).every(isFree);
     const hazards = isWhole ? hazardsOn(island, level, request) : [];
     pieces.push(...hazards);
     const rows = hazards.some(({ kind }) => typeOf(kind).isGround) ? 0 : depth;
     // The underside tapers, as an island's does.
     for (let row = 0; row < rows; row++) {
       const inset = Math.max(0, 2 * row - 2);
-      rock.push(...tilesOfBox({ x: x + inset, y: y + row, width: Math.max(0, width - 2 * inset), height: 1 }));
+      rock.push(...tilesIn({ x: x + inset, y: y + row, width: Math.max(0, width - 2 * inset), height: 1 }));
     }
     if (isFloored || random.chance(safeGapChance))
-      planks.push(...tilesOfBox({ x: x - gap, y: Math.max(y, before) + Number(depth > 1), width: gap, height: 1 }));
+      planks.push(...tilesIn({ x: x - gap, y: Math.max(y, before) + Number(depth > 1), width: gap, height: 1 }));
     before = y;
   }
   const planked = withTiles(level, planks.filter(isFree), () => TILE.plank);

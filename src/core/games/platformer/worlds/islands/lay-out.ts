@@ -1,5 +1,6 @@
-import type { Streams } from '../../../../random.ts';
+import type { Random, Streams } from '../../../../random.ts';
 import { floats } from '../../areas/danger.ts';
+import { isDrop } from '../../grammar/paths.ts';
 import type { Outline } from '../../story/story.ts';
 import { assemble } from '../../terrain/assemble.ts';
 import { Canvas } from '../../terrain/canvas.ts';
@@ -7,9 +8,34 @@ import { isGarden, planCoins, withRoomFor } from '../../terrain/coins.ts';
 import { upperAndLower } from '../../terrain/fork.ts';
 import { placeStorey } from '../../terrain/place.ts';
 import type { PlannedLevel, Terrain } from '../../terrain/planned-level.ts';
-import { rightOf, type Site, shifted } from '../../terrain/site.ts';
-import { bridgeGaps } from './bridges.ts';
+import { columnAlong, exitOf, floorAlong, rightOf, type Site, shifted } from '../../terrain/site.ts';
+import { TILE } from '../../tiles.ts';
 import { DEEPEST_KEEL, sculptIsland, sculptRoof, type Underside } from './sculpt.ts';
+
+/** Brings an island's near end down to a plank in `row`, so that nobody runs off the plank and under the island. */
+function sculptAbutment(site: Site, row: number, canvas: Canvas): void {
+  for (let along = 0; along < site.floor.length; along++)
+    canvas.fill(columnAlong(site, along), floorAlong(site, along), row + 1 - Math.floor(along / 2), TILE.rock);
+}
+
+/** Lays a plank across some of the gaps between `sites`, a step below the lower side. None of them is over another. */
+function bridgeGaps(
+  { topology, areas, pressure }: PlannedLevel,
+  sites: readonly Site[],
+  canvas: Canvas,
+  random: Random,
+): void {
+  const inOrder = sites.toSorted((a, b) => a.x - b.x);
+  for (const [at, after] of inOrder.slice(1).entries()) {
+    const before = inOrder[at];
+    const isPlain = !floats(areas[before.id]) && !floats(areas[after.id]);
+    if (!random.chance(pressure.safeGapChance) || !isPlain || isDrop(topology.arcs, before.id, after.id)) continue;
+    const row = Math.max(exitOf(before), after.floor[0]) + 1;
+    for (let x = rightOf(before); x < after.x; x++) canvas.fill(x, row, row + 1, TILE.plank);
+    sculptAbutment({ ...before, heading: -1 }, row, canvas);
+    sculptAbutment(after, row, canvas);
+  }
+}
 
 const SIDE_TILES = 2;
 /** Above the highest jump, for a roof or a coin. */
