@@ -7,7 +7,8 @@ export const TABLE_MARK = '<!-- The rest of this page is generated from the sche
 function rangeOf(spec: Field): string {
   if (spec.kind === 'choice') return ` (or ${spec.options.filter((option) => option !== spec.default).join(' / ')})`;
   if (spec.kind === 'flag' || spec.kind === 'file') return '';
-  const end = (value: number): string => (spec.kind === 'number' && Number.isInteger(value) ? `${value}.0` : `${value}`);
+  const end = (value: number): string =>
+    spec.kind === 'number' && Number.isInteger(value) ? `${value}.0` : `${value}`;
   return ` (${end(spec.min)}…${end(spec.max)})`;
 }
 
