@@ -108,6 +108,9 @@ export async function followLink(app: App): Promise<void> {
     else if (level !== undefined) {
       app.move('load');
       await (await import('./sharing/shared-levels.ts')).followLevelLink(app, level);
+    } else if (isOn(parameters, 'pack')) {
+      app.move('load');
+      await (await import('./sharing/shared-levels.ts')).openStarterPack(app);
     } else if (isOn(parameters, 'levels')) app.open('levels');
     else if (isOn(parameters, 'make')) {
       app.move('load');

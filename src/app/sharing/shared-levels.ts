@@ -47,13 +47,19 @@ async function playShared(app: App, given: SharedLevel, sequel: Sequel, races = 
 /** Plays a level of the opened pack, and goes on to the next. */
 export function playInPack(app: App, at: number): Promise<void> {
   const { levels, races } = app.openedPack.peek() as OpenedPack;
-  const sequel = levels[at + 1] ? { next: { label: 'Next level', run: () => playInPack(app, at + 1) } } : thenHome(app);
+  const sequel = levels[at + 1] ? { next: { label: 'Next', run: () => playInPack(app, at + 1) } } : thenHome(app);
   return playShared(app, levels[at], sequel, races);
 }
 
 export function openPack(app: App, pack: Pack, from: Home = 'title'): void {
   app.openedPack.value = { ...pack, from, races: pack.levels.length === 1 };
   app.open('pack');
+}
+
+/** The pack that comes with the game. */
+export async function openStarterPack(app: App, from?: Home): Promise<void> {
+  openPack(app, parsePack((await import('../../../packs/eight-ideas.json')).default), from);
+  app.address.show({ pack: 1 });
 }
 
 /** Takes the value of a link's `level` parameter. */

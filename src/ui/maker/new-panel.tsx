@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import type { App } from '../../app/app.ts';
 import { useApp } from '../../app/context.ts';
 import { freshSeed } from '../../app/level-supply.ts';
+import { openStarterPack } from '../../app/sharing/shared-levels.ts';
 import { InputError } from '../../core/errors.ts';
 import { checkFileSize } from '../../core/formats/decode.ts';
 import { emptyLevel } from '../../core/games/platformer/maker/draft.ts';
@@ -78,6 +79,9 @@ export function NewPanel(): VNode {
       <div class="buttons">
         <button type="button" disabled={!played} onClick={() => played && maker.open(played)}>
           The level just played
+        </button>
+        <button type="button" onClick={() => openStarterPack(app, 'maker')}>
+          Eight to learn from
         </button>
         <FileButton label="Open a file…" onFile={(file) => bringIn(app, desk, file)} />
       </div>

@@ -4,6 +4,7 @@ import { useApp } from '../../app/context.ts';
 import { freshSeed } from '../../app/level-supply.ts';
 import { checkKept } from '../../app/maker/kept-drafts.ts';
 import { makerOf } from '../../app/maker/maker.ts';
+import { openStarterPack } from '../../app/sharing/shared-levels.ts';
 import { InputError } from '../../core/errors.ts';
 import { emptyLevel } from '../../core/games/platformer/maker/draft.ts';
 import { MOST_PACK_LEVELS, type SharedLevel } from '../../core/games/platformer/sharing/pack.ts';
@@ -81,15 +82,20 @@ export function MyLevelsScreen(): VNode {
             <button type="button" class="primary" onClick={() => makerOf(app).open(emptyLevel(freshSeed()))}>
               New level
             </button>
+            <button type="button" onClick={() => openStarterPack(app, 'levels')}>
+              Eight to learn from
+            </button>
             <OpenRecording label="Open a pack…" />
           </div>
-          <OwnPack />
           {levels.length === 0 && <p class="sheet">Every level that you draw is kept here, on this device.</p>}
-          <ul class="sharing-cards">
-            {levels.map((kept) => (
-              <Card key={kept.id} kept={kept} onShare={setShared} />
-            ))}
-          </ul>
+          <div class="sharing-shelf">
+            <ul class="sharing-cards">
+              {levels.map((kept) => (
+                <Card key={kept.id} kept={kept} onShare={setShared} />
+              ))}
+            </ul>
+            {levels.length > 0 && <OwnPack />}
+          </div>
         </Page>
       </div>
     </>

@@ -39,7 +39,7 @@ export function useOwnPack(): OwnPackState {
 }
 
 /** The pack that the player is putting together. */
-export function OwnPack(): VNode | null {
+export function OwnPack(): VNode {
   const app = useApp();
   const { title, ids, levels, setIds } = useOwnPack();
   const { name } = app.save.settings.value;
@@ -47,7 +47,8 @@ export function OwnPack(): VNode | null {
     () => ({ title: title.trim() || 'My pack', levels: levels.map((shared) => ({ ...shared, name })) }),
     [title, name, ids.join(), app.save.levels.all.value],
   );
-  if (levels.length === 0) return null;
+  if (levels.length === 0)
+    return <p class="sheet">Tick “In pack” on up to {MOST_PACK_LEVELS} levels, and send them as one link.</p>;
 
   function mover(at: number, by: 1 | -1): VNode {
     return (

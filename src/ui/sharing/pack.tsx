@@ -17,13 +17,17 @@ function PackPage({ pack }: { readonly pack: OpenedPack }): VNode {
   const ids = useMemo(() => levels.map(({ level }) => idOfLevel(level)), [levels]);
   const medals = ids.map((id) => app.save.data.value.madeMedals?.[id] ?? null);
   const firstOpen = Math.max(0, medals.indexOf(null));
+  function back(): void {
+    app.open(from);
+    if (from === 'maker') app.address.show({ make: 1 });
+  }
   function change(changes: Partial<OpenedPack>): void {
     const now = app.openedPack.peek();
     if (now?.levels === levels) app.openedPack.value = { ...now, ...changes };
   }
   return (
     <div ref={useFirstFocus<HTMLDivElement>('[data-first]')}>
-      <Page title={titleOf(pack) ?? 'A pack of levels'} class="sharing-page" onBack={() => app.open(from)}>
+      <Page title={titleOf(pack) ?? 'A pack of levels'} class="sharing-page" onBack={back}>
         <div class="sheet sharing-bar">
           <MedalTally medals={medals} />
           {levels.some(({ run }) => run) && (
@@ -37,7 +41,6 @@ function PackPage({ pack }: { readonly pack: OpenedPack }): VNode {
               Sort by difficulty
             </button>
           )}
-          <Send pack={pack} />
         </div>
         <ol class="sharing-cards">
           {levels.map((shared, at) => (
@@ -63,6 +66,9 @@ function PackPage({ pack }: { readonly pack: OpenedPack }): VNode {
             </li>
           ))}
         </ol>
+        <div class="sheet sharing-bar">
+          <Send pack={pack} />
+        </div>
       </Page>
     </div>
   );
