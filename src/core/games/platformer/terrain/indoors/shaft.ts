@@ -84,7 +84,11 @@ export const STAIRS: ShaftKind = {
   width: 6,
   least: 6,
   most: TALLEST_SHAFT,
-  furnish: (shaft, canvas, { step }) => zigzag(shaft, canvas, step, TILE.plank),
+  furnish(shaft, canvas, { step, widestGap }) {
+    // From the highest plank it is half the shaft across to the upper storey.
+    const rise = [3, 2].find((tiles) => tiles <= step && widestGap(tiles) >= shaft.kind.width / 2) ?? 1;
+    return zigzag(shaft, canvas, rise, TILE.plank);
+  },
 };
 
 /** Planks to jump up through, the last of them level with the upper storey. */
