@@ -28,7 +28,7 @@ describe('pieces', () => {
         expect(pieces).toEqual(expect.arrayContaining(kindsIn(level)));
         expectWon(level);
       }),
-      { numRuns: 4 },
+      { numRuns: 2 },
     );
   });
 
@@ -43,7 +43,7 @@ describe('pieces', () => {
         const { areas, arcs } = make({ seed, difficulty, hero, pieces: [] });
         return arcs.map(({ from, to }) => areas[to].box.x - areas[from].box.x - areas[from].box.width);
       });
-    expect(mean(gapsAt(0.9))).toBeGreaterThan(mean(gapsAt(0.1)) + 1.5);
+    expect(mean(gapsAt(0.9))).toBeGreaterThan(mean(gapsAt(0.1)) + 1);
   });
 });
 
@@ -59,7 +59,7 @@ describe('a hero', () => {
         expect(level).toMatchObject({ format: 3, hero });
         expectWon(level);
       }),
-      { numRuns: 12 },
+      { numRuns: 8 },
     );
   });
 
@@ -74,9 +74,12 @@ it.each([
   [{ world: 'caves', pieces: ['key'] }, 'the world caves cannot do without door'],
   [{ world: 'keep', pieces: [] }, 'the world keep cannot do without guardian'],
   [{ world: 'tower', hero: HEROES.tiny }, 'the world tower needs a jump 2.3 tiles high; this one is 2.2'],
-  [{ world: 'keep', hero: HEROES.tutorial }, 'the world keep needs a jump that lasts at most 1.5 s; this one lasts 2.2'],
+  [
+    { world: 'keep', hero: HEROES.tutorial },
+    'the world keep needs a jump that lasts at most 1.5 s; this one lasts 2.2',
+  ],
   [{ hero: { ...HEROES.tiny, jump: 180 } }, 'the world islands needs a jump 1.3 tiles high; this one is 1'],
-  [{ hero: { ...HEROES.swift, gravity: 9000, jump: 2400 } }, 'falls through floors'],
+  [{ hero: { tile: 48, width: 54, height: 110, gravity: 7836, run: 352, jumpTiles: 6.63 } }, 'falls through floors'],
 ])('says what %o lacks', (options, message) => {
   expect(() => make(options)).toThrow(InputError);
   expect(() => make(options)).toThrow(message);

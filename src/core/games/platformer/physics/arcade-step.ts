@@ -2,7 +2,7 @@ import { TICKS_PER_SECOND } from '../../round.ts';
 import type { HeroSpec } from './hero-spec.ts';
 import { AIR, PIT, PLANK, SOLID, type TileMap } from './tile-map.ts';
 
-const DEFAULT_TILE_BIAS = 16;
+export const DEFAULT_TILE_BIAS = 16;
 /** Two lengths this near, in pixels, may compare either way in a game whose sums round otherwise. */
 const TIE = 1e-6;
 /** Small shifts, which between them settle each tie both ways. */

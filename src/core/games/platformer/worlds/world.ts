@@ -32,8 +32,13 @@ export interface WidthsRequest<Shape extends Outline = Outline> {
 export interface World<Shape extends Outline = Outline> {
   /** The level format that it needs. */
   readonly format: 1 | 2;
-  /** The least height and length of a jump that it can be built for, and the pieces that it cannot do without. */
-  readonly needs: { readonly jump: number; readonly reach: number; readonly pieces?: readonly PieceKind[] };
+  readonly needs: {
+    /** The least height and length of a jump, in tiles, and the longest that it may last. */
+    readonly jump: number;
+    readonly reach: number;
+    readonly seconds?: number;
+    readonly pieces?: readonly PieceKind[];
+  };
   /** The first is the plain one, for a tuning without set pieces. */
   readonly outlines: readonly Shape[];
   readonly motifs: readonly Motif[];

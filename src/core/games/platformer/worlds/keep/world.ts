@@ -19,8 +19,8 @@ import { TILE } from '../../tiles.ts';
 import type { GraphRequest, WidthsRequest, World } from '../world.ts';
 
 const ARENA_TILES = 16;
-/** The goal stands on a step behind the arena. */
-const DAIS = [0, 0, -1, -1, -1, -1, -1];
+/** The goal stands on a step behind the arena, beyond where the last stomp throws the hero. */
+const DAIS = [0, 0, 0, 0, -1, -1, -1];
 
 interface KeepOutline extends IndoorOutline {
   readonly descends: boolean;
@@ -152,7 +152,7 @@ function layOut(plan: PlannedLevel<KeepOutline>, streams: Streams): Terrain | un
 /** Halls that mix two other worlds' pieces, and then the guardian's arena: use all that you have learnt. */
 export const keep: World<KeepOutline> = {
   format: 2,
-  needs: { jump: 2.3, reach: 3.5, pieces: ['guardian'] },
+  needs: { jump: 2.3, reach: 3.5, seconds: 1.5, pieces: ['guardian'] },
   outlines: OUTLINES,
   motifs: MOTIFS,
   setPieces: SET_PIECES,
