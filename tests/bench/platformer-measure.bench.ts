@@ -139,16 +139,13 @@ const PARTS = {
 
   ordered() {
     const subjects = [
-      ...platformer.worlds.map((world) => [world, () => ({ world })]),
-      ...Object.entries(HEROES).map(([name, hero]) => [
-        `the ${name} hero`,
-        (at) => ({ hero, world: platformer.worlds[at % 5] }),
-      ]),
+      ...platformer.worlds.map((world) => [world, { world }]),
+      ...Object.entries(HEROES).map(([name, hero]) => [`the ${name} hero`, { hero }]),
     ];
-    for (const [name, optionsOf] of subjects) {
+    for (const [name, options] of subjects) {
       const made = range(size).map((at) => {
         const difficulty = 0.15 + (0.7 * at) / (size - 1);
-        return timed(() => generateLevel({ seed: `ordered ${at}`, difficulty, by: 'play', ...optionsOf(at) }));
+        return timed(() => generateLevel({ seed: `ordered ${at}`, difficulty, by: 'play', ...options }));
       });
       const near = mean(made.map(({ result }) => Number(Math.abs(result.measured - result.difficulty) <= 0.05)));
       figure(`${name}: the share of ${size} requests that are met to 0.05`, near, { atLeast: 0.95 });

@@ -147,9 +147,7 @@ export class SafestRoute {
     const { leaps } = this.course;
     const ways = ledge.arrival ? HEADINGS : [heading];
     if (!ways.some((way) => this.isPromising(step, ledge, way))) return;
-    const tick = leaps.tickAt(ledge, heading, step.x);
-    const late = tick === 0 && !ledge.arrival ? leaps.lastTick(ledge, heading) : tick;
-    for (const leap of [...new Set([tick, late])].flatMap((each) => leaps.from(ledge, heading, each))) {
+    for (const leap of leaps.from(ledge, heading, step.x)) {
       const { goal } = leaps.ledges.level.layout;
       const { ledge: to, column } = leap.to === 'goal' ? { ledge: undefined, column: goal.x } : leap.to;
       const row = to?.row ?? goal.y + 1;
