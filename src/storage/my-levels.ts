@@ -14,10 +14,11 @@ export const KEPT_LEVEL = v.object({
   level: v.custom<object>(isRecord, 'must be an object'),
   /** The inputs of the author's best win. */
   run: v.optional(v.string()),
+  speed: v.optional(v.number()),
 });
 
 export type KeptLevel = v.InferOutput<typeof KEPT_LEVEL>;
-type Contents = Pick<KeptLevel, 'level' | 'run'>;
+type Contents = Pick<KeptLevel, 'level' | 'run' | 'speed'>;
 
 export function isSameDraft(a: Contents, b: Contents): boolean {
   return a.run === b.run && JSON.stringify(a.level) === JSON.stringify(b.level);
@@ -42,9 +43,9 @@ export class MyLevels {
     return this.slots.get(id);
   }
 
-  keep(id: string, { level, run }: Contents): KeptLevel {
+  keep(id: string, { level, run, speed }: Contents): KeptLevel {
     const at = Math.max(Date.now(), (this.all.peek()[0]?.at ?? 0) + 1);
-    const kept = { format: FORMAT, id, at, level, ...(run && { run }) } as const;
+    const kept = { format: FORMAT, id, at, level, ...(run && { run, speed }) } as const;
     this.slots.set(id, kept);
     return kept;
   }

@@ -6,6 +6,7 @@ import { playInPack } from '../../src/app/sharing/shared-levels.ts';
 import { emptyLevel } from '../../src/core/games/platformer/maker/draft.ts';
 import { packLink } from '../../src/core/games/platformer/sharing/code.ts';
 import { idOfLevel, packFile } from '../../src/core/games/platformer/sharing/pack.ts';
+import { packIn } from '../../src/core/games/platformer/sharing/read-pack.ts';
 import { readLevels } from '../../src/platformer.ts';
 import { memoryStorage } from '../storage/memory-storage.ts';
 import { openApp as openWith, SITE } from './headless.ts';
@@ -81,6 +82,18 @@ it('a pack opens from a link or a file, and its levels follow one another', asyn
   expect(player.state().level.title).toBe('Next');
   player.app.round.value.policy.next.run();
   expect(player.state().screen).toBe('pack');
+});
+
+it('the author’s win goes with the link, and says that it was slowed, also after a reload', async () => {
+  const storageHost = memoryStorage();
+  const author = await openApp('?make', { storageHost });
+  author.app.save.changeSettings({ speed: 0.5 });
+  await makerOf(author.app).play();
+  author.app.input.press('keys-0', 'right');
+  author.run(10);
+  await author.settle();
+  const { link } = (await openApp('?make', { storageHost })).state().maker;
+  expect(packIn(link).levels[0]).toMatchObject({ run: expect.stringMatching(/^R+$/), speed: 0.5 });
 });
 
 it('a draft is kept from its first stroke, comes back after a reload, and two tabs lose nothing', async () => {

@@ -13,6 +13,8 @@ export interface Draft {
   readonly level: Format3Level;
   /** The inputs of the author's best win from the start, if they still win. */
   readonly run?: string;
+  /** The slowest game speed at which they played it, if below 1. */
+  readonly speed?: number;
 }
 
 const CHECKED = new WeakMap<KeptLevel, SharedLevel | InputError>();
@@ -44,7 +46,7 @@ export class KeptDrafts {
     if (!checked || checked instanceof InputError) return undefined;
     const id = freshSeed();
     this.seen.set(id, kept);
-    return { id, level: checked.level, run: checked.run };
+    return { id, ...checked };
   }
 
   /** The one that the address names, as after a reload, or else the one last changed. */

@@ -38,21 +38,21 @@ export class Maker {
   private readonly kept: KeptDrafts;
 
   /** Each draft's best win. It is kept when an edit spoils it, as undoing that brings it back. */
-  private readonly runs = signal<Readonly<Record<string, string>>>({});
-  private readonly lastBest = computed(() => this.runs.value[this.history.now.value.id] ?? '');
+  private readonly runs = signal<Readonly<Record<string, Pick<Draft, 'run' | 'speed'>>>>({});
+  private readonly lastBest = computed(() => this.runs.value[this.history.now.value.id]?.run ?? '');
   readonly draft = computed((): Draft => {
     const { id, level } = this.history.now.value;
     const run = replayRun(level, this.lastBest.value);
-    return { id, level, ...(run.isWon && { run: run.inputs }) };
+    return { id, level, ...(run.isWon && { ...this.runs.value[id], run: run.inputs }) };
   });
 
   constructor(private readonly app: App) {
     this.kept = new KeptDrafts(app);
-    const { id, level, run = '' } = this.kept.reopenLast() ?? { id: freshSeed(), level: emptyLevel(freshSeed()) };
+    const { id, level, ...best } = this.kept.reopenLast() ?? { id: freshSeed(), level: emptyLevel(freshSeed()) };
     this.history = new History({ id, level, shift: UNMOVED });
-    this.runs.value = { [id]: run };
+    this.runs.value = { [id]: best };
     this.answers = new Answers(level);
-    this.test = new TestPlay(app, (inputs) => this.keepWin(inputs));
+    this.test = new TestPlay(app, (inputs, speed) => this.keepWin(inputs, speed));
     const isOpen = computed(() => app.home.value === 'maker');
     effect(() => {
       const [level, run, open] = [this.level.value, this.lastBest.value, isOpen.value];
@@ -79,11 +79,11 @@ export class Maker {
   }
 
   /** Shows the maker with a level in it: as a new draft, or with an `id` as one that was kept. */
-  open(level: AnyPlatformerLevel, { id = freshSeed(), run }: Partial<Omit<Draft, 'level'>> = {}): void {
+  open(level: AnyPlatformerLevel, { id = freshSeed(), run, speed }: Partial<Omit<Draft, 'level'>> = {}): void {
     this.answers.knowRoute(level.solution);
     batch(() => {
       this.history.add({ id, level: draftOf(level), shift: UNMOVED });
-      if (run) this.runs.value = { ...this.runs.peek(), [id]: run };
+      if (run) this.runs.value = { ...this.runs.peek(), [id]: { run, speed } };
     });
     this.show();
   }
@@ -129,10 +129,10 @@ export class Maker {
     this.app.address.show({ make: 1, draft: this.kept.idOf(this.history.now.peek().id) });
   }
 
-  private keepWin(inputs: string): void {
+  private keepWin(inputs: string, speed?: number): void {
     const { id, level, run } = this.draft.peek();
     if (!run || isBetter(replayRun(level, inputs), replayRun(level, run)))
-      this.runs.value = { ...this.runs.peek(), [id]: inputs };
+      this.runs.value = { ...this.runs.peek(), [id]: { run: inputs, speed } };
   }
 }
 

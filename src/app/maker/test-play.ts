@@ -16,7 +16,7 @@ export class TestPlay {
 
   constructor(
     private readonly app: App,
-    private readonly onWin: (inputs: string) => void,
+    private readonly onWin: (inputs: string, speed?: number) => void,
   ) {
     effect(() => {
       const round = app.round.value;
@@ -43,6 +43,6 @@ export class TestPlay {
     if (!round?.session.inputs) return;
     const run = replayRun(round.level as Format3Level, round.session.inputs);
     this.last.value = { ...run, isFromStart };
-    if (run.isWon && isFromStart) this.onWin(run.inputs);
+    if (run.isWon && isFromStart) this.onWin(run.inputs, round.end?.run.recording.speed);
   };
 }
