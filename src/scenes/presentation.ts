@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import type { Controls } from '../app/drivers/controls.ts';
+import type { Action } from '../app/input/actions.ts';
 import type { Level } from '../core/games/level.ts';
 import type { RoundEvent, View } from '../core/games/round.ts';
 import type { GameScene, SceneContext } from './game-scene.ts';
@@ -14,6 +15,8 @@ export interface RoundProps<L extends Level = Level, V extends View = View> {
 export interface Tip {
   readonly id: string;
   readonly text: string;
+  /** Its key is named after the text. */
+  readonly action?: Action;
 }
 
 /** How a game looks, sounds and is steered: the export of `scenes/<game>/presentation.tsx`. */

@@ -2,6 +2,7 @@ import type { AbilityEvent } from '../../core/games/platformer/abilities/ability
 import type { HeroView } from '../../core/games/platformer/view.ts';
 import type { Point } from '../../core/numbers.ts';
 import type { Hero } from '../hero.ts';
+import type { Tip } from '../presentation.ts';
 import type { Sound } from '../sound/synth.ts';
 import type { Scene, Sprite } from './props.ts';
 
@@ -18,7 +19,7 @@ export interface AbilityLook {
   readonly title: string;
   readonly art: readonly string[];
   /** One line for a player who has it for the first time. */
-  readonly tip: string;
+  readonly tip: Omit<Tip, 'id'>;
   readonly sounds: Partial<Record<AbilityEvent['type'], Sound>>;
   wear(scene: Scene): Gear;
   react(scene: Scene, event: { readonly type: string; readonly at: Point }, hero: Hero): void;

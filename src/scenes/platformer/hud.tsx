@@ -34,7 +34,7 @@ export function Hud({ level, view, looks }: RoundProps<AnyPlatformerLevel, Platf
           {view.abilities.map(({ name, state }) => (
             <img
               key={name}
-              class={state}
+              data-state={state}
               src={artUrl(`platformer/abilities/${name}`)}
               alt={`${looks.abilities.get(name)?.title}: ${STATE_WORDS[state]}`}
             />

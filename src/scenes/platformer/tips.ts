@@ -11,8 +11,8 @@ export function tipsNear(looks: Looks, view: PlatformerView): Tip[] {
   const { x, y } = view.player;
   const sight = { x: x - NOTICE.across, y: y - NOTICE.upright, width: 2 * NOTICE.across, height: NOTICE.upright + 1.5 };
   const abilities = (view.abilities ?? []).flatMap(({ name, state }) => {
-    const text = looks.abilities.get(name)?.tip;
-    return text && state !== 'unfound' ? { id: name, text } : [];
+    const tip = looks.abilities.get(name)?.tip;
+    return tip && state !== 'unfound' ? { id: name, ...tip } : [];
   });
   const pieces = pieceViewsOf(view).flatMap(({ kind, box }) => {
     const text = looks.of(kind).tip;

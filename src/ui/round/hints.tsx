@@ -3,7 +3,9 @@ import type { VNode } from 'preact';
 import type { ActiveRound } from '../../app/active-round.ts';
 import type { App } from '../../app/app.ts';
 import { useApp } from '../../app/context.ts';
+import { withDefaults } from '../../app/input/actions.ts';
 import { presentationOf } from '../../scenes/presentations.ts';
+import { keyName } from '../key-names.ts';
 import { ControlsKey } from './controls-key.tsx';
 import { useHeightAs } from './use-height.ts';
 
@@ -11,6 +13,7 @@ const TIP_SECONDS = 4.5;
 
 interface ShownTip {
   readonly text: string;
+  readonly key?: string;
   /** By the round's clock. */
   readonly until: number;
 }
@@ -50,14 +53,23 @@ export function Tips({ round }: { readonly round: ActiveRound }): VNode {
     const { level } = round;
     const view = round.view.value;
     const tips = shown.peek().filter(({ until }) => view.seconds < until);
-    for (const { id, text } of (hasMoved(round) && presentationOf(level).tips?.(level, view)) || []) {
+    for (const { id, text, action } of (hasMoved(round) && presentationOf(level).tips?.(level, view)) || []) {
       if (app.save.isTaught(`${level.game}/${id}`)) continue;
       app.save.markTaught(`${level.game}/${id}`);
-      tips.push({ text, until: view.seconds + TIP_SECONDS });
+      tips.push({
+        text,
+        key: action && keyName(withDefaults(app.save.settings.peek().keys)[action][0]),
+        until: view.seconds + TIP_SECONDS,
+      });
     }
     if (tips.length > 0 || shown.peek().length > 0) shown.value = tips;
   });
-  const lines = shown.value.map(({ text }) => <div key={text}>{text}</div>);
+  const lines = shown.value.map(({ text, key }) => (
+    <div key={text}>
+      {text}
+      {key && <b class="for-keys"> Its key is {key}.</b>}
+    </div>
+  ));
   return (
     <div aria-live="polite">
       {lines.length > 0 && (

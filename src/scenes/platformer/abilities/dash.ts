@@ -10,7 +10,7 @@ const HIT_STOP_SECONDS = 0.04;
 export const look: AbilityLook = {
   title: 'Dash',
   art: ['abilities/dash', 'abilities/scarf'],
-  tip: 'Press Dash to shoot sideways, once in the air, while you have your scarf.',
+  tip: { text: 'Press Dash to shoot sideways, once in the air, while you have your scarf.', action: 'cast' },
   sounds: {
     dash: [
       { wave: 'noise', pitch: 3200, to: 500, seconds: 0.2, gain: 0.3 },

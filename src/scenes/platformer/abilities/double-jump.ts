@@ -9,7 +9,7 @@ const FEATHERS = 5;
 export const look: AbilityLook = {
   title: 'Double jump',
   art: ['abilities/double-jump', 'abilities/wing'],
-  tip: 'Press Jump again in the air, once, while you have your wings.',
+  tip: { text: 'Press Jump again in the air, once, while you have your wings.' },
   sounds: {
     doubleJump: [
       { wave: 'triangle', pitch: 460, to: 1050, seconds: 0.2, gain: 0.22 },

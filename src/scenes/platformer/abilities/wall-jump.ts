@@ -6,7 +6,7 @@ import { token } from '../props.ts';
 export const look: AbilityLook = {
   title: 'Wall jump',
   art: ['abilities/wall-jump', 'abilities/claw'],
-  tip: 'With the claws you can slide down any wall, and jump off it.',
+  tip: { text: 'With the claws you can slide down any wall, and jump off it.' },
   sounds: {
     grip: [{ wave: 'noise', pitch: 2600, to: 900, seconds: 0.16, gain: 0.16 }],
     wallJump: [

@@ -1,4 +1,4 @@
-import { lerp } from '../../../numbers.ts';
+import { lerp, type Point } from '../../../numbers.ts';
 import { mirrored } from '../buttons.ts';
 import type { Foothold } from '../navigation/footholds.ts';
 import { DEEPEST_JUMP, type NavigationGraph } from '../navigation/graph.ts';
@@ -72,6 +72,12 @@ function isInRock({ hero: { x, y, physics }, level }: Simulation): boolean {
   return level.tiles.hasRock(x - physics.width / 2, y - physics.height, x + physics.width / 2, y);
 }
 
+/** The end of a move, and the place in the air from which it began, if it did. */
+interface Landing {
+  readonly simulation: Simulation;
+  readonly via?: Point;
+}
+
 /** Where a move ends, and if that is in the air, where the next ones do. */
 function* endsOf(
   simulation: Simulation,
@@ -79,18 +85,19 @@ function* endsOf(
   heading: 1 | -1,
   budget: Budget,
   rebounds: { left: number },
-): Generator<Simulation> {
+): Generator<Landing> {
   const { tick } = simulation;
+  const via = simulation.hero.grounded ? undefined : feetOf(simulation);
   const beats = playMove(simulation, move);
   budget.ticks -= simulation.tick - tick;
-  if (beats > 0) yield simulation;
+  if (beats > 0) yield { simulation, via };
   if (beats === 0 || simulation.hero.grounded || simulation.won || rebounds.left-- <= 0) return;
   for (const next of movesFrom(simulation, heading).flat())
     yield* endsOf(simulation.clone(), next, heading, budget, rebounds);
 }
 
 /** Where each move ends that begins on a foothold, from rest and at a run. */
-function* landingsFrom(foothold: Foothold, heading: 1 | -1, { level, budget, planner }: Prover): Generator<Simulation> {
+function* landingsFrom(foothold: Foothold, heading: 1 | -1, { level, budget, planner }: Prover): Generator<Landing> {
   const standing = standingOn(foothold, Simulation.at(level));
   const moves = movesFrom(standing, heading).flat();
   const isBusy = level.piecesNear(foothold.column + 3 * heading, foothold.row).length > 0;
@@ -133,10 +140,10 @@ export function probe(prover: Prover, stopsAtGoal: boolean): boolean {
     for (const [from, heading] of takeOffsTowards(prover, reached)) {
       if (budget.ticks <= 0 || tried.has(heading * (from + 1))) continue;
       tried.add(heading * (from + 1));
-      for (const landing of landingsFrom(graph.footholds.all[from], heading, prover)) {
-        hasWon ||= landing.won;
-        for (const to of graph.footholds.under(feetOf(landing)).filter(isNew)) {
-          planner.learn(from, to, FEAT_COST);
+      for (const { simulation, via } of landingsFrom(graph.footholds.all[from], heading, prover)) {
+        hasWon ||= simulation.won;
+        for (const to of graph.footholds.under(feetOf(simulation)).filter(isNew)) {
+          for (const each of [from, ...(via ? graph.footholds.under(via) : [])]) planner.learn(each, to, FEAT_COST);
           hasLearnt = true;
         }
       }
