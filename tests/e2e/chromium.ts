@@ -10,12 +10,13 @@ const INSTALLED = [
 ];
 
 /**
- * Each test's window would load two pages for its address bar, which cost a quarter of the run. Our list replaces
- * Playwright's, so the rest are those of its own that keep frames prompt and the network quiet.
+ * Each test's window would load two pages for its address bar, which cost a quarter of the run, and start a spare
+ * process. Our list replaces Playwright's, so the rest are those of its own that keep frames prompt and the network quiet.
  */
 const UNWANTED_FEATURES = [
   'WebUIOmniboxPopup',
   'WebUIOmniboxAimPopup',
+  'SpareRendererForSitePerProcess',
   'PaintHolding',
   'MediaRouter',
   'OptimizationHints',
