@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import { percent } from '../core/design/wording.ts';
 import { InputError, quote } from '../core/errors.ts';
 import { decodeText } from '../core/formats/decode.ts';
 import { kindOf as kindOfFile } from '../core/formats/file-kind.ts';
@@ -15,6 +14,7 @@ import type { ShapedMaze } from '../core/maze/shaped-maze.ts';
 import type { Point } from '../core/numbers.ts';
 import { assess } from '../core/wayfinding/assess.ts';
 import { rateMaze } from '../core/wayfinding/rate-maze.ts';
+import { percent } from '../core/wording.ts';
 import { aboutFile, nameOfFile, readBytes } from './files.ts';
 import { asksForLevel, LEVEL_FILES, type LevelFileOptions, levelsOf } from './level-files.ts';
 import { orRefuse, print } from './output.ts';

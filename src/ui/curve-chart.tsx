@@ -4,10 +4,10 @@ import { useMemo } from 'preact/hooks';
 import { useApp } from '../app/context.ts';
 import { type Curve, curveOf } from '../core/difficulty/curve.ts';
 import { PALETTE } from '../core/palette.ts';
+import { percent } from '../core/wording.ts';
 import { offeredAt } from '../scenes/cards.ts';
 import { Chart } from './chart.tsx';
 import { CURVE_WIDTH, type CurveProps, MARKS } from './curve-marks.ts';
-import { percent } from './meter.tsx';
 
 type CurvePoint = Curve['next'] & { readonly outcome: keyof typeof MARKS };
 

@@ -1,9 +1,5 @@
 import type { VNode } from 'preact';
-
-/** Difficulty as players see it. */
-export function percent(difficulty: number): string {
-  return `${Math.round(100 * difficulty)}%`;
-}
+import { percent } from '../core/wording.ts';
 
 export function Meter({ share }: { readonly share: number }): VNode {
   return (

@@ -4,12 +4,11 @@ import { useApp } from '../app/context.ts';
 import { PLACES } from '../app/places.ts';
 import { idOfPlace } from '../core/games/place.ts';
 import { STOPS, stateOf, winsOf } from '../core/journey/journey.ts';
-import { counted } from '../core/wording.ts';
+import { counted, percent } from '../core/wording.ts';
 import { artUrl } from '../scenes/art.ts';
 import { CARDS, type Card, offeredAt } from '../scenes/cards.ts';
 import { Curve, CurveLegend } from './curve.tsx';
 import { MedalTally } from './medal-tally.tsx';
-import { percent } from './meter.tsx';
 import { Page } from './panel.tsx';
 import { SaveControls } from './settings/save-controls.tsx';
 

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useApp } from '../app/context.ts';
 import { playRecording } from '../app/recordings.ts';
+import { percent } from '../core/wording.ts';
 import { artUrl } from '../scenes/art.ts';
 import { nameOf } from '../scenes/cards.ts';
-import { percent } from './meter.tsx';
 import { Panel } from './panel.tsx';
 import { RunLine } from './round/race.tsx';
 

@@ -5,11 +5,12 @@ import { isTuned } from '../app/difficulty.ts';
 import { abilitiesOf, PLACES } from '../app/places.ts';
 import { idOfPlace } from '../core/games/place.ts';
 import { STOPS, stateOf } from '../core/journey/journey.ts';
+import { percent } from '../core/wording.ts';
 import { artUrl } from '../scenes/art.ts';
 import { CARDS, type Card, offeredAt } from '../scenes/cards.ts';
 import { FullscreenButton } from './fullscreen.tsx';
 import { Lives } from './lives.tsx';
-import { Meter, percent } from './meter.tsx';
+import { Meter } from './meter.tsx';
 import { OpenRecording } from './open-recording.tsx';
 import { useFirstFocus } from './panel.tsx';
 

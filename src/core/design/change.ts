@@ -1,9 +1,9 @@
 import { leastBy } from '../numbers.ts';
 import { mean, pairedTest } from '../statistics.ts';
-import { counted } from '../wording.ts';
+import { counted, percent } from '../wording.ts';
 import { EXPLORED_DIFFICULTIES, EXPLORED_SKILLS, resultsAt, type Sample } from './explore.ts';
 import { type PlayedLevel, type Results, wasPlayed } from './trial.ts';
-import { percent, playerOf } from './wording.ts';
+import { playerOf } from './wording.ts';
 
 type Pair = readonly [tuned: PlayedLevel, standard: PlayedLevel];
 

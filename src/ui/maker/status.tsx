@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import { percent } from '../../core/design/wording.ts';
 import type { Review } from '../../core/games/platformer/maker/review.ts';
 import { DIFFICULTIES, stepOf } from '../../core/games/platformer/measure/wording.ts';
 import type { Point } from '../../core/numbers.ts';
+import { percent } from '../../core/wording.ts';
 import { useDesk } from './desk.ts';
 import { Helps } from './helps.tsx';
 import { Icon } from './icons.tsx';

@@ -7,9 +7,9 @@ import type { PendingLevel } from '../../app/level-supply.ts';
 import { type Outcome, outcomeOf } from '../../core/difficulty/report.ts';
 import { describeNext } from '../../core/difficulty/wording.ts';
 import { difficultyOf } from '../../core/games/level.ts';
+import { percent } from '../../core/wording.ts';
 import { offeredAt } from '../../scenes/cards.ts';
 import { Curve, CurveLegend } from '../curve.tsx';
-import { percent } from '../meter.tsx';
 
 const ROUNDS_SHOWN = 10;
 

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useApp } from '../../app/context.ts';
 import { LONGEST_NAME } from '../../core/recording/recording.ts';
+import { percent } from '../../core/wording.ts';
 import { SLOWEST_SPEED, type Settings as Stored } from '../../storage/save-format.ts';
 import { FullscreenButton } from '../fullscreen.tsx';
-import { percent } from '../meter.tsx';
 import { OpenRecording } from '../open-recording.tsx';
 import { Page } from '../panel.tsx';
 import { Keys } from './keys.tsx';

@@ -5,7 +5,7 @@ import { findingsInWords } from '../../app/sharing/shared-levels.ts';
 import { toSvg } from '../../core/games/platformer/export/svg.ts';
 import type { SharedLevel } from '../../core/games/platformer/sharing/pack.ts';
 import type { Format3Level } from '../../core/games/platformer/stored/level.ts';
-import { percent } from '../meter.tsx';
+import { percent } from '../../core/wording.ts';
 
 export const UNTITLED = 'Untitled level';
 

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { SHAPE_NAMES, type Shape } from '../../core/maze/shapes/shapes.ts';
-import { percent } from '../meter.tsx';
+import { percent } from '../../core/wording.ts';
 
 interface Range {
   readonly min: number;

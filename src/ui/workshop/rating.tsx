@@ -2,7 +2,8 @@ import type { VNode } from 'preact';
 import { HARDEST_EXTRA_STEPS } from '../../core/games/lantern/level.ts';
 import { isShaped } from '../../core/maze/shaped-maze.ts';
 import { STEPS_PER_MOVE } from '../../core/wayfinding/distances.ts';
-import { Meter, percent } from '../meter.tsx';
+import { percent } from '../../core/wording.ts';
+import { Meter } from '../meter.tsx';
 import { useWorkshop } from './workshop-state.ts';
 
 const whole = (value: number): string => Math.round(value).toLocaleString('en');

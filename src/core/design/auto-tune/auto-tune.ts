@@ -1,10 +1,10 @@
 import { InputError, quote } from '../../errors.ts';
 import { gameOf } from '../../games/registry.ts';
 import { leastBy } from '../../numbers.ts';
-import { listed } from '../../wording.ts';
+import { listed, percent } from '../../wording.ts';
 import { type Interval, shareInterval } from '../intervals.ts';
 import type { RunTrial, Settings } from '../trial.ts';
-import { percent, playerOf } from '../wording.ts';
+import { playerOf } from '../wording.ts';
 import { Gauge, type Goal, sampleOf } from './gauge.ts';
 import { Search } from './search.ts';
 

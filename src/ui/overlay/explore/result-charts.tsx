@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { EXPLORED_SKILLS, resultCurve, type Sample } from '../../../core/design/explore.ts';
 import type { Results } from '../../../core/design/trial.ts';
-import { percent } from '../../../core/design/wording.ts';
+import { percent } from '../../../core/wording.ts';
 import { Chart, type ChartOptions } from '../../chart.tsx';
 import { Legend } from '../legend.tsx';
 import { SKILL_NAMES } from '../question.tsx';
