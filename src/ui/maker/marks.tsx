@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Ground } from '../../core/games/platformer/ground.ts';
+import { rowPointedAt } from '../../core/games/platformer/maker/fit.ts';
 import { leapsFrom } from '../../core/games/platformer/maker/leaps.ts';
 import { tileOf } from '../../core/games/platformer/maker/paint.ts';
 import { centreOf } from '../../core/games/platformer/maker/things.ts';
@@ -106,7 +107,7 @@ export function Reach(): VNode | null {
     maker.stroke.value ||
     (selected.value && pointer.value && Math.abs(centreOf(selected.value).x - pointer.value.x) < CLEAR_TILES);
   const tile = pointer.value && !isBusy ? tileOf(pointer.value) : undefined;
-  const row = tile && new Ground(level.tiles).rowUnder(tile);
+  const row = tile && rowPointedAt(new Ground(level.tiles), tile);
   const [x, y] = tile && row !== undefined && row - tile.y <= HOVER_ROWS ? [tile.x, row - 1] : [];
   const leaps = useMemo(
     () => (x === undefined || y === undefined ? undefined : leapsFrom(new LevelIndex(level), { x, y })),

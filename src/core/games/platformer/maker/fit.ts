@@ -11,6 +11,11 @@ import { boxOf, isCentred, isInside, isPiece, type Thing } from './things.ts';
 /** In ticks for each tile, for a walker that has had no room to show its pace. */
 const USUAL_STRIDE = 24;
 
+/** The row that is meant by pointing at a tile: a plank's own, or the ground's under it. */
+export function rowPointedAt(ground: Ground, tile: Point): number | undefined {
+  return ground.isTop(tile.x, tile.y) ? tile.y : ground.rowUnder(tile);
+}
+
 /** The same walker at the same speed, between other ends. */
 export function patrolling<Walker extends Enemy>(
   walker: Walker,
@@ -61,7 +66,7 @@ function standing(piece: LevelPiece, level: Format3Level, ground: Ground, x: num
 function fittedPiece(piece: LevelPiece, level: Format3Level, ground: Ground, tile: Point): LevelPiece | undefined {
   if (piece.kind === 'wall') return onWall(piece, ground, tile);
   if (stands(piece.kind)) {
-    const y = ground.rowUnder(tile);
+    const y = rowPointedAt(ground, tile);
     return y === undefined ? undefined : standing(piece, level, ground, tile.x, y);
   }
   const { width, height } = boxOf(piece);
@@ -83,6 +88,6 @@ export function fitted(level: Format3Level, list: Thing['list'], item: Point, ti
   let fit: Point | undefined;
   if (isPiece(item)) fit = fittedPiece(item, level, ground, tile);
   else if (list === 'coins') fit = ground.isSolid(tile.x, tile.y) ? undefined : { x: tile.x, y: tile.y };
-  else fit = { ...item, x: tile.x, y: (ground.rowUnder(tile) ?? 0) - 1 };
+  else fit = { ...item, x: tile.x, y: (rowPointedAt(ground, tile) ?? 0) - 1 };
   return fit && isAllowed(level, fit) ? fit : undefined;
 }
