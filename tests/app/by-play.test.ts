@@ -1,14 +1,19 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { startJourney, stopRequest } from '../../src/app/journey.ts';
+import { challengeLink } from '../../src/core/challenge/challenge.ts';
 import { Random } from '../../src/core/random.ts';
-import { openApp, tuningFragment } from './headless.ts';
+import { recordingOf } from '../../src/core/recording/recording.ts';
+import { openApp, SITE, tuningFragment } from './headless.ts';
 
 beforeEach(() => {
   vi.useFakeTimers();
   const random = new Random('seeds');
   vi.spyOn(Math, 'random').mockImplementation(() => random.next());
 });
-afterEach(() => vi.useRealTimers());
+afterEach(() => {
+  vi.useRealTimers();
+  vi.restoreAllMocks();
+});
 
 it('adapts by play, has the next level made before the round ends, and links to the very same level', async () => {
   const { app, page, state, settle } = await openApp('?game=platformer&world=islands');
@@ -21,7 +26,7 @@ it('adapts by play, has the next level made before the round ends, and links to 
   for (const input of level.solution) app.round.value.session.step(input);
   await settle();
   expect(app.save.history.value).toMatchObject([{ won: true, difficulty: level.measured }]);
-  const friend = (await openApp(state().challenge)).state();
+  const friend = (await openApp(challengeLink(SITE, recordingOf(level, { inputs: level.solution })))).state();
   expect([friend.level, friend.rival]).toEqual([level, expect.objectContaining({ seconds: 0 })]);
 
   await app.round.value.policy.next.run();

@@ -23,6 +23,7 @@ for (const engine of ENGINES) {
 
     for (const { game, world, name } of SUBJECTS) {
       const recipes = DIFFICULTIES.map((difficulty) => ({ seed: `né ${difficulty}`, difficulty, world }));
+      if (world) recipes.push({ ...recipes[0], difficulty: 0.5, by: 'play' });
       const made = await page.evaluate(
         ([id, all]) => all.map((recipe) => JSON.stringify(window.levels.generate(id, recipe))),
         [game, recipes],

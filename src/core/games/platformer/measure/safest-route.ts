@@ -16,6 +16,8 @@ const [TILE_COST, LEAP_COST] = [1e-5, 2e-4];
 /** Jumps are looked for from these tiles before a ledge's last, and before a ledge overhead. */
 const END_RUN_UPS = [0, 3];
 const RUN_UPS = [1, 3];
+/** A jump is taken to go as far as one this many rows down, and this much further. */
+const [DEEP_ROWS, SPARE_COLUMNS] = [8, 6];
 const HEADINGS = [1, -1] as const;
 
 /** A tile that the hero's feet come to, and what it took to get there from the step before. */
@@ -125,7 +127,8 @@ export class SafestRoute {
     const highest = climbs ? 0 : y - envelope.height - 2;
     let [top, bottom] = [y - 1, y - 1];
     const isOpen = (column: number, row: number): boolean => tiles.at(column, row) !== SOLID;
-    for (let across = 0; across <= envelope.reach(-8) + 6; across++) {
+    const furthest = envelope.reach(-DEEP_ROWS) + SPARE_COLUMNS;
+    for (let across = 0; across <= furthest; across++) {
       const column = x + heading * across;
       while (top <= bottom && !isOpen(column, top)) top++;
       while (top <= bottom && !isOpen(column, bottom)) bottom--;
