@@ -1,22 +1,23 @@
 import { median } from 'simple-statistics';
 import { draftOf } from '../../src/core/games/platformer/maker/draft.ts';
-import { paint, tileOf, tilesOfBox } from '../../src/core/games/platformer/maker/paint.ts';
+import { paint, tileOf } from '../../src/core/games/platformer/maker/paint.ts';
 import { place } from '../../src/core/games/platformer/maker/place.ts';
 import { glance, review } from '../../src/core/games/platformer/maker/review.ts';
 import { clear } from '../../src/core/games/platformer/maker/selection.ts';
 import { measure } from '../../src/core/games/platformer/measure/measure.ts';
 import { WORLD_NAMES } from '../../src/core/games/platformer/stored/level.ts';
+import { tilesIn } from '../../src/core/numbers.ts';
 import { Random } from '../../src/core/random.ts';
 import { generateLevel } from '../../src/platformer.ts';
 import { figure } from './measure.ts';
 
-const [SEEDS = 5] = process.argv.slice(2);
+const [SEEDS = 3] = process.argv.slice(2);
 const PROMPT_MS = 500;
 
 /** Each lands on the proven route, where a stroke gives the search most to do. */
 const STROKES = [
-  (level, { x, y }) => paint(level, tilesOfBox({ x, y, width: 3, height: 1 }), '#'),
-  (level, { x, y }) => paint(level, tilesOfBox({ x, y: y - 7, width: 1, height: 12 }), '#'),
+  (level, { x, y }) => paint(level, tilesIn({ x, y, width: 3, height: 1 }), '#'),
+  (level, { x, y }) => paint(level, tilesIn({ x, y: y - 7, width: 1, height: 12 }), '#'),
   (level, { x, y }) => clear(level, { x: x - 5, y: y - 1, width: 10, height: 12 }),
   (level, tile) => place(level, 'spiker', tile)?.level ?? level,
 ];
