@@ -1,8 +1,11 @@
-// Redraws a sheet of levels for each world in docs/images: `node scripts/run.js scripts/contact-sheet.ts [WORLD…]`.
+// Redraws a sheet of levels for each world, and one of abilities, in docs/images:
+// `node scripts/run.js scripts/contact-sheet.ts [WORLD… | abilities]`.
 import { writeFile } from '../src/cli/files.ts';
 import { contactSheet } from '../src/core/formats/contact-sheet.ts';
 import { type Markup, svg, tag } from '../src/core/formats/markup.ts';
+import { ABILITY_SETTINGS } from '../src/core/games/platformer/abilities/names.ts';
 import { TILE_PIXELS, toSvg } from '../src/core/games/platformer/export/svg.ts';
+import { toFormat3 } from '../src/core/games/platformer/stored/convert.ts';
 import { type PlatformerLevel, WORLD_NAMES } from '../src/core/games/platformer/stored/level.ts';
 import { PALETTE } from '../src/core/palette.ts';
 import { generate } from '../src/index.ts';
@@ -41,14 +44,15 @@ function captioned(level: PlatformerLevel): string {
   const { seed, outline, motif, setPiece, tiles } = level;
   const width = Math.max(CAPTION.leastWidth, tiles[0].length * TILE_PIXELS);
   const top = tiles.length * TILE_PIXELS;
-  const title = `${seed}. ${setPiece?.name}`;
+  const title = `${seed}. ${toFormat3(level).abilities?.join(', ') ?? setPiece?.name}`;
+  const rooms = level.areas.flatMap(({ room }) => room?.name ?? []).join(', ');
   const caption = [
     tag('rect', { y: top, width, height: CAPTION.height - 16, fill: PALETTE.paper }),
     tag('text', { x: 12, y: top + 34, 'font-size': 28, 'font-weight': 'bold', fill: PALETTE.ink }, title),
-    tag('text', { x: 12, y: top + 66, 'font-size': 20, fill: PALETTE.ink }, `${outline}; ${motif}`),
+    tag('text', { x: 12, y: top + 66, 'font-size': 20, fill: PALETTE.ink }, rooms || `${outline}; ${motif}`),
   ];
-  const page = svg({ width, height: top + CAPTION.height, title }, caption, frameOf(level)).toString();
-  return page.replace('</title>', () => `</title>${toSvg(level, { solution: false })}`);
+  const page = svg({ width, height: top + CAPTION.height, title }, caption, rooms ? [] : frameOf(level)).toString();
+  return page.replace('</title>', () => `</title>${toSvg(level, { solution: rooms !== '' })}`);
 }
 
 const chosen = process.argv.slice(2);
@@ -57,4 +61,15 @@ for (const world of WORLD_NAMES.filter((name) => chosen.length === 0 || chosen.i
     generate('platformer', { seed: at + 1, difficulty: DIFFICULTY, world }),
   );
   writeFile(`docs/images/sheet-${world}.svg`, `${contactSheet(levels.map(captioned), SHEET_PIXELS)}\n`);
+}
+if (chosen.length === 0 || chosen.includes('abilities')) {
+  const settings = [...ABILITY_SETTINGS.slice(1), ...ABILITY_SETTINGS.slice(1, 4)];
+  const levels = settings.map((abilities, at) =>
+    generate('platformer', {
+      seed: at + 1,
+      world: WORLD_NAMES[at % WORLD_NAMES.length],
+      tuning: { platformer: { abilities } },
+    }),
+  );
+  writeFile('docs/images/sheet-abilities.svg', `${contactSheet(levels.map(captioned), SHEET_PIXELS)}\n`);
 }

@@ -4,7 +4,7 @@ import { middleOf } from '../../core/games/platformer/pieces/contact.ts';
 import type { Format3Level } from '../../core/games/platformer/stored/level.ts';
 import type { HeroView } from '../../core/games/platformer/view.ts';
 import { type Box, clamp, ease, lerp, type Point } from '../../core/numbers.ts';
-import { Landings } from './landings.ts';
+import { Landings, leapsOf } from './landings.ts';
 
 /** The least that the camera shows, in tiles: a long jump across, and a jump up together with a drop down. */
 export const LEAST_VIEW = { width: 15, height: 14.5 };
@@ -18,6 +18,8 @@ const EYE_LEVEL = { walking: 1.5, climbing: 2.8 };
 const JUMP_TILES = 3.6;
 /** The views and distances here suit a jump up to this long. */
 const JUMP_LENGTH = 7;
+/** The least view shows a landing this far away, once the camera has turned to it. */
+const LEAP_LENGTH = 10.5;
 /** The room that is kept between the window's edge and a landing place, or the hero. */
 const ROOM = { landing: 1.8, hero: 2.2, least: 0.9 };
 /** How quickly the camera catches up, in 1/s. It is slow to look against the way on, as that is mostly a run-up. */
@@ -30,10 +32,13 @@ type Size = Pick<Box, 'width' | 'height'>;
 
 /** How much further and higher than ours the level's hero jumps, and how much taller they are. */
 function excessOf(level: Format3Level): { length: number; rise: number; height: number } {
-  if (!level.hero) return { length: 0, rise: 0, height: 0 };
+  // Abilities could carry the hero much further than most levels ask, so the proven route says how far.
+  const leaps = level.abilities?.length ? leapsOf(level) : [];
+  const asked = Math.max(0, ...leaps.map(({ from, to }) => Math.abs(to.x - from.x) - LEAP_LENGTH));
+  if (!level.hero) return { length: asked, rise: 0, height: 0 };
   const { height, reach, physics } = measureJump(physicsOf(level));
   const [length, rise] = [reach(0) - JUMP_LENGTH, height - JUMP_TILES].map((tiles) => Math.max(0, tiles));
-  return { length, rise, height: Math.max(0, physics.height - 1) };
+  return { length: Math.max(length, asked), rise, height: Math.max(0, physics.height - 1) };
 }
 
 /** The least that the camera shows of a level. It is more for a hero with a long or a high jump. */
@@ -73,7 +78,7 @@ export class Camera implements Point {
 
   follow(hero: HeroView, seconds: number, spotlight?: Box): void {
     const { width, height } = this.size;
-    const airborne = hero.pose === 'jump' || hero.pose === 'fall';
+    const airborne = ['jump', 'fall', 'dash'].includes(hero.pose);
     const fallen = airborne ? Math.max(0, hero.y - this.ground) : 0;
     this.ground = airborne ? clamp(this.ground, hero.y, hero.y + JUMP_TILES + this.excess.rise) : hero.y;
     const isOnward = hero.facing === this.headingOf(hero);

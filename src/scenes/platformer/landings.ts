@@ -1,5 +1,5 @@
 import { typeOf } from '../../core/games/platformer/pieces/registry.ts';
-import { trailOf } from '../../core/games/platformer/simulation/trail.ts';
+import { alongRoute, trailOf } from '../../core/games/platformer/simulation/trail.ts';
 import type { Format3Level } from '../../core/games/platformer/stored/level.ts';
 import { TILE } from '../../core/games/platformer/tiles.ts';
 import type { HeroView } from '../../core/games/platformer/view.ts';
@@ -53,8 +53,13 @@ function isFoothold(trail: readonly Point[], tick: number): boolean {
   return (before >= 0 && after <= 0) || after < before - PUSH;
 }
 
-function leapsAlong(trail: readonly Point[]): Leap[] {
-  const footholds = [...trail.keys()].filter((tick) => isFoothold(trail, tick));
+/** A dash and a second jump bend a trail too, so with abilities the rules say where its footholds are. */
+export function leapsOf(level: Format3Level): Leap[] {
+  const trail = trailOf(level);
+  const told = level.abilities?.length
+    ? alongRoute(level, ({ hero, sinceFoothold }) => hero.grounded || sinceFoothold === 0)
+    : undefined;
+  const footholds = [...trail.keys()].filter((tick) => told?.[tick] ?? isFoothold(trail, tick));
   return footholds.flatMap((tick, at) => {
     const landing = footholds[at + 1];
     if (landing === undefined || landing === tick + 1) return [];
@@ -86,7 +91,7 @@ export class Landings {
   private readonly groundRows: readonly number[][];
 
   constructor(private readonly level: Format3Level) {
-    this.leaps = leapsAlong(trailOf(level));
+    this.leaps = leapsOf(level);
     this.groundRows = groundRowsOf(level);
   }
 

@@ -9,9 +9,18 @@ export const WINDOWS = {
   'a square window': LEAST_VIEW,
 };
 
-const FOOTHOLD_EVENTS = ['launch', 'wallJump', 'stomp'];
+const FOOTHOLD_EVENTS = ['launch', 'wallJump', 'stomp', 'refill'];
 
-/** Each tick of a run: the hero, whether they are on ground, a spring, a wall or an enemy, and the arena of a fight. */
+function isDashOnGround({ tiles }, { pose, x, box }) {
+  const feet = box.y + box.height;
+  return (
+    pose === 'dash' &&
+    Math.abs(feet - Math.round(feet)) < 1e-6 &&
+    /[#X=]/.test(tiles[Math.round(feet)]?.[Math.floor(x)])
+  );
+}
+
+/** Each tick of a run: the hero, whether they are on ground, a spring, a wall, a crystal or an enemy, and the arena of a fight. */
 export function ticksOf(level, inputs = level.solution) {
   const round = startRound(level);
   return [...inputs].map((input) => {
@@ -19,7 +28,9 @@ export function ticksOf(level, inputs = level.solution) {
     const { player, pieces = [] } = round.view();
     const fight = pieces.find(({ kind }) => kind === 'guardian');
     const hasFoothold =
-      ['idle', 'run', 'slide'].includes(player.pose) || events.some(({ type }) => FOOTHOLD_EVENTS.includes(type));
+      ['idle', 'run', 'slide'].includes(player.pose) ||
+      isDashOnGround(level, player) ||
+      events.some(({ type }) => FOOTHOLD_EVENTS.includes(type));
     return { hero: player, hasFoothold, guardian: fight, spotlight: fight && guardian.spotlight(fight) };
   });
 }

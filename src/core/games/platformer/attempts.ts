@@ -78,7 +78,8 @@ export function attemptLevels(request: AttemptRequest): { level?: PlatformerLeve
 
   function attempt(streams: Streams, isChoosy: boolean): PlatformerLevel | keyof Rejections {
     const asked = { ...request, wantsSetPiece: tuning.setPieces && isChoosy };
-    budget.allowsNoDoubt = hero !== undefined && rejections.doubtful < PASSED_OVER.doubtful;
+    budget.allowsNoDoubt =
+      hero !== undefined && tuning.abilities === 'none' && rejections.doubtful < PASSED_OVER.doubtful;
     const failedProofs = budget.allowsNoDoubt ? rejections.doubtful : rejections.unproven;
     const eased = hero
       ? easedForHero(asked, rejections.trap + failedProofs + Math.floor(rejections.unbuilt / 4))

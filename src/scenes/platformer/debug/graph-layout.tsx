@@ -18,7 +18,11 @@ export class GraphLayout {
     marginy: 4,
   });
 
-  constructor({ nodes, arcs }: Graph, areas: readonly Area[], nodeSize: Pick<Box, 'width' | 'height'>) {
+  constructor(
+    { nodes, arcs }: Graph,
+    private readonly areas: readonly Area[],
+    nodeSize: Pick<Box, 'width' | 'height'>,
+  ) {
     const { drawing } = this;
     const onMainPath = new Set(nodes.filter(({ label }) => label !== 'branch' && label !== 'tip').map(({ id }) => id));
     for (const { id } of nodes) drawing.setNode(`${id}`, { ...nodeSize });
@@ -41,6 +45,12 @@ export class GraphLayout {
     return this.drawing.node(`${node}`);
   }
 
+  /** A room goes by the abilities that it needs. */
+  labelOf({ via, to }: Arc): string | undefined {
+    const needs = this.areas[to]?.room?.needs.map((name) => name.replace('-jump', '')).join('+');
+    return via === 'room' ? needs : via === 'ability' ? `lock: ${needs}` : via;
+  }
+
   /** From the middle of one node to the rim of the other. */
   courseOf({ from, to }: Arc): Point[] {
     return [this.placeOf(from), ...this.drawing.edge(`${from}`, `${to}`).points.slice(1)];
@@ -60,7 +70,7 @@ export function ArcLine({ arc, layout }: { readonly arc: Arc; readonly layout: G
       />
       {arc.via && (
         <text x={middle.x} y={middle.y - 13} font-size="8">
-          {arc.via}
+          {layout.labelOf(arc)}
         </text>
       )}
     </g>

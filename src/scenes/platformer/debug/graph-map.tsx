@@ -21,6 +21,10 @@ export function GraphMap({ graph, areas, matched, ...pointing }: GraphMapProps):
     () => new GraphLayout(graph, areas, { width: 2 * RADIUS, height: 2 * RADIUS }),
     [graph, areas],
   );
+  const lock = graph.arcs.find(({ via }) => via === 'ability');
+  // The pickup is at the end of the path that leads back to the lock.
+  const pickupArea =
+    lock && graph.arcs.find(({ from, to }) => to === lock.from && areas[from]?.role === 'branch')?.from;
   return (
     <figure data-map="graph">
       <svg viewBox={layout.viewBox} aria-label="Topological map">
@@ -39,6 +43,11 @@ export function GraphMap({ graph, areas, matched, ...pointing }: GraphMapProps):
               <text x={x} y={y} font-size="10">
                 {LETTERS[label] ?? id}
               </text>
+              {id === pickupArea && (
+                <text x={x} y={y + RADIUS + 6} font-size="8">
+                  pickup
+                </text>
+              )}
             </Spot>
           );
         })}

@@ -41,7 +41,8 @@ export const look: PieceLook<'guardian'> = {
   },
   hitBoxes: ({ phase, box, threats }) =>
     phase === 'beaten' ? [] : [box, ...threats.filter(({ live }) => live).map((threat) => threat.box)],
-  spotlight: ({ gates, arena }) => (gates.entry ? grown(arena, 1) : undefined),
+  // The last stomp opens the gate, and its bounce may end beyond it.
+  spotlight: ({ gates, arena, stomps }) => (gates.entry ? grown(arena, stomps === 2 ? 3 : 1, 1) : undefined),
 
   create(placement, view) {
     const [arena, body] = [arenaOf(placement, view), bodyOf(placement.scene)];

@@ -39,6 +39,8 @@ export class Footholds implements Chart {
   readonly size: { readonly columns: number; readonly rows: number };
   private readonly ids: Int32Array;
   private readonly locks: Uint8Array;
+  /** For each tile, 0 if it is not open, and otherwise a number that it shares with the open tiles beside it. */
+  private readonly runs: Int32Array;
 
   constructor({ tiles, pieces, physics, abilities, layout }: LevelIndex) {
     this.abilities = layout.abilities ?? [];
@@ -48,6 +50,11 @@ export class Footholds implements Chart {
     this.errands = pieces.flatMap(({ errand }) => errand ?? []);
     this.ids = new Int32Array(tiles.width * tiles.height).fill(NOWHERE);
     this.locks = new Uint8Array(tiles.width * tiles.height);
+    this.runs = new Int32Array(tiles.width * tiles.height);
+    for (let row = 0, at = 0; row < tiles.height; row++) {
+      for (let column = 0; column < tiles.width; column++, at++)
+        if (this.hasRoom(column, row)) this.runs[at] = (column > 0 && this.runs[at - 1]) || at + 1;
+    }
     for (let row = 0; row < tiles.height; row++) {
       for (let column = 0; column < tiles.width; column++) {
         const ground = tiles.at(column, row);
@@ -80,6 +87,20 @@ export class Footholds implements Chart {
 
   /** Whether the hero can have their feet in a tile, with room above it and to one side or the other. */
   isOpen(column: number, row: number): boolean {
+    return this.isInside(column, row) ? this.runs[row * this.tiles.width + column] !== 0 : this.hasRoom(column, row);
+  }
+
+  /** Whether the tiles of a row are open all the way between two of the level's columns. */
+  isOpenAcross(from: number, to: number, row: number): boolean {
+    if (this.isInside(from, row) && this.isInside(to, row)) {
+      const run = this.runs[row * this.tiles.width + from];
+      return run !== 0 && run === this.runs[row * this.tiles.width + to];
+    }
+    for (let at = Math.min(from, to); at <= Math.max(from, to); at++) if (!this.isOpen(at, row)) return false;
+    return true;
+  }
+
+  private hasRoom(column: number, row: number): boolean {
     if (!this.isClear(column, row)) return false;
     const { columns } = this.size;
     let clear = 1;

@@ -28,9 +28,11 @@ export class NavigationGraph {
   /** For each foothold, the first of the level row that it is part of. */
   private readonly ledges: number[] = [];
   private readonly corners: readonly boolean[];
+  private readonly isEveryWall: boolean;
 
   constructor(readonly level: LevelIndex) {
     this.footholds = new Footholds(level);
+    this.isEveryWall = this.footholds.abilities.includes('wall-jump');
     this.jumps = new JumpEstimator(this.footholds);
     const { all } = this.footholds;
     this.arrivals = all.map(() => []);
@@ -114,6 +116,8 @@ export class NavigationGraph {
         if (otherId === NOWHERE || this.shareLedge(id, otherId)) continue;
         const other = footholds.all[otherId];
         if (other.on === 'track') continue;
+        // With a wall on every rock, most links would be those that come to a wall from behind.
+        if (this.isEveryWall && other.side && (column - corner.column) * other.side < 0) continue;
         this.link(id, otherId, jumps.estimate(corner, column, row, this.slackOf(other)));
         if (!this.corners[otherId])
           this.link(otherId, id, jumps.estimate(other, corner.column, corner.row, this.slackOf(corner)));
@@ -123,7 +127,7 @@ export class NavigationGraph {
 
   /** A hero who jumps off any wall needs no aim for a marked one. */
   private slackOf({ on }: Foothold): number {
-    return on === 'wall' && this.footholds.abilities.includes('wall-jump') ? 0 : SLACK[on];
+    return on === 'wall' && this.isEveryWall ? 0 : SLACK[on];
   }
 
   /** Straight down: off either edge, or through a plank. */

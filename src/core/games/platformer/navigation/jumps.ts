@@ -82,7 +82,8 @@ export class JumpEstimator {
     for (let level = Math.max(rise, Math.floor(height)); level >= Math.max(0, rise); level--) {
       const locks = this.locksAlong(from, column, row, from.row - level - 1);
       if (locks === BLOCKED) continue;
-      const isFree = level >= Math.floor(height) && this.isOpenAcross(from.column, column, from.row - level - 2);
+      const isFree =
+        level >= Math.floor(height) && this.footholds.isOpenAcross(from.column, column, from.row - level - 2);
       const peak = isFree ? height : Math.min(height, level + this.spareHeadroom);
       const reach = trick
         ? this.trickReachOf(from, Math.min(first, peak), peak, rise - slack, trick)
@@ -106,22 +107,15 @@ export class JumpEstimator {
   private locksAlong(from: Foothold, column: number, row: number, top: number): number {
     const { footholds } = this;
     const way = Math.sign(column - from.column);
+    if (!footholds.isOpenAcross(from.column, column, top)) return BLOCKED;
     let locks = 0;
     for (let at = top; at < from.row; at++) if (!footholds.isOpen(from.column, at)) return BLOCKED;
-    for (let at = from.column; at !== column; at += way) {
-      if (!footholds.isOpen(at, top)) return BLOCKED;
-      locks |= footholds.locksAt(at, top);
-    }
+    for (let at = from.column; at !== column; at += way) locks |= footholds.locksAt(at, top);
     for (let at = top; at < row; at++) {
-      if (at > top ? footholds.tiles.at(column, at) !== AIR : !footholds.isOpen(column, at)) return BLOCKED;
+      if (at > top && footholds.tiles.at(column, at) !== AIR) return BLOCKED;
       locks |= footholds.locksAt(column, at);
     }
     return locks;
-  }
-
-  private isOpenAcross(from: number, to: number, row: number): boolean {
-    for (let at = Math.min(from, to); at <= Math.max(from, to); at++) if (!this.footholds.isOpen(at, row)) return false;
-    return true;
   }
 
   /** A ceiling that is less than the trick's own height above its start cuts it short. */

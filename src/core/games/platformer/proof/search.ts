@@ -138,7 +138,9 @@ class Search {
         budget.ticks -= simulation.tick - before.simulation.tick;
         if (beats === 0 || !allows(simulation, before.simulation, move, beats)) continue;
         const isFinished = !route.next(simulation);
-        const isDoubtful = simulation.hero.doubts > before.simulation.hero.doubts;
+        // No Arcade game has these abilities as they are here, so with them there is nothing to agree with.
+        const isDoubtful =
+          simulation.hero.doubts > before.simulation.hero.doubts && !simulation.level.layout.abilities?.length;
         if (isDoubtful && budget.allowsNoDoubt) continue;
         const cost =
           before.cost + costOf(move, beats, before) + (isDoubtful ? DOUBT_TILES * this.greed * this.ticksPerTile : 0);

@@ -26,6 +26,10 @@ export interface Design {
   readonly pieces?: readonly PieceKind[];
   /** It is several moves with no ground between, and can end a level. */
   readonly isChain?: boolean;
+  /** It can have no floor, and so is not for an easy level. */
+  readonly isHarsh?: boolean;
+  /** It does not suit every hero. */
+  readonly isIntricate?: boolean;
   draw(request: RoomRequest): void;
 }
 
@@ -48,7 +52,7 @@ function linkOf({ room, random }: RoomRequest, tricks: Tricks): Link {
   return { tricks, rise: tricks.includes(DOUBLE) ? random.between(most >> 1, most) : -1 };
 }
 
-function crystals(request: RoomRequest, linkAt: (at: number) => Link, most = 4.4): void {
+function crystals(request: RoomRequest, linkAt: (at: number) => Link, most = 4.8): void {
   const count = amount(request, 1.6, most);
   chain(
     request,
@@ -150,7 +154,9 @@ export const DESIGNS: readonly Design[] = [
   LONG_DASH,
   {
     name: 'Low road',
+    isIntricate: true,
     needs: [DASH],
+    isHarsh: true,
     draw(request) {
       const { room } = request;
       const [from, rows] = [room.length, Math.ceil(room.sizes.physics.height + 0.6)];
@@ -175,6 +181,7 @@ export const DESIGNS: readonly Design[] = [
   },
   {
     name: 'Spring and dash',
+    isIntricate: true,
     needs: [DASH],
     pieces: ['spring'],
     draw(request) {
@@ -197,6 +204,7 @@ export const DESIGNS: readonly Design[] = [
   },
   {
     name: 'Shattering run',
+    isIntricate: true,
     needs: [DASH],
     pieces: ['crystal', 'cracked'],
     isChain: true,
@@ -207,6 +215,7 @@ export const DESIGNS: readonly Design[] = [
   SKY_STAIR,
   {
     name: 'Needles',
+    isIntricate: true,
     needs: [DOUBLE],
     draw(request) {
       const { room } = request;
@@ -251,31 +260,35 @@ export const DESIGNS: readonly Design[] = [
   },
   {
     name: 'Leaning chimney',
+    isIntricate: true,
     needs: [WALL],
     draw(request) {
       const { room } = request;
       const [tier, tiers] = [cliffOf(request), amount(request, 2, 3)];
       const { doorway } = room.sizes;
       room.hang(2, doorway, tiers * tier + 1);
-      for (let at = 1; at < tiers; at++) room.ground(1).hang(1, at * tier + doorway, tiers * tier + 1);
-      room.ground(flueOf(request) - tiers + 2);
+      for (let at = 1; at < tiers; at++) room.ground(1).hang(1, at * tier + doorway - 1, tiers * tier + 1);
+      room.ground(flueOf({ ...request, hardness: 0 }) - tiers + 2);
       for (let at = 0; at < tiers; at++) room.ground(1, tier);
     },
   },
   {
     name: 'Hanging chimney',
     needs: [WALL],
+    isChain: true,
     draw: (request) => chimney(request, highestOf(request) + amount(request, 2, 5), false),
   },
   {
     name: 'Leap to the wall',
+    isIntricate: true,
     needs: [WALL],
     isChain: true,
     draw(request) {
       const { room } = request;
       const { reach, doorway, height } = room.sizes;
       room.gap(Math.max(2, amount(request, 0.25 * reach(0), 0.35 * reach(0))));
-      chimney(request, Math.round(height * 2) + amount(request, 3, 9), false, doorway + 1);
+      const top = Math.round(height * 2) + amount(request, 3, 9);
+      chimney({ ...request, hardness: 0 }, top, false, doorway + 1);
     },
   },
 
@@ -299,6 +312,7 @@ export const DESIGNS: readonly Design[] = [
   },
   {
     name: 'Dash to the wall',
+    isIntricate: true,
     needs: [DASH, WALL],
     draw(request) {
       const { room } = request;
@@ -308,6 +322,7 @@ export const DESIGNS: readonly Design[] = [
   },
   {
     name: 'Crystal run to the wall',
+    isIntricate: true,
     needs: [DASH, WALL],
     pieces: ['crystal'],
     isChain: true,
@@ -315,6 +330,7 @@ export const DESIGNS: readonly Design[] = [
   },
   {
     name: 'Wide chimney',
+    isIntricate: true,
     needs: [DOUBLE, WALL],
     draw(request) {
       const { room } = request;
@@ -325,6 +341,7 @@ export const DESIGNS: readonly Design[] = [
   },
   {
     name: 'Crystal stair to the wall',
+    isIntricate: true,
     needs: [DOUBLE, WALL],
     pieces: ['crystal'],
     isChain: true,
@@ -332,6 +349,7 @@ export const DESIGNS: readonly Design[] = [
   },
   {
     name: 'Sky road to the wall',
+    isIntricate: true,
     needs: [DOUBLE, DASH, WALL],
     pieces: ['crystal'],
     isChain: true,

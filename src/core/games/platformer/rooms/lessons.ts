@@ -12,6 +12,10 @@ const APRON_TILES = 2;
 /** The hardness of a level's first room and of its last, as shares of its difficulty. */
 const RAMP = [0.7, 1.15] as const;
 
+const HARSH_FROM = 0.3;
+/** Under the default tuning, every room of the easiest levels has a floor. */
+const FLOOR_FACTOR = 1.12;
+
 /** What all the rooms of a level are made for. */
 export interface Course {
   readonly sizes: Sizes;
@@ -20,6 +24,8 @@ export interface Course {
   readonly difficulty: number;
   readonly safeGapChance: number;
   readonly isIndoors: boolean;
+  /** Whether to leave out the intricate designs. */
+  readonly isPlain: boolean;
   readonly random: Random;
 }
 
@@ -53,6 +59,8 @@ export function drawLessons(
   const introductions = fresh.map((name) => introductionOf(name, held, course));
   const suited = random
     .shuffle(DESIGNS.filter(({ needs }) => needs.every((name) => held.includes(name))))
+    .filter(({ isHarsh }) => !isHarsh || course.difficulty >= HARSH_FROM)
+    .filter(({ isIntricate }) => !(isIntricate && course.isPlain))
     .filter((design) => !introductions.includes(design) && (design.pieces ?? []).every((kind) => cast.includes(kind)));
   const worthOf = ({ needs, isChain }: Design): number => needs.length + (isChain ? held.length : 0);
   const [finale, ...others] = suited.toSorted((a, b) => worthOf(b) - worthOf(a));
@@ -87,7 +95,7 @@ export function drawRoom(lessons: readonly Lesson[], held: readonly AbilityName[
     room.needs = design.needs;
     room.headroom = sizes.headroom + (design.needs.includes('double-jump') ? Math.round(0.6 * sizes.height) : 0);
     room.ground(APRON_TILES);
-    room.isSafe = isFirst || random.chance(safeGapChance * (1 - 0.5 * lateness));
+    room.isSafe = isFirst || random.chance(FLOOR_FACTOR * safeGapChance * (1 - lateness * difficulty));
     design.draw({ room, reaches, hardness, held, isIndoors, random });
     room.headroom = sizes.headroom;
     room.ground(APRON_TILES);

@@ -20,6 +20,9 @@ const NODE_SHARE = { outdoors: 0.5, indoors: 0.67, pickup: 0.07, eachFurtherAbil
 /** Areas are rests between rooms, and so are shorter than in a plain level. */
 const WIDTH_SCALE = 0.72;
 
+/** After so many levels have been built and passed over, the rooms are plain ones, which suit any hero. */
+const PLAIN_AFTER = { ours: 8, theirs: 2 };
+
 export interface AbilityRequest {
   readonly abilities: readonly AbilityName[];
   readonly difficulty: number;
@@ -86,6 +89,7 @@ export function withRooms(world: World, request: AbilityRequest): World {
   const isIndoors = 'ceiling' in world.outlines[0];
   const own = (world.needs.pieces ?? []).flatMap((kind) => (kind === 'door' ? [] : kind === 'key' ? 'pickup' : kind));
   const isShared = abilities.includes('dash') && (abilities.length > 1 || own.includes('pickup'));
+  let built = 0;
   return {
     ...world,
     needs: { ...world.needs, pieces: isShared ? [...own, 'cracked'] : own },
@@ -115,7 +119,8 @@ export function withRooms(world: World, request: AbilityRequest): World {
       };
     },
     sketchesOf(widthsRequest, random) {
-      const course = { sizes, reaches, cast, difficulty, safeGapChance, isIndoors, random };
+      const isPlain = built >= (tuning.hero ? PLAIN_AFTER.theirs : PLAIN_AFTER.ours);
+      const course = { sizes, reaches, cast, difficulty, safeGapChance, isIndoors, isPlain, random };
       const sketches = new Map(world.sketchesOf?.(widthsRequest, random));
       for (const [id, sketch] of roomsOf(widthsRequest, abilities, course))
         sketches.set(id, { ...sketches.get(id), ...sketch });
@@ -123,6 +128,7 @@ export function withRooms(world: World, request: AbilityRequest): World {
     },
     layOut(plan, streams) {
       const terrain = world.layOut(plan, streams);
+      if (terrain) built++;
       const { id, room } = terrain?.areas.findLast((area) => area.room) ?? {};
       const setPiece = { name: room?.name ?? '', areas: [id ?? 0] };
       return terrain && { ...terrain, format: 3, abilities, setPiece };
