@@ -1,7 +1,6 @@
 // Fits the fitted constants again, to simulated players, and prints old beside new. It changes no file.
 // npm run calibrate -- [--size LEVELS] [--seeds NAME] [pace] [pressure] [gold] [arc] [measure]
 import { parseArgs } from 'node:util';
-import { fitOdds, fitScale } from 'scripts/fit-measure.ts';
 import { linearRegression, mean, quantile } from 'simple-statistics';
 import { GOLD_TIME as ADVENTURE_GOLD } from '../src/core/games/adventure/game-rules.ts';
 import { GOLD_TIME as DODGE_GOLD } from '../src/core/games/dodge/game-rules.ts';
@@ -21,6 +20,7 @@ import { Random } from '../src/core/random.ts';
 import { generate } from '../src/index.ts';
 import { FITTING_PLAYERS, levelOfMix, playOf } from '../tests/bench/platformer-plays.ts';
 import { simulateJourney } from '../tests/bench/simulated-journey.ts';
+import { fitOdds, fitScale } from './fit-measure.ts';
 
 const { values, positionals } = parseArgs({
   options: { size: { type: 'string', default: '100' }, seeds: { type: 'string', default: 'calibrate' } },
