@@ -14,7 +14,7 @@ const LEVELS = 12;
 /** On a page of the manual, a sheet of this width can still be read. */
 const SHEET_PIXELS = 2500;
 const DIFFICULTY = 0.5;
-const CAPTION = { height: 96, leastWidth: 440 };
+const CAPTION = { height: 96, leastWidth: 440, letterWidth: 11 };
 const SHAFT_TILES = 6;
 
 /** A dashed frame round the set piece: its areas, their tracks, and the shaft that leads to one. */
@@ -42,10 +42,10 @@ function frameOf({ setPiece, areas, arcs }: PlatformerLevel): Markup {
 
 function captioned(level: PlatformerLevel): string {
   const { seed, outline, motif, setPiece, tiles } = level;
-  const width = Math.max(CAPTION.leastWidth, tiles[0].length * TILE_PIXELS);
+  const rooms = level.areas.flatMap(({ room }) => room?.name ?? []).join(', ');
+  const width = Math.max(CAPTION.leastWidth, CAPTION.letterWidth * rooms.length, tiles[0].length * TILE_PIXELS);
   const top = tiles.length * TILE_PIXELS;
   const title = `${seed}. ${toFormat3(level).abilities?.join(', ') ?? setPiece?.name}`;
-  const rooms = level.areas.flatMap(({ room }) => room?.name ?? []).join(', ');
   const caption = [
     tag('rect', { y: top, width, height: CAPTION.height - 16, fill: PALETTE.paper }),
     tag('text', { x: 12, y: top + 34, 'font-size': 28, 'font-weight': 'bold', fill: PALETTE.ink }, title),

@@ -36,6 +36,8 @@ const REWRITES = [
   ['delete', LINE, { a: 0, b: 2, c: 1 }, {}, ['start goal', '0-1']],
   ['end', LINE, { e: 1 }, {}, ['start end main', '0-2 2-1']],
   ['lock-and-key', LINE, { a: 2, b: 1 }, { t: 3 }, ['start goal main tip', '0-2 2-3 2>1:door']],
+  ['lock-and-ability', LINE, { a: 2, b: 1 }, { t: 3 }, ['start goal main tip', '0-2 2-3 2>1:ability']],
+  ['room', LINE, { a: 0, b: 2 }, {}, ['start goal main', '0>2:room 2-1']],
   ['shaft', LINE, { a: 0, b: 2 }, {}, ['start goal main', '0>2:shaft 2-1']],
   ['annex', LINE, { a: 0, b: 2 }, { t: 3, u: 4 }, ['start goal main branch branch', '0-2:storey 0-3 2-1 3-4:storey 4-2']],
   ['storey', LINE, { a: 2, b: 1 }, {}, ['start goal main', '0-2 2-1:storey']],

@@ -62,5 +62,6 @@ it('the option and the tuning field give one level, and a mistake in either is n
 
 it('holds only the pieces that are allowed', () => {
   expect(generateLevel({ seed: 6, abilities: ['double-jump'], pieces: [] }).pieces).toEqual([]);
+  expect(generateLevel({ seed: 6, difficulty: 0.1, abilities: ['dash'], pieces: [] }).pieces).toEqual([]);
   expect(() => generateLevel({ seed: 6, abilities: ABILITIES, pieces: [] })).toThrow(/cracked/);
 });

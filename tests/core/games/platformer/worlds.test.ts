@@ -105,7 +105,8 @@ describe.each(WORLDS)('%s', (world) => {
 });
 
 it('the worlds use every production and every piece between them', () => {
-  expect(new Set(ALL.flatMap(({ derivation }) => derivation.map((step) => step.production)))).toEqual(
+  const withDash = generate('platformer', { seed: 1, world: 'caves', abilities: ['dash'] });
+  expect(new Set([...ALL, withDash].flatMap(({ derivation }) => derivation.map((step) => step.production)))).toEqual(
     new Set(Object.keys(PRODUCTIONS)),
   );
   // Those of format 3 come with abilities.

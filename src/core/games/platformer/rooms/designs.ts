@@ -329,14 +329,13 @@ export const DESIGNS: readonly Design[] = [
     draw: (request) => crystalsToWall(request, () => [DASH]),
   },
   {
-    name: 'Wide chimney',
+    name: 'High chimney',
     isIntricate: true,
     needs: [DOUBLE, WALL],
     draw(request) {
-      const { room } = request;
-      const height = highestOf(request) + amount(request, 3, 7);
-      room.hang(2, room.sizes.doorway, height + 1);
-      room.ground(Math.round(room.sizes.reach(0)) + amount(request, -1, 0)).ground(2, height);
+      // The wall that hangs begins higher than a jump and a jump off the other one reach.
+      const doorway = Math.floor(2 * request.room.sizes.height + 0.4) + 1;
+      chimney({ ...request, hardness: 1 }, doorway + amount(request, 4, 7), true, doorway);
     },
   },
   {

@@ -63,7 +63,9 @@ export function drawLessons(
     .filter(({ isIntricate }) => !(isIntricate && course.isPlain))
     .filter((design) => !introductions.includes(design) && (design.pieces ?? []).every((kind) => cast.includes(kind)));
   const worthOf = ({ needs, isChain }: Design): number => needs.length + (isChain ? held.length : 0);
-  const [finale, ...others] = suited.toSorted((a, b) => worthOf(b) - worthOf(a));
+  const [finale = introductionOf(held[0], held, course), ...others] = suited.toSorted(
+    (a, b) => worthOf(b) - worthOf(a),
+  );
   const rest = suited.filter((design) => others.includes(design));
   const pair = rest.find(({ needs }) => needs.length > 1);
   // Every ability has its turn before any has a second.
