@@ -19,6 +19,9 @@ import {
 
 const [DOUBLE, DASH, WALL] = ['double-jump', 'dash', 'wall-jump'] as const;
 
+/** A shorter jump does not get from under a hanging wall to the one across from it. */
+const SHORTEST_JUMP_TO_WALL = 4.5;
+
 /** A set piece for some abilities. It begins at the end of some ground, and the ground that ends it is added. */
 export interface Design {
   readonly name: string;
@@ -123,6 +126,7 @@ export const LOFT: Design = {
 /** Planks two jumps apart, with no wall beside them. */
 export const SKY_STAIR: Design = {
   name: 'Sky stair',
+  isIntricate: true,
   needs: [DOUBLE],
   draw(request) {
     const { room, held, isIndoors } = request;
@@ -276,7 +280,10 @@ export const DESIGNS: readonly Design[] = [
     name: 'Hanging chimney',
     needs: [WALL],
     isChain: true,
-    draw: (request) => chimney(request, highestOf(request) + amount(request, 2, 5), false),
+    draw(request) {
+      const needsFloor = request.room.sizes.reach(0) < SHORTEST_JUMP_TO_WALL;
+      chimney(request, highestOf(request) + amount(request, 2, 5), needsFloor);
+    },
   },
   {
     name: 'Leap to the wall',
