@@ -39,6 +39,8 @@ const SEARCH_TICKS = 4_000_000;
 const HERO_ATTEMPT_TICKS = 300_000;
 /** Under the defaults about one proof in ten fails, so this many mean that the tuning is at fault. */
 const FAILED_PROOFS = 12;
+/** A trap is found with no search, and counts as this much of a failed proof. */
+const TRAP_COST = 0.25;
 /** A draft whose areas cannot rate nearer than this is passed over, in the first attempts. */
 const OFF_TARGET = 0.035;
 /** With only some kinds of piece the target may be out of reach, so each draft that is passed over widens it by this. */
@@ -126,7 +128,7 @@ export function attemptLevels(request: AttemptRequest): { level?: PlatformerLeve
 
   for (
     let count = 0;
-    count < ATTEMPTS && rejections.trap + rejections.unproven < FAILED_PROOFS && (hero || budget.ticks > 0);
+    count < ATTEMPTS && rejections.trap * TRAP_COST + rejections.unproven < FAILED_PROOFS && (hero || budget.ticks > 0);
     count++
   ) {
     const result = attempt(streamsOf(`${seed}/${name}/${count}`), count < CHOOSY_ATTEMPTS);

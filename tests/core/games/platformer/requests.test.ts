@@ -1,7 +1,10 @@
 import fc from 'fast-check';
 import { mean } from 'simple-statistics';
 import { describe, expect, it } from 'vitest';
+import { measureJump } from '../../../../src/core/games/platformer/navigation/envelope.ts';
+import { physicsOf } from '../../../../src/core/games/platformer/physics/heroes.ts';
 import { PIECE_KINDS } from '../../../../src/core/games/platformer/pieces/registry.ts';
+import { failureOf } from '../../../../src/core/games/platformer/refusals.ts';
 import { toFormat3 } from '../../../../src/core/games/platformer/stored/convert.ts';
 import { generate, InputError, startRound } from '../../../../src/index.ts';
 import { HEROES } from './heroes.ts';
@@ -79,8 +82,14 @@ it.each([
     'the world keep needs a jump that lasts at most 1.5 s; this one lasts 2.2',
   ],
   [{ hero: { ...HEROES.tiny, jump: 180 } }, 'the world islands needs a jump 1.3 tiles high; this one is 1'],
-  [{ hero: { tile: 48, width: 54, height: 110, gravity: 7836, run: 352, jumpTiles: 6.63 } }, 'falls through floors'],
 ])('says what %o lacks', (options, message) => {
   expect(() => make(options)).toThrow(InputError);
   expect(() => make(options)).toThrow(message);
+});
+
+it('blames a failure on tileBias only for a hero who lands faster than it', () => {
+  const whyFor = (hero) => failureOf('islands', { hero }, measureJump(physicsOf({ hero })), { unproven: 12 });
+  const heavy = { ...HEROES.swift, gravity: 9000, jump: 2400 };
+  expect(whyFor(heavy)).toContain('falls through floors');
+  expect(whyFor({ ...heavy, tileBias: 48 })).toContain('could be proven for this hero');
 });
