@@ -2,7 +2,7 @@
 export function installFastPlayer(page) {
   return page.addInitScript(() => {
     const TAPS = { N: 'ArrowUp', E: 'ArrowRight', S: 'ArrowDown', W: 'ArrowLeft', '.': 'Space', C: 'KeyC' };
-    const HOLDS = { ArrowLeft: 'Ll', ArrowRight: 'Rr', Space: 'Jlr', ArrowDown: 'D' };
+    const HOLDS = { ArrowLeft: 'LlWw', ArrowRight: 'RrEe', Space: 'Jlrwex', ArrowDown: 'D', KeyC: 'WEXwex' };
     const FRAME_MS = 1000 / 60;
     /** About the rate of a held key. */
     const FRAMES_A_TURN = 8;
@@ -37,7 +37,7 @@ export function installFastPlayer(page) {
         const held = new Set();
         let [played, end] = [0, 0];
         // The clock waits for a key, and this one does nothing else here.
-        for (const type of ['keydown', 'keyup']) key(type, 'KeyC');
+        if (!level.abilities) for (const type of ['keydown', 'keyup']) key(type, 'KeyC');
         for (const run of level.solution.match(/(.)\1*/g)) {
           for (const [code, inputs] of Object.entries(HOLDS)) {
             if (inputs.includes(run[0]) === held.has(code)) continue;

@@ -98,7 +98,7 @@ test('the title is the way out of a link’s tuning, and a slowed win is marked 
   const { view } = await winIn(page, 10);
   expect(view.lives).toBe(2);
   await expect(page.locator('.result')).toContainText('Gold at 50% speed.');
-  await expect(page.locator('.stat').first()).toContainText(view.seconds.toFixed(2));
+  await expect(page.locator('.stat').first()).toContainText((Math.ceil(100 * view.seconds - 1e-6) / 100).toFixed(2));
   const next = await page.locator('.from-to b').last().textContent();
   for (const name of ['Menu', 'Progress']) await button(page, name).click();
   await expect(page.getByRole('region', { name: 'Dodge' }).locator('strong')).toHaveText(next);

@@ -5,7 +5,7 @@ import { expect, stateOf, test, waitForScreen } from './player.ts';
 /** Runs in the page: wins the round by its solution, with key events, in as few frames as the game allows. */
 async function winRound() {
   const TAPS = { N: 'ArrowUp', E: 'ArrowRight', S: 'ArrowDown', W: 'ArrowLeft', '.': 'Space', C: 'KeyC' };
-  const HOLDS = { ArrowLeft: 'Ll', ArrowRight: 'Rr', Space: 'Jlr', ArrowDown: 'D' };
+  const HOLDS = { ArrowLeft: 'LlWw', ArrowRight: 'RrEe', Space: 'Jlrwex', ArrowDown: 'D', KeyC: 'WEXwex' };
   const key = (type, code) => dispatchEvent(new KeyboardEvent(type, { code }));
   let state = await window.showFrames(2, 0);
   const { solution, world, game } = state.level;

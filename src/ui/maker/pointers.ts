@@ -23,6 +23,8 @@ export function listenToPointers(desk: Desk, board: HTMLElement, signal: AbortSi
   let gesture: Gesture | undefined;
   let lastFrame = 0;
   let first: Point;
+  /** The scale for each pixel between the fingers. Fingers move one at a time, and may pass a limit of the zoom between. */
+  let scalePerSpread = 1;
 
   function carryView(time: number): void {
     const [at] = down.values();
@@ -42,11 +44,16 @@ export function listenToPointers(desk: Desk, board: HTMLElement, signal: AbortSi
     requestAnimationFrame(carryView);
   }
 
+  function takeGrip(): void {
+    if (down.size > 1) scalePerSpread = view.scale.peek() / gripOf([...down.values()]).spread;
+  }
+
   function onDown(event: PointerEvent): void {
     board.setPointerCapture(event.pointerId);
     board.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
     first = placeOf(event);
     down.set(event.pointerId, first);
+    takeGrip();
     gesture?.cancel();
     gesture = undefined;
     if (down.size > 1 || event.button === 1 || (desk.tool.peek() === 'pan' && !desk.isChoosingStart.peek())) return;
@@ -58,7 +65,7 @@ export function listenToPointers(desk: Desk, board: HTMLElement, signal: AbortSi
   function moveView(before: Grip): void {
     const now = gripOf([...down.values()]);
     view.pan((before.x - now.x) / view.scale.peek(), (before.y - now.y) / view.scale.peek());
-    view.zoom(now.spread / before.spread, view.pointAt(now));
+    if (down.size > 1) view.zoom((scalePerSpread * now.spread) / view.scale.peek(), view.pointAt(now));
   }
 
   function onMove(event: PointerEvent): void {
@@ -72,6 +79,7 @@ export function listenToPointers(desk: Desk, board: HTMLElement, signal: AbortSi
 
   function onUp(event: PointerEvent): void {
     if (!down.delete(event.pointerId)) return;
+    takeGrip();
     if (event.type === 'pointerup') gesture?.end();
     else gesture?.cancel();
     gesture = undefined;
