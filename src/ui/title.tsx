@@ -75,6 +75,7 @@ function AbilityButtons({ id: game }: Card): VNode | undefined {
           type="button"
           key={id}
           data-choice={id}
+          title={name}
           onClick={() => playAdaptive(app, game, { teach: true, abilities: [id] })}
         >
           <img src={artUrl(`${game}/abilities/${id}`)} alt="" />
