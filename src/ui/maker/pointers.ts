@@ -23,8 +23,8 @@ export function listenToPointers(desk: Desk, board: HTMLElement, signal: AbortSi
   let gesture: Gesture | undefined;
   let lastFrame = 0;
   let first: Point;
-  /** The scale for each pixel between the fingers. Fingers move one at a time, and may pass a limit of the zoom between. */
-  let scalePerSpread = 1;
+  /** The point of the level between the fingers, and the scale for each pixel between them. Each move starts from these. */
+  let held = { x: 0, y: 0, scalePerSpread: 1 };
 
   function carryView(time: number): void {
     const [at] = down.values();
@@ -45,7 +45,9 @@ export function listenToPointers(desk: Desk, board: HTMLElement, signal: AbortSi
   }
 
   function takeGrip(): void {
-    if (down.size > 1) scalePerSpread = view.scale.peek() / gripOf([...down.values()]).spread;
+    if (down.size === 0) return;
+    const grip = gripOf([...down.values()]);
+    held = { ...view.pointAt(grip), scalePerSpread: view.scale.peek() / grip.spread };
   }
 
   function onDown(event: PointerEvent): void {
@@ -62,18 +64,19 @@ export function listenToPointers(desk: Desk, board: HTMLElement, signal: AbortSi
     requestAnimationFrame(carryView);
   }
 
-  function moveView(before: Grip): void {
-    const now = gripOf([...down.values()]);
-    view.pan((before.x - now.x) / view.scale.peek(), (before.y - now.y) / view.scale.peek());
-    if (down.size > 1) view.zoom((scalePerSpread * now.spread) / view.scale.peek(), view.pointAt(now));
+  function moveView(): void {
+    const grip = gripOf([...down.values()]);
+    if (down.size > 1) view.zoom((held.scalePerSpread * grip.spread) / view.scale.peek());
+    const under = view.pointAt(grip);
+    view.pan(held.x - under.x, held.y - under.y);
   }
 
   function onMove(event: PointerEvent): void {
     const at = placeOf(event);
-    const before = down.has(event.pointerId) && gripOf([...down.values()]);
-    if (before) down.set(event.pointerId, at);
+    const isDown = down.has(event.pointerId);
+    if (isDown) down.set(event.pointerId, at);
     if (gesture) gesture.move(view.pointAt(at));
-    else if (before) moveView(before);
+    else if (isDown) moveView();
     else desk.pointer.value = view.pointAt(at);
   }
 

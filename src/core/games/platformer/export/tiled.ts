@@ -53,9 +53,17 @@ export function hashOfPlay(level: AnyPlatformerLevel): number {
 }
 
 /** What a map must say about an area, besides its box, for it to come back as it was. */
-function propertiesOfArea({ id, role, capacity, target, heading, box, floor }: Area): Properties {
+function propertiesOfArea({ id, role, capacity, target, heading, room, box, floor }: Area): Properties {
   const rows = floor.map((row) => row - box.y).join(' ');
-  return { area: id, role, capacity, target, ...(heading && { heading }), floor: rows };
+  return {
+    area: id,
+    role,
+    capacity,
+    target,
+    ...(heading && { heading }),
+    ...(room && { room: JSON.stringify(room) }),
+    floor: rows,
+  };
 }
 
 /** What no editor can draw. It comes back with the level for as long as the areas stay as they are. */

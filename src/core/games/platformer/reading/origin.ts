@@ -63,7 +63,7 @@ function areasOf(drawn: DrawnLevel, read: readonly ReadPiece[]): object[] {
   const isGround = ({ piece }: ReadPiece): boolean => typeOf(piece.kind).isGround === true;
   const marks = [...drawn.marked('area'), ...read.filter(isGround).map(({ mark }) => mark)];
   const areas = marks.map((mark) => {
-    const { area: id, role, capacity, target, heading } = mark.properties;
+    const { area: id, role, capacity, target, heading, room } = mark.properties;
     const [x, y, width, height] = [mark.x, mark.y, mark.width, mark.height].map(Math.round);
     const surface = surfaceOf(mark);
     const own = read.filter((each) => {
@@ -74,7 +74,8 @@ function areasOf(drawn: DrawnLevel, read: readonly ReadPiece[]): object[] {
       own.map(({ piece }) => piece).filter(({ kind }) => pointsOf(kind) > 0 === hasPoints),
     );
     const shape = { box: { x, y, width, height }, floor: surface.floor, ...(heading && { heading }) };
-    return { id, role, capacity, target, difficulty: 0, ...shape, hazards, ...(aids.length > 0 && { aids }) };
+    const way = room && { room: parseJson(String(room)) };
+    return { id, role, capacity, target, difficulty: 0, ...shape, ...way, hazards, ...(aids.length > 0 && { aids }) };
   });
   return areas.sort((a, b) => Number(a.id) - Number(b.id));
 }
