@@ -1,4 +1,3 @@
-import { check, isRecord } from '../../check.ts';
 import { describeNoRoute, verdictOf } from '../../design/wording.ts';
 import { InputError } from '../../errors.ts';
 import { type Point, roundTo } from '../../numbers.ts';
@@ -12,9 +11,9 @@ import { firstDoubt } from './proof/doubts.ts';
 import { type VerifyOptions, verify } from './proof/verify.ts';
 import { ratingOf } from './rating.ts';
 import { Simulation } from './simulation/simulation.ts';
+import { checkUnproven } from './stored/check-level.ts';
 import { toFormat3 } from './stored/convert.ts';
 import { type AnyPlatformerLevel, hasOrigin } from './stored/level.ts';
-import { PLATFORMER_LEVEL } from './stored/schema.ts';
 import { PLATFORMER_FIELDS, type PlatformerTuning } from './tuning.ts';
 
 /** Several times what the generator makes. The navigation graph of more would take too long. */
@@ -92,7 +91,7 @@ export interface LevelProof<Level extends AnyPlatformerLevel = AnyPlatformerLeve
 
 /** Searches a level's real physics for a route that wins unhurt, and for traps. Any solution that it has is ignored. */
 export function proveLevel<Level extends AnyPlatformerLevel>(given: Level): LevelProof<Level> {
-  const level = check(PLATFORMER_LEVEL, isRecord(given) ? { ...given, solution: '' } : given, 'level') as Level;
+  const level = checkUnproven(given) as Level;
   const proof = proofOf(level);
   const { assumed = [] } = toFormat3(level);
   if ('level' in proof) {

@@ -110,3 +110,9 @@ it('tries a long jump from the far side of a hollow, and not only from its floor
   const level = drawn(boxes, { start: { x: 1, y: FLOOR - 2 }, goal: { x: 57, y: FLOOR - 5 } });
   expect(proveLevel(level).verdict).toBe('proven');
 });
+
+it('goes by the abilities that a level of an older format is given', () => {
+  const level = generate('platformer', { seed: 'given', difficulty: 0.2 });
+  expect(proveLevel({ ...level, abilities: ['dash'] }).level).toMatchObject({ format: 3, abilities: ['dash'] });
+  expect(() => proveLevel({ ...level, abilities: ['flight'] })).toThrow(/level.abilities.0 must be one of/);
+});
