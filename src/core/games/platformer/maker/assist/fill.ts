@@ -71,7 +71,11 @@ export function fillIn(
   if (box.width < NARROWEST) return { refusal: `Select a stretch that is at least ${NARROWEST} tiles wide.` };
   const pairs = pairsOf(ledgeEnds(level, box, 1), ledgeEnds(level, box, -1));
   const envelope = measureJump(physicsOf(level));
-  const trapsBefore = tryOut(level).traps.length;
+  let trapsBefore: number | undefined;
+  const hasNewTrap = ({ length }: readonly Point[]): boolean => {
+    if (length > 0) trapsBefore ??= tryOut(level).traps.length;
+    return length > (trapsBefore ?? 0);
+  };
   const limits = { box, width: 3 };
   let fallback: Format3Level | undefined;
 
@@ -91,17 +95,16 @@ export function fillIn(
     }, level);
     const keyed = withKey(built, box);
     let filled = withRoute(keyed, tryOut(keyed), limits, { left: 4 });
-    for (let left = 3, trial = filled && tryOut(filled); filled && trial && trial.traps.length > trapsBefore; left--) {
-      fallback ??= filled;
-      filled = left > 0 ? withoutTrap(filled, trial, limits) : undefined;
-      trial = filled && tryOut(filled);
+    for (let left = 3; filled && hasNewTrap(filled.found.traps); left--) {
+      fallback ??= filled.level;
+      filled = left > 0 ? withoutTrap(filled.level, filled.found, limits) : undefined;
     }
-    if (filled && filled.tiles !== level.tiles) return accept(filled, filled.solution);
+    if (filled && filled.level.tiles !== level.tiles) return accept(filled.level);
     // A level that is unfinished elsewhere still gets its stretch, if that can be crossed.
     if (!fallback && pairs.length === 1 && !tryOut({ ...built, start: pairs[0][0], goal: pairs[0][1] }).noRoute)
-      fallback = built;
+      fallback = { ...built, solution: '' };
   }
-  if (fallback) return accept(fallback, fallback.solution);
+  if (fallback) return accept(fallback);
   const refusal =
     pairs.length > 0
       ? 'No way across was found there. Try a taller selection.'

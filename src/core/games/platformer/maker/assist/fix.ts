@@ -78,14 +78,21 @@ interface Limits {
   readonly width?: number;
 }
 
-/** The level with a route, and that route. It mends one place after another, up to `mends` of them. */
+/** A level with its route as its solution, and what the check that found the route said of it. */
+interface Mended {
+  readonly level: Format3Level;
+  readonly found: Verification;
+}
+
+/** The level with a route. It mends one place after another, up to `mends` of them. */
 export function withRoute(
   level: Format3Level,
-  { prover, noRoute, solution }: Verification,
+  found: Verification,
   limits: Limits = {},
   mends = { left: 2 * TRIES },
-): Format3Level | undefined {
-  if (!noRoute) return { ...level, solution: solution ?? '' };
+): Mended | undefined {
+  const { prover, noRoute, solution = '' } = found;
+  if (!noRoute) return { level: { ...level, solution }, found };
   const { errands, goal, planner } = prover;
   const reached = reachable(planner.graph, errands);
   const opened = errands.reduce((locks, errand) => (isWithin(reached, errand) ? locks | errand.opens : locks), 0);
@@ -110,12 +117,12 @@ export function withoutTrap(
   level: Format3Level,
   { prover, traps }: Verification,
   limits: Limits = {},
-): Format3Level | undefined {
+): Mended | undefined {
   const wishes = [{ to: prover.goal, opened: ~0 }, ...prover.errands.map((to) => ({ to, opened: 0 }))];
   for (const wish of wishes) {
     for (const candidate of changed(level, prover, { ...wish, from: traps[0] }, limits)) {
-      const { solution, traps: left } = tryOut(candidate);
-      if (solution !== undefined && left.length < traps.length) return { ...candidate, solution };
+      const found = tryOut(candidate);
+      if (!found.noRoute && found.traps.length < traps.length) return withRoute(candidate, found);
     }
   }
   return undefined;
@@ -130,7 +137,7 @@ export function fixLevel(level: Format3Level): Outcome {
   const mended = found.noRoute
     ? withRoute(level, found)
     : withoutTrap({ ...level, solution: found.solution ?? '' }, found);
-  if (mended) return accept(mended, mended.solution);
+  if (mended) return accept(mended.level);
   return {
     refusal: found.noRoute
       ? `No small change gives a route: ${found.noRoute.cause}.`

@@ -1,6 +1,7 @@
 import { type Verification, verify } from '../../proof/verify.ts';
-import { proofOf } from '../../prove-level.ts';
+import { parOf, rated } from '../../prove-level.ts';
 import type { Format3Level } from '../../stored/level.ts';
+import { USUAL_TUNING } from '../draft.ts';
 
 /** The level after a help, with its proof; or a sentence on why there is none. */
 export type Outcome = { readonly level: Format3Level } | { readonly refusal: string };
@@ -10,8 +11,7 @@ export function tryOut(level: Format3Level, run = level.solution): Verification 
   return verify(level, { run, isHasty: true });
 }
 
-/** The candidate that was chosen, with the route that was found for it. */
-export function accept(level: Format3Level, run?: string): Outcome {
-  const proof = proofOf(level, undefined, { run });
-  return { level: 'level' in proof ? proof.level : { ...level, solution: '' } };
+/** The candidate that was chosen, whose solution is the route that was found for it, if any was. */
+export function accept(level: Format3Level): Outcome {
+  return { level: rated({ ...level, parSeconds: parOf(level.solution, USUAL_TUNING) }) };
 }

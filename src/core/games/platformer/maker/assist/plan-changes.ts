@@ -117,7 +117,9 @@ export function planChanges(graph: NavigationGraph, { from, to, opened, mayChang
     const [cost, foothold] = [costs[indexOf(at)], footholds.at(at.x, at.y + 1)];
     for (const next of departures[foothold] ?? [])
       offer(tileAt(graph, next).x, tileAt(graph, next).y, cost + LINK_COST, at);
-    if (foothold !== NOWHERE && !carries(at.x, at.y + 1) && !steps.get(indexOf(at))?.hop) continue;
+    const isAloft =
+      foothold !== NOWHERE && footholds.all[foothold].on !== 'solid' && footholds.all[foothold].on !== 'thin';
+    if (isAloft && !steps.get(indexOf(at))?.hop) continue;
     for (const hop of hops) {
       const [x, y] = [at.x + hop.across, at.y - hop.rise];
       if (x < 0 || x >= width || y < 0 || y >= height - 1 || settled[y * width + x]) continue;

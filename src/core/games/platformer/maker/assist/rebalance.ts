@@ -142,7 +142,7 @@ function rebalance(
     [level, difficulty] = [{ ...candidate, solution: trial.solution }, measured];
     if (++made === MOST_CHANGES || way * (difficulty - first) >= STEP) break;
   }
-  return made > 0 ? accept(level, level.solution) : { refusal };
+  return made > 0 ? accept(level) : { refusal };
 }
 
 /** It begins where most hearts are lost. */
