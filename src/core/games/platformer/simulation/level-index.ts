@@ -2,7 +2,7 @@ import { type Box, clamp, type Point } from '../../../numbers.ts';
 import type { Ability } from '../abilities/ability.ts';
 import type { AbilityName } from '../abilities/names.ts';
 import { abilitiesOf } from '../abilities/registry.ts';
-import type { Checkpoint, PlayableLevel } from '../level.ts';
+import type { Checkpoint, PlayableLevel, Zone } from '../level.ts';
 import { HERO_HEIGHT, HERO_WIDTH } from '../physics/flowpath-hero.ts';
 import type { Physics } from '../physics/hero.ts';
 import { physicsOf } from '../physics/heroes.ts';
@@ -34,6 +34,9 @@ export class LevelIndex {
   readonly physics: Physics;
   /** All that the hero comes to have, and what they begin with. */
   readonly abilities: readonly Ability[];
+  /** These two are read in every tick, and a level's own fields are slow to read, as levels come in many shapes. */
+  readonly hasAbilities: boolean;
+  readonly hasZones: boolean;
   readonly firstAbilities: readonly Ability[];
   readonly conventions: Conventions;
   readonly finish: Box;
@@ -49,6 +52,7 @@ export class LevelIndex {
   private readonly pieceGrid: SpatialGrid<Piece>;
   private readonly zoneGrid: SpatialGrid<number>;
   private readonly coinGrid: SpatialGrid<number>;
+  private readonly zones: readonly Zone[];
   private readonly zonePieces: readonly Piece[][];
   private readonly abilitySets = new Map<string, readonly Ability[]>();
   private readonly abyss: Float64Array;
@@ -81,10 +85,13 @@ export class LevelIndex {
       (type.isGround ? this.grounds : this.others).push(piece);
       if (type.isGround) floating.add(zone);
     }
+    this.hasAbilities = abilities.length > 0;
+    this.hasZones = layout.zones !== undefined;
     this.abilities = this.abilitySet(abilities);
     this.firstAbilities = this.abilitySet(
       abilities.filter((name) => !pieces.some(({ errand }) => errand?.gives === name)),
     );
+    this.zones = zones.map(({ x, floor }) => ({ x, floor }));
     this.zonePieces = zones.map((_, id) => pieces.filter((_, at) => layout.pieces[at].zone === id));
     for (const piece of [...this.grounds, ...this.others])
       this.pieceGrid.add(piece, grown(piece.bounds, this.excess.x, this.excess.y));
@@ -132,7 +139,7 @@ export class LevelIndex {
   /** The zone whose ground is nearest to a pair of feet. */
   zoneUnder(x: number, y: number): number {
     const [above, below] = this.conventions.zoneRows;
-    const { zones = [] } = this.layout;
+    const { zones } = this;
     let found = NO_ZONE;
     let nearest = Infinity;
     for (const id of this.zoneGrid.near(x, y)) {

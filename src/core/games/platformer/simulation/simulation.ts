@@ -138,7 +138,7 @@ export class Simulation implements Moment {
     this.tick++;
 
     steer(hero, buttonsOf(input), abilities, level.tiles, events as AbilityEvent[] | undefined);
-    if (level.layout.abilities?.length) this.borrowSpeed(carrier);
+    if (level.hasAbilities) this.borrowSpeed(carrier);
     const speed = hero.vy;
     const bumped = hero.move(level.tiles, carrier?.carryX(this.tick) ?? this.lentX, carrier?.carryY(this.tick) ?? 0);
     if (bumped) events?.push({ type: 'bump', at: this.middle });
@@ -150,7 +150,7 @@ export class Simulation implements Moment {
     hero.isByWall = false;
     const near = level.piecesNear(hero.x, hero.y);
     for (let at = 0; at < near.length; at++) near[at].touch(this, events);
-    if (level.layout.abilities)
+    if (level.hasAbilities)
       for (const ability of abilities) ability.touch?.(this, level.tiles, events as AbilityEvent[] | undefined);
     if (hero.grounded && !wasGrounded) events?.push({ type: 'land', at: this.middle, speed });
 
@@ -173,7 +173,7 @@ export class Simulation implements Moment {
     const { x, y, physics } = hero;
     if (y > level.abyssAt(x)) return true;
     // The generator sinks its pits into floors. A drawn one may be spikes on a wall, and hurts at any touch.
-    if (level.layout.zones) return level.tiles.at(Math.floor(x), Math.floor(y - WADING_TILES)) === PIT;
+    if (level.hasZones) return level.tiles.at(Math.floor(x), Math.floor(y - WADING_TILES)) === PIT;
     return level.tiles.hasRock(x - physics.width / 2, y - physics.height, x + physics.width / 2, y, PIT);
   }
 
