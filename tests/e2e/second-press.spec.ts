@@ -99,7 +99,9 @@ test('a result outlasts one more press, and Back goes back a screen at a time', 
   }
   expect(new URL(page.url()).search).toBe('');
   await button(page, 'Settings').click();
+  await expect(button(page, 'Erase save')).toBeAttached();
   await page.keyboard.press('Escape');
+  await waitForScreen(page, 'title');
   await page.evaluate(() => history.back());
   await expect(page).toHaveURL(/workshop=0/);
 });
